@@ -1,0 +1,4 @@
+export type { NameElement } from "./name-element.ts";
+export { PropertyName } from "./property-name.ts";
+export { canonicalKey, spellingsOf, toEnvName } from "./spellings.ts";
+export { toKebabCase } from "./to-kebab-case.ts";

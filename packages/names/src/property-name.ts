@@ -1,0 +1,74 @@
+import { brand, ConfigError } from "@propbind/problems";
+import { keepLetters, type NameElement } from "./name-element.ts";
+import { splitKey } from "./split-key.ts";
+import { toKebabCase } from "./to-kebab-case.ts";
+
+/** The name of a property. Names that differ only in spelling are equal. */
+export class PropertyName {
+  static {
+    brand(PropertyName, "PropertyName");
+  }
+
+  private constructor(readonly elements: readonly NameElement[]) {}
+
+  /**
+   * Reads a canonical name: lower-case words joined by `-`, elements joined by `.`, indices in brackets.
+   * @example PropertyName.of("mail.host-name")
+   */
+  static of(name: string): PropertyName {
+    const elements = splitKey(name);
+    if (isCanonical(name, elements)) return new PropertyName(elements);
+    const suggestion = render(elements, (text) => tidy(toKebabCase(text)));
+    const isUsable = suggestion !== "" && isCanonical(suggestion, splitKey(suggestion));
+    throw new ConfigError([
+      {
+        code: "invalid-name",
+        name,
+        message:
+          "is not a canonical name: use a-z, 0-9 and - between dots, and brackets around anything else",
+        ...(isUsable && { hint: `Write ${suggestion}. It also finds the other spellings.` }),
+      },
+    ]);
+  }
+
+  /**
+   * Reads a key in any spelling.
+   * @example PropertyName.adapt("mail.hostName")
+   */
+  static adapt(key: string): PropertyName {
+    return new PropertyName(splitKey(key));
+  }
+
+  equals(other: PropertyName): boolean {
+    return this.elements.length === other.elements.length && startsWith(other, this);
+  }
+
+  isParentOf(other: PropertyName): boolean {
+    return this.elements.length + 1 === other.elements.length && startsWith(other, this);
+  }
+
+  isAncestorOf(other: PropertyName): boolean {
+    return this.elements.length < other.elements.length && startsWith(other, this);
+  }
+
+  toString(): string {
+    return render(this.elements, (text) => tidy(text) || text);
+  }
+}
+
+function isCanonical(name: string, elements: readonly NameElement[]): boolean {
+  if (name.startsWith(".") || name.endsWith(".")) return false;
+  return elements.every(({ text, indexed }) => indexed || /^[a-z\d][a-z\d-]*$/.test(text));
+}
+
+function startsWith(name: PropertyName, prefix: PropertyName): boolean {
+  return prefix.elements.every(({ uniform }, i) => uniform === name.elements[i]?.uniform);
+}
+
+const tidy = (text: string): string => keepLetters(text, true).replace(/^-+/, "");
+
+export function render(elements: readonly NameElement[], spell: (text: string) => string): string {
+  return elements
+    .map(({ text, indexed }, i) => (indexed ? `[${text}]` : `${i > 0 ? "." : ""}${spell(text)}`))
+    .join("");
+}

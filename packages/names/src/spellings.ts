@@ -1,0 +1,45 @@
+import { keepLetters, type NameElement } from "./name-element.ts";
+import { type PropertyName, render } from "./property-name.ts";
+import { splitKey } from "./split-key.ts";
+import { toKebabCase } from "./to-kebab-case.ts";
+
+const elementsOf = (name: PropertyName | string): readonly NameElement[] =>
+  typeof name === "string" ? splitKey(name) : name.elements;
+
+/**
+ * A hash key for tools: equal for two keys exactly when they are the same relaxed name.
+ * @example canonicalKey("mail.hostName") === canonicalKey("MAIL.HOST_NAME")
+ */
+export function canonicalKey(key: PropertyName | string): string {
+  return elementsOf(key)
+    .map(({ uniform }, i) =>
+      keepLetters(uniform) !== uniform ? `[${uniform}]` : i > 0 ? `.${uniform}` : uniform,
+    )
+    .join("");
+}
+
+/**
+ * The variable that sets a name.
+ * @example toEnvName("pools[0].max-size") // "POOLS_0_MAX_SIZE"
+ */
+export function toEnvName(name: PropertyName | string): string {
+  return elementsOf(name)
+    .flatMap(({ text }) => toKebabCase(text).split(/[.-]/))
+    .map((word) => keepLetters(word).toUpperCase())
+    .filter(Boolean)
+    .join("_");
+}
+
+/**
+ * The usual ways to write a name, without repeats: kebab, camel and snake case, then the variable.
+ * @example spellingsOf("mail.host-name") // mail.host-name, mail.hostName, mail.host_name, MAIL_HOST_NAME
+ */
+export function spellingsOf(name: PropertyName | string): string[] {
+  const elements = elementsOf(name);
+  const camel = (text: string): string =>
+    toKebabCase(text).replace(/-(.)/g, (_, first) => first.toUpperCase());
+  const snake = (text: string): string => toKebabCase(text).replaceAll("-", "_");
+  return [
+    ...new Set([...[toKebabCase, camel, snake].map((spell) => render(elements, spell)), toEnvName(name)]),
+  ];
+}

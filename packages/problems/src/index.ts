@@ -1,0 +1,8 @@
+export { brand } from "./brand.ts";
+export { ConfigError } from "./config-error.ts";
+export { emitWarning } from "./emit-warning.ts";
+export { escapeControl } from "./escape-control.ts";
+export { LIMITS } from "./limits.ts";
+export { isSensitiveName, MASK, maskCredentials } from "./masking.ts";
+export type { Origin, Problem } from "./problem.ts";
+export { renderOrigin, renderProblem } from "./report.ts";

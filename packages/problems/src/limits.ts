@@ -1,0 +1,23 @@
+const MIB = 1024 * 1024;
+
+/** The bounds on input. Past any of them comes a problem with the code `limit`. */
+export const LIMITS = Object.freeze({
+  /** Bytes in one file. */
+  fileBytes: 8 * MIB,
+  /** Levels of nesting in a document, and elements in a name. */
+  nesting: 64,
+  /** Properties in one file or secrets directory, after aliases are expanded. */
+  properties: 500_000,
+  /** Characters in all keys of one file, after nesting and aliases are expanded. */
+  keyCharacters: 32 * MIB,
+  /** Placeholders inside, or reached through, one another. */
+  placeholderDepth: 64,
+  /** Characters in one value after its placeholders are resolved. */
+  expandedValue: 8 * MIB,
+  /** Characters that placeholders add to all values together. */
+  expandedTotal: 64 * MIB,
+  /** Files that import one another in a chain. */
+  importDepth: 32,
+  /** The highest index in a list, however the list is written. */
+  listIndex: 499_999,
+});

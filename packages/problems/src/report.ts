@@ -1,0 +1,52 @@
+import { escapeControl } from "./escape-control.ts";
+import { MASK } from "./masking.ts";
+import type { Origin, Problem } from "./problem.ts";
+
+const MOST_PROBLEMS = 100;
+const LONGEST_VALUE = 200;
+const LONGEST_LINE = 1000;
+
+/** The text of a ConfigError. */
+export function renderReport(problems: readonly Problem[], activeProfiles: readonly string[] = []): string {
+  const count = `${problems.length} ${problems.length === 1 ? "problem" : "problems"}`;
+  const profiles = activeProfiles.length > 0 ? ` (active profiles: ${activeProfiles.join(", ")})` : "";
+  const blocks = problems
+    .slice(0, MOST_PROBLEMS)
+    .map((problem) => renderProblem(problem).replace(/^/gm, "  "));
+  if (problems.length > MOST_PROBLEMS) blocks.push(`  ... and ${problems.length - MOST_PROBLEMS} more`);
+  return [escapeControl(`Invalid configuration: ${count}${profiles}`), ...blocks].join("\n\n");
+}
+
+/** One problem or warning as text: a heading, then indented details. */
+export function renderProblem(problem: Problem): string {
+  const { code, name, message, value, origin, hint } = problem;
+  const heading =
+    code === "missing" && name
+      ? [`${name} is missing`, message]
+      : [value === undefined ? name : `${name && `${name} = `}${quote(value)}`, message];
+  return [...heading, origin && renderOrigin(origin), ...renderFrame(problem), hint]
+    .filter((line): line is string => Boolean(line))
+    .map((line) => escapeControl(shorten(line, LONGEST_LINE)))
+    .join("\n  ");
+}
+
+/** `config/application.yml:3:9`, or the variable or flag. */
+export function renderOrigin({ resource, line, column }: Origin): string {
+  return [resource, line, line && column].filter((part) => part !== undefined).join(":");
+}
+
+function renderFrame({ frame, origin }: Problem): string[] {
+  if (!frame || origin?.line === undefined) return [];
+  const gutter = String(origin.line);
+  const lead = escapeControl(frame.text.slice(0, frame.column - 1));
+  return [
+    `${gutter} | ${shorten(frame.text, frame.column + LONGEST_VALUE)}`,
+    `${" ".repeat(gutter.length)} | ${" ".repeat(lead.length)}^`,
+  ];
+}
+
+const quote = (value: string): string =>
+  value === MASK ? MASK : JSON.stringify(shorten(value, LONGEST_VALUE));
+
+const shorten = (text: string, length: number): string =>
+  text.length > length ? `${text.slice(0, length)}...` : text;
