@@ -2,7 +2,7 @@
  * Makes `instanceof` hold across copies of a class: ESM beside CJS, or the bundle beside a
  * single package. Call it from the class's static block.
  */
-export function brand(type: abstract new (...args: never[]) => unknown, name: string): void {
+export function brand(type: { readonly prototype: object }, name: string): void {
   const mark = Symbol.for(`propbind.${name}`);
   Object.defineProperty(type.prototype, mark, { value: true });
   Object.defineProperty(type, Symbol.hasInstance, {

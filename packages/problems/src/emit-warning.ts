@@ -4,7 +4,7 @@ import { renderProblem } from "./report.ts";
 /** The default `onWarning`: `process.emitWarning`, or the console on runtimes without it. */
 export function emitWarning(warning: Problem): void {
   const text = renderProblem(warning);
-  if (globalThis.process?.emitWarning)
+  if (typeof globalThis.process?.emitWarning === "function")
     process.emitWarning(text, { type: "ConfigWarning", code: warning.code });
   else console.warn(text);
 }
