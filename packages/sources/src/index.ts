@@ -1,4 +1,16 @@
+export { argsSource } from "./args-source.ts";
 export { decodeText } from "./decode-text.ts";
+export { envSource } from "./env-source.ts";
+export { findChildren, findNodes } from "./find-nodes.ts";
+export { headerSource } from "./header-source.ts";
+export { indexSource } from "./index-source.ts";
 export type { Loader } from "./loader.ts";
+export { mapSource } from "./map-source.ts";
+export { PlaceholderResolver, type Reference, type Resolution } from "./placeholder-resolver.ts";
 export type { Property } from "./property.ts";
 export { type PropertySource, propertySource } from "./property-source.ts";
+export { rankValues, type ValueNode } from "./rank-values.ts";
+export type { SourceNode } from "./source-node.ts";
+export { sourceUnder } from "./source-under.ts";
+export { variableSource } from "./variable-source.ts";
+export { withAliases } from "./with-aliases.ts";

@@ -1,0 +1,18 @@
+/** A class, as the type of a converter. */
+export type Class<T = unknown> = abstract new (...args: never[]) => T;
+
+/** Turns text into a value of one type. */
+export interface Converter<T = unknown> {
+  /**
+   * What it makes: a name or a class. Given to a load, it serves every field of that type, so
+   * `"boolean"` replaces the built-in, and `Employee` serves `v.instance(Employee)`.
+   */
+  readonly type: string | Class<T>;
+  /** All the values that there are, if they are few. */
+  readonly values?: readonly T[];
+  /**
+   * Throws an error whose message says what the text must be. Blank text counts as unset and
+   * never arrives here, unless `type` is `"string"`.
+   */
+  convert(text: string): T;
+}

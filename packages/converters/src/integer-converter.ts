@@ -1,0 +1,25 @@
+import { parseWhole } from "./bigint-converter.ts";
+import type { Converter } from "./converter.ts";
+import { delocalize, type NumberOptions } from "./number-locale.ts";
+import { refusal } from "./refusal.ts";
+
+/** A whole number that JavaScript holds exactly. */
+export function integerConverter({ locale }: NumberOptions = {}): Converter<number> {
+  const plain = delocalize(locale);
+  return {
+    type: "integer",
+    convert(text) {
+      const digits = plain(text);
+      return /^\d{1,15}$/.test(digits) ? Number(digits) : exactNumber(parseWhole(digits));
+    },
+  };
+}
+
+export function exactNumber(whole: bigint): number {
+  const number = Number(whole);
+  if (Number.isSafeInteger(number)) return number;
+  throw refusal(
+    `must be within ±${Number.MAX_SAFE_INTEGER}, beyond which a number loses digits`,
+    "A bigint or a string field keeps them all.",
+  );
+}

@@ -1,0 +1,25 @@
+import type { Converter } from "./converter.ts";
+import { exactNumber } from "./integer-converter.ts";
+import { delocalize, type NumberOptions } from "./number-locale.ts";
+import { numeral, refusal, separatorHint } from "./refusal.ts";
+
+/**
+ * A decimal number, with an optional exponent.
+ * @example numberConverter({ locale: "de-DE" }).convert("1.234,5") // 1234.5
+ */
+export function numberConverter({ locale }: NumberOptions = {}): Converter<number> {
+  const plain = delocalize(locale);
+  return {
+    type: "number",
+    convert(text) {
+      const digits = numeral(plain(text));
+      if (!/^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(digits)) {
+        throw refusal("must be a number", separatorHint(digits));
+      }
+      if (digits.length > 15 && /^[+-]?\d+$/.test(digits)) return exactNumber(BigInt(digits));
+      const number = Number(digits);
+      if (!Number.isFinite(number)) throw refusal("is too large for a number");
+      return number;
+    },
+  };
+}

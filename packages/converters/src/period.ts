@@ -1,0 +1,54 @@
+import { brand } from "@propbind/problems";
+import { numeral, refusal } from "./refusal.ts";
+
+/** The unit of a period that is written as a bare number. */
+export type PeriodUnit = "d" | "w" | "m" | "y";
+
+/** A calendar span. Its parts stay apart, because months and years vary in length. */
+export class Period {
+  static {
+    brand(Period, "Period");
+  }
+
+  constructor(
+    readonly years: number,
+    readonly months: number,
+    readonly days: number,
+  ) {
+    Object.freeze(this);
+  }
+
+  /**
+   * Reads `1y2m3w4d`, `2 weeks` or ISO 8601's `P1Y2M`. A bare number is in `unit`. Weeks become days.
+   * @example Period.parse("2w").days // 14
+   */
+  static parse(text: string, unit: PeriodUnit = "d"): Period {
+    const period = numeral(text).toLowerCase();
+    const [isoStart = "", sign] = /^([+-]?)p/.exec(period) ?? [];
+    const body = /^[+-]?\d+$/.test(period) ? period + unit : period.slice(isoStart.length);
+    const match =
+      /^(?:([+-]?\d+)\s*y(?:ears?|rs?)?\s*)?(?:([+-]?\d+)\s*m(?:onths?|o)?\s*)?(?:([+-]?\d+)\s*w(?:eeks?)?\s*)?(?:([+-]?\d+)\s*d(?:ays?)?)?$/.exec(
+        body,
+      );
+    if (!match || body === "") throw refusal("must be a period, such as 10d, 2w, 1y6m or P1Y6M");
+    const part = (group: number): number => Number(match[group] ?? 0) * (sign === "-" ? -1 : 1) || 0;
+    const parts = [part(1), part(2), part(3) * 7 + part(4)] as const;
+    if (![...parts, part(3) * 7, part(4)].every(Number.isSafeInteger))
+      throw refusal("is too long for a period");
+    return new Period(...parts);
+  }
+
+  toTotalMonths(): number {
+    return this.years * 12 + this.months;
+  }
+
+  /** Such as `1y6m`. */
+  toString(): string {
+    const part = (amount: number, unit: PeriodUnit): string => (amount === 0 ? "" : `${amount}${unit}`);
+    return part(this.years, "y") + part(this.months, "m") + part(this.days, "d") || "0d";
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+}

@@ -1,0 +1,49 @@
+import { ConfigError, LIMITS } from "@propbind/problems";
+import type { Property } from "./property.ts";
+import { type PropertySource, propertySource } from "./property-source.ts";
+
+/**
+ * A source over an object, with flat or nested keys. Values become text; `undefined` is left out.
+ * @example mapSource({ "mail.port": 25, mail: { to: ["a@example.org"] } })
+ */
+export function mapSource(record: object, { name = "map" }: { readonly name?: string } = {}): PropertySource {
+  const properties: Property[] = [];
+
+  function add(key: string, value: unknown, depth: number): void {
+    if (value === undefined) return;
+    const origin = { resource: name };
+    if (depth > LIMITS.nesting || properties.length >= LIMITS.properties) {
+      const message = `has more than ${LIMITS.nesting} levels or ${LIMITS.properties} properties, or contains itself`;
+      throw new ConfigError([{ code: "limit", name: "", message, origin }]);
+    }
+    const entries = entriesOf(value);
+    if (!entries) properties.push({ key, origin, ...textOf(value) });
+    else if (entries.length === 0)
+      properties.push({ key, origin, value: "", empty: isList(value) ? "list" : "map" });
+    else
+      for (const [child, item] of entries)
+        add(child.startsWith("[") ? key + child : `${key}.${child}`, item, depth + 1);
+  }
+
+  for (const [key, value] of entriesOf(record) ?? Object.entries(record)) add(key, value, 1);
+  return propertySource(name, properties);
+}
+
+const isList = (value: unknown): value is Iterable<unknown> => Array.isArray(value) || value instanceof Set;
+
+function entriesOf(value: unknown): [string, unknown][] | undefined {
+  if (isList(value)) return [...value].map((item, i) => [`[${i}]`, item]);
+  if (value instanceof Map) return [...value].map(([key, item]) => [String(key), item]);
+  if (typeof value !== "object" || value === null) return undefined;
+  const hasOwnText = typeof value.toString === "function" && String(value) !== "[object Object]";
+  return hasOwnText ? undefined : Object.entries(value);
+}
+
+function textOf(value: unknown): Pick<Property, "value" | "empty" | "sensitive"> {
+  if (value === null) return { value: "", empty: "null" };
+  if (value instanceof Date) return { value: value.toJSON() ?? String(value) };
+  // A Secret prints as its mask, which must not be taken for its value.
+  const { reveal } = value as { reveal?: unknown };
+  if (typeof reveal === "function") return { value: String(reveal.call(value)), sensitive: true };
+  return { value: String(value) };
+}

@@ -1,0 +1,128 @@
+import { LIMITS } from "@propbind/problems";
+import { findReferenced } from "./find-referenced.ts";
+import { placeholdersIn, splitDefault, splitShellForm } from "./placeholder-syntax.ts";
+import type { Property } from "./property.ts";
+import type { PropertySource } from "./property-source.ts";
+import { randomValue } from "./random-value.ts";
+
+/** One placeholder that was met. It has no `property` if it took its default, was random, or failed. */
+export interface Reference {
+  /** As written. */
+  readonly key: string;
+  readonly property?: Property;
+}
+
+/** What a property's value comes to. After a `failure`, `text` is the value as written. */
+export interface Resolution {
+  readonly text: string;
+  /** The placeholders of the value itself. Resolve their properties to follow the chain. */
+  readonly references: readonly Reference[];
+  readonly failure?: Failure;
+}
+
+interface Failure {
+  readonly reason: "unset" | "circular" | "too-deep" | "too-large";
+  readonly key: string;
+  /** The property whose value has the placeholder. */
+  readonly holder: Property;
+}
+
+interface Expansion {
+  readonly holder: Property;
+  readonly references: Reference[];
+  failure?: Failure;
+}
+
+/** Resolves `${key:default}` against sources. Each property is resolved once, so `${random.*}` holds still. */
+export class PlaceholderResolver {
+  readonly #sources: readonly PropertySource[];
+  readonly #ignore: ((property: Property) => boolean) | undefined;
+  readonly #done = new WeakMap<Property, Resolution>();
+  readonly #active = new Set<Property>();
+  #spent = 0;
+
+  /** Properties that `ignore` accepts count as absent. */
+  constructor(sources: readonly PropertySource[], ignore?: (property: Property) => boolean) {
+    this.#sources = sources;
+    this.#ignore = ignore;
+  }
+
+  resolve(property: Property): Resolution {
+    return this.#resolve(property, 0);
+  }
+
+  #resolve(holder: Property, depth: number): Resolution {
+    if (holder.literal || !holder.value.includes("${")) return { text: holder.value, references: [] };
+    const done = this.#done.get(holder);
+    if (done) return done;
+    const expansion: Expansion = { holder, references: [] };
+    this.#active.add(holder);
+    const text = this.#expand(holder.value, expansion, depth);
+    this.#active.delete(holder);
+    const { references, failure } = expansion;
+    const resolution = failure ? { text: holder.value, references, failure } : { text, references };
+    // A value that was too deep from here may be fine when it is asked for by itself.
+    if (failure?.reason !== "too-deep" || depth === 0) this.#done.set(holder, resolution);
+    return resolution;
+  }
+
+  #expand(text: string, expansion: Expansion, depth: number): string {
+    if (!text.includes("${")) return text;
+    const plain = (start: number, end?: number): string => text.slice(start, end).replaceAll("\\${", "${");
+    let expanded = "";
+    let copied = 0;
+    for (const { start, end, body } of placeholdersIn(text)) {
+      if (depth >= LIMITS.placeholderDepth) return fail(expansion, "too-deep", "");
+      const value = this.#valueOf(body, expansion, depth + 1);
+      if (expansion.failure) return "";
+      expanded += plain(copied, start) + value;
+      copied = end;
+      // Only values of the sources count, or a long-lived resolver would run dry from ad hoc texts.
+      if (expansion.holder.key) this.#spent += value.length;
+      if (expanded.length > LIMITS.expandedValue || this.#spent > LIMITS.expandedTotal) {
+        return fail(expansion, "too-large", "");
+      }
+    }
+    return expanded + plain(copied);
+  }
+
+  #valueOf(body: string, expansion: Expansion, depth: number): string {
+    const shell = expansion.holder.shell ? splitShellForm(body) : undefined;
+    if (shell) {
+      const value = this.#lookUp(shell.key, shell.key, expansion, depth);
+      const isSet = value !== undefined && !(shell.emptyIsUnset && value === "");
+      if (shell.operator === "+") return isSet ? this.#expand(shell.word, expansion, depth) : "";
+      if (isSet) return value;
+      return shell.operator === "?"
+        ? fail(expansion, "unset", shell.key)
+        : this.#expand(shell.word, expansion, depth);
+    }
+    const { key, fallback } = splitDefault(body);
+    const isWholeKey = fallback !== undefined && !body.includes("${") && this.#find(body) !== undefined;
+    const name = isWholeKey ? body : this.#expand(key, expansion, depth);
+    const value = expansion.failure ? "" : this.#lookUp(name, key, expansion, depth);
+    if (value !== undefined) return value;
+    return fallback === undefined ? fail(expansion, "unset", key) : this.#expand(fallback, expansion, depth);
+  }
+
+  #lookUp(name: string, key: string, expansion: Expansion, depth: number): string | undefined {
+    const property = this.#find(name);
+    expansion.references.push(property ? { key, property } : { key });
+    if (!property) return randomValue(name);
+    if (this.#active.has(property)) return fail(expansion, "circular", key);
+    const { text, failure } = this.#resolve(property, depth);
+    if (failure) expansion.failure ??= failure;
+    return text;
+  }
+
+  #find(key: string): Property | undefined {
+    if (key.length > 4096) return undefined;
+    for (const property of findReferenced(this.#sources, key)) if (!this.#ignore?.(property)) return property;
+    return undefined;
+  }
+}
+
+function fail(expansion: Expansion, reason: Failure["reason"], key: string): string {
+  expansion.failure ??= { reason, key, holder: expansion.holder };
+  return "";
+}

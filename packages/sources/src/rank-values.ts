@@ -1,0 +1,33 @@
+import { toEnvName } from "@propbind/names";
+import { wordsOf } from "./index-source.ts";
+import type { Property } from "./property.ts";
+import type { SourceNode } from "./source-node.ts";
+
+/** A node at which a key ends. */
+export type ValueNode = SourceNode & { readonly property: Property };
+
+const hasValue = (node: SourceNode): node is ValueNode => node.property !== undefined;
+
+/**
+ * The values among the nodes of one name, the winner first. Sources keep their order. Within a
+ * source the canonical key wins, then the first; of variables, upper case wins, then fewer words.
+ */
+export function rankValues(nodes: readonly SourceNode[], name: { toString(): string }): readonly ValueNode[] {
+  if (nodes.length === 1 && nodes[0]?.property) return nodes as readonly ValueNode[];
+  const values = nodes.filter(hasValue);
+  if (values.every((node, i) => node.source !== values[i + 1]?.source)) return values;
+  const sources = [...new Set(values.map(({ source }) => source))];
+  const canonical = name.toString();
+  return values
+    .map((node) => ({ node, rank: sources.indexOf(node.source), penalty: penaltyOf(node, canonical) }))
+    .sort((a, b) => a.rank - b.rank || a.penalty - b.penalty)
+    .map(({ node }) => node);
+}
+
+function penaltyOf({ source, property: { key, aliasOf } }: ValueNode, canonical: string): number {
+  if (aliasOf) return 10_000;
+  if (source.naming !== "variables") return key === canonical ? 0 : 1;
+  return (
+    (key === key.toUpperCase() ? 0 : 1000) + 2 * wordsOf(key).length + (key === toEnvName(canonical) ? 0 : 1)
+  );
+}

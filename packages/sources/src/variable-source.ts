@@ -1,0 +1,32 @@
+import type { Property } from "./property.ts";
+import { type PropertySource, propertySource } from "./property-source.ts";
+
+/** How a source of variables is limited to those of one application. */
+export interface VariableOptions {
+  /** Only variables that start with this and `_` bind, without it. Placeholders still see them all. */
+  readonly prefix?: string | undefined;
+}
+
+/**
+ * A source over variables that have been read as properties, such as those of a `.env` file.
+ * @example variableSource(".env", parseDotenv(text, ".env").flat(), { text })
+ */
+export function variableSource(
+  name: string,
+  variables: readonly Property[],
+  { prefix, ...file }: VariableOptions & { readonly text?: string | (() => string) } = {},
+): PropertySource {
+  const start = prefix ? `${prefix.toUpperCase().replace(/[.-]/g, "_").replace(/_$/, "")}_` : "";
+  const byName = new Map(variables.map((variable) => [variable.key, variable]));
+  const bound = !start
+    ? variables
+    : variables
+        .filter(({ key }) => key.toUpperCase().startsWith(start))
+        .map((variable) => ({ ...variable, key: variable.key.slice(start.length) }));
+  return {
+    ...propertySource(name, bound, file),
+    naming: "variables",
+    prefix: start,
+    variable: (key) => byName.get(key),
+  };
+}
