@@ -1,1 +1,1 @@
-export {};
+export { dotenvLoader, parseDotenv } from "./parse-dotenv.ts";

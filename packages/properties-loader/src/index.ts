@@ -1,1 +1,1 @@
-export {};
+export { parseProperties, propertiesLoader } from "./parse-properties.ts";

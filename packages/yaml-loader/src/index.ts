@@ -1,1 +1,2 @@
-export {};
+export { jsonLoader } from "./json-loader.ts";
+export { parseYaml, yamlLoader } from "./parse-yaml.ts";

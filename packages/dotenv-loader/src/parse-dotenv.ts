@@ -1,0 +1,64 @@
+import { ConfigError, LIMITS, type Origin, type Problem } from "@propbind/problems";
+import { decodeText, type Loader, type Property } from "@propbind/sources";
+import { doubtAbout, isEnclosed } from "./doubt-about.ts";
+import { findStatements } from "./find-statements.ts";
+import loadDotenv from "./load-dotenv.cjs";
+import { originFinder } from "./origin-finder.ts";
+
+const MOST_WARNINGS = 100;
+
+/**
+ * Reads a `.env` file as dotenv does: one document, or none if nothing is assigned.
+ * `${...}` is not expanded. Where that reading may surprise, `onWarning` is told the line.
+ * @example parseDotenv("MAIL_PORT=587", ".env")
+ */
+export function parseDotenv(
+  content: string | Uint8Array,
+  resource: string,
+  onWarning?: (warning: Problem) => void,
+): Property[][] {
+  const text = decodeText(content, resource).replace(/\r\n?/g, "\n");
+  const originAt = originFinder(text, resource);
+  const properties = new Map<string, Property>();
+  let assignments = 0;
+  let warnings = 0;
+  const warn = (warning: Problem): void => {
+    if (warnings++ < MOST_WARNINGS) onWarning?.(warning);
+  };
+  for (const statement of findStatements(text)) {
+    const origin = originAt(statement.start);
+    const doubt = doubtAbout(statement, text);
+    if (doubt) warn({ code: "syntax", name: "", ...doubt, origin });
+    if (statement.kind === "stray") continue;
+    if (++assignments > LIMITS.properties)
+      throw refusal("limit", `the file has more than the limit of ${LIMITS.properties} properties`, origin);
+    const { kind, key, written } = statement;
+    // dotenv would strip those inner quotes too, and in quadratic time.
+    if (kind === "bare" && /[\u2028\u2029]["'`]/.test(written))
+      throw refusal("syntax", "a value without quotes holds a Unicode line separator and a quote", origin);
+    const property = toProperty(key, written, origin);
+    const earlier = properties.get(key);
+    properties.set(key, property);
+    if (earlier && earlier.value !== property.value) {
+      const message = `is also set on line ${earlier.origin.line}, to a different value; the later one wins`;
+      warn({ code: "duplicate", name: key, message, origin });
+    }
+  }
+  return properties.size > 0 ? [[...properties.values()]] : [];
+}
+
+/** The loader of `.env` files. */
+export const dotenvLoader: Loader = { extensions: ["env"], load: parseDotenv };
+
+function toProperty(key: string, written: string, origin: Origin): Property {
+  // dotenv changes nothing in a value that starts with no quote, so most files never load it.
+  if (!/^["'`]/.test(written)) return { key, value: written, origin, shell: true };
+  // A stand-in key, since dotenv loses `__proto__`; `fast`, since its regular expression overflows the stack.
+  const value = loadDotenv().parse(`key=${written}`, { fast: true }).key ?? "";
+  const isLiteral = written.startsWith("'") && isEnclosed(written);
+  return isLiteral ? { key, value, origin, literal: true } : { key, value, origin, shell: true };
+}
+
+function refusal(code: string, message: string, origin: Origin): ConfigError {
+  return new ConfigError([{ code, name: "", message, origin }]);
+}

@@ -1,0 +1,41 @@
+import type { Property } from "@propbind/sources";
+import type { CharacterReader } from "./character-reader.ts";
+
+/** Reads one logical line. It gives one property, or one for each item of `to[]=a,b`. */
+export function readEntry(reader: CharacterReader, add: (property: Property) => void): void {
+  const key = readKey(reader);
+  if (!key.endsWith("[]")) {
+    const property = readValue(reader, key, () => false);
+    if (key !== "") add(property);
+    return;
+  }
+  const list = key.slice(0, -2);
+  let index = 0;
+  do {
+    add(readValue(reader, `${list}[${index++}]`, () => reader.isAt(",")));
+    if (reader.isAt(",")) reader.advance();
+  } while (reader.character !== "");
+}
+
+function readKey(reader: CharacterReader): string {
+  const isAtSeparator = (): boolean => reader.isAt("=") || reader.isAt(":");
+  const key = reader.readUntil(() => isAtSeparator() || reader.isAtBlank());
+  reader.skipBlanks();
+  if (isAtSeparator()) reader.advance();
+  return trimAsJava(key);
+}
+
+function readValue(reader: CharacterReader, key: string, isEnd: () => boolean): Property {
+  reader.skipBlanks();
+  const { origin } = reader;
+  return { key, value: reader.readUntil(isEnd), origin };
+}
+
+/** Java trims control characters too, and leaves Unicode's other spaces. */
+function trimAsJava(text: string): string {
+  let start = 0;
+  let end = text.length;
+  while (start < end && text.charCodeAt(start) <= 0x20) start++;
+  while (start < end && text.charCodeAt(end - 1) <= 0x20) end--;
+  return text.slice(start, end);
+}

@@ -1,0 +1,72 @@
+import { ConfigError, LIMITS } from "@propbind/problems";
+import type { CST, Document, ErrorCode } from "yaml";
+import { explainError, type LibraryError } from "./explain-error.ts";
+import loadYaml from "./load-yaml.cjs";
+import { pastLimit, tooDeep } from "./refusals.ts";
+import type { SourceText } from "./source-text.ts";
+
+/** `yaml` keeps an object or more for every token. This many fit in a heap of 512 MB with room to spare. */
+export const MOST_TOKENS = 1_000_000;
+
+type ErrorSource = number | readonly number[] | { readonly offset: number };
+
+/** `yaml`'s documents, with every scalar as text. The first error is thrown: the rest tend to follow from it. */
+export function* composeDocuments(source: SourceText): Generator<Document.Parsed> {
+  // Duplicate keys, merge keys and tags are left to the tree, which takes linear time over them.
+  const options = { schema: "failsafe", resolveKnownTags: false, merge: false, uniqueKeys: false };
+  const composer = new (loadYaml().Composer)(options);
+  let first: LibraryError | undefined;
+  // The composer's own handler builds an Error for each of what may be a million mistakes.
+  Object.assign(composer, {
+    onError(at: ErrorSource, code: ErrorCode, message: string, isWarning?: boolean): void {
+      if (!isWarning) first ??= { code, message, offset: offsetOf(at) };
+    },
+  });
+  const throwFirst = (errors: Document["errors"]): void => {
+    const [error] = errors;
+    if (error) first ??= { code: error.code, message: error.message, offset: error.pos[0] };
+    if (first?.code === "RESOURCE_EXHAUSTION") throw tooDeep(source.origin(first.offset));
+    if (first) throw new ConfigError([explainError(first, source)]);
+  };
+  function* checked(documents: Iterable<Document.Parsed>): Generator<Document.Parsed> {
+    for (const document of documents) {
+      throwFirst(document.errors);
+      yield document;
+    }
+  }
+  for (const token of parseTokens(source)) {
+    if (token.type === "error") first ??= { code: "UNEXPECTED_TOKEN", message: "", offset: token.offset };
+    else yield* checked(composer.next(token));
+    throwFirst([]);
+  }
+  yield* checked(composer.end(true, source.text.length));
+}
+
+function offsetOf(at: ErrorSource): number {
+  if (typeof at === "number") return at;
+  return "offset" in at ? at.offset : (at[0] ?? 0);
+}
+
+/** Feeds the parser one token at a time, so that it is stopped before it runs out of stack or heap. */
+function* parseTokens(source: SourceText): Generator<CST.Token> {
+  const { CST, Lexer, Parser } = loadYaml();
+  const parser = new Parser();
+  let tokens = 0;
+  let isScalarText = false;
+  for (const lexeme of new Lexer().lex(source.text)) {
+    const { offset } = parser;
+    const type: string | null = isScalarText ? "text" : CST.tokenType(lexeme);
+    isScalarText = type === "scalar";
+    if (type === "anchor" || type === "tag") source.labels.push(offset);
+    if (type === "single-quoted-scalar" || type === "double-quoted-scalar") source.quotes.push(offset);
+    if (!isScalarText && ++tokens > MOST_TOKENS) {
+      const hint =
+        "Split the file, or keep to block mappings, lists and one-line values, which have no such limit.";
+      throw pastLimit(`${MOST_TOKENS} YAML tokens`, source.origin(offset), hint);
+    }
+    yield* parser.next(lexeme);
+    // The stack also holds the document and the current scalar.
+    if (parser.stack.length > LIMITS.nesting + 2) throw tooDeep(source.origin(offset));
+  }
+  yield* parser.end();
+}

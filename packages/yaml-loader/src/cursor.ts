@@ -1,0 +1,86 @@
+import type { Origin } from "@propbind/problems";
+
+/** Thrown at the first thing that the scanner is not sure of. */
+export const DOUBT: unique symbol = Symbol();
+
+/** The indent at a `---` line and at the end of the text, which ends every open block. */
+export const DOCUMENT_END = -1;
+
+const NEWLINE = 0x0a;
+const SPACE = 0x20;
+const HASH = 0x23;
+
+/** The scanner's place in a text whose lines all end in LF. It moves over all that is not content. */
+export class Cursor {
+  readonly text: string;
+  at = 0;
+  /** Spaces before the content of the current line. */
+  indent = 0;
+  private line = 1;
+  private lineStart = 0;
+  private readonly resource: string;
+
+  constructor(text: string, resource: string) {
+    this.text = text;
+    this.resource = resource;
+    this.findContent();
+  }
+
+  /** 0-based. */
+  column(): number {
+    return this.at - this.lineStart;
+  }
+
+  /** The origin of an offset on the current line. */
+  origin(offset: number): Origin {
+    return { resource: this.resource, line: this.line, column: offset - this.lineStart + 1 };
+  }
+
+  /** The code of the current character. */
+  peek(): number {
+    return this.text.charCodeAt(this.at);
+  }
+
+  /** Whether the current character is this one, with a space or the line's end after it. */
+  isAtIndicator(code: number): boolean {
+    if (this.peek() !== code) return false;
+    const next = this.text.charCodeAt(this.at + 1);
+    return next === SPACE || next === NEWLINE;
+  }
+
+  skipSpaces(): void {
+    while (this.peek() === SPACE) this.at++;
+  }
+
+  /** Skips spaces, and tells whether at most a comment is left on the line. */
+  reachesLineEnd(): boolean {
+    this.skipSpaces();
+    const code = this.peek();
+    return code === NEWLINE || (code === HASH && this.text.charCodeAt(this.at - 1) === SPACE);
+  }
+
+  /** Moves to the next line that has content. The current one must have no more. */
+  nextLine(): void {
+    if (!this.reachesLineEnd()) throw DOUBT;
+    this.leaveLine();
+    this.findContent();
+  }
+
+  private leaveLine(): void {
+    this.at = (this.peek() === NEWLINE ? this.at : this.text.indexOf("\n", this.at)) + 1;
+    this.lineStart = this.at;
+    this.line++;
+  }
+
+  private findContent(): void {
+    for (; this.at < this.text.length; this.leaveLine()) {
+      this.skipSpaces();
+      const code = this.peek();
+      if (code === NEWLINE || code === HASH) continue;
+      this.indent = this.column();
+      if (this.indent === 0 && this.text.startsWith("---", this.at)) break;
+      return;
+    }
+    this.indent = DOCUMENT_END;
+  }
+}

@@ -1,0 +1,32 @@
+import type { Origin } from "@propbind/problems";
+import type { ParsedNode, Scalar } from "yaml";
+import { isNullWord } from "./null-word.ts";
+import type { SourceText } from "./source-text.ts";
+import type { Tree } from "./tree.ts";
+
+const STANDARD = "tag:yaml.org,2002:";
+
+/** Where Spring says that a node starts: at its anchor or tag, and if absent, right after its colon or dash. */
+export function originOf(node: ParsedNode, source: SourceText): Origin {
+  let [start] = node.range;
+  const labels = (node.anchor ? 1 : 0) + (node.tag ? 1 : 0);
+  if (labels > 0) return source.origin(source.labelBefore(start, labels));
+  if (start === node.range[1])
+    while (source.text[start - 1] === " " || source.text[start - 1] === "\t") start--;
+  return source.origin(start);
+}
+
+/** Whether a scalar is YAML's null, by its tag or by its unquoted text. */
+export function isNullNode({ tag, type, source }: Scalar.Parsed): boolean {
+  return tag ? tag === `${STANDARD}null` : type === "PLAIN" && isNullWord(source);
+}
+
+/** Whether a node's tag leaves it meaning what it would as text, a list or a map. */
+export function isTagSupported(tag: string | undefined, tree: Tree): boolean {
+  if (!tag || tag === "!") return true;
+  const name = tag.startsWith(STANDARD) ? tag.slice(STANDARD.length) : "";
+  if (tree.kind !== "scalar") return name === (tree.kind === "map" ? "map" : "seq");
+  return name === "null"
+    ? isNullWord(tree.text)
+    : ["str", "int", "float", "bool", "timestamp"].includes(name);
+}

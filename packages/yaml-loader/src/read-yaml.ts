@@ -1,0 +1,32 @@
+import { ConfigError, type Problem } from "@propbind/problems";
+import type { Property } from "@propbind/sources";
+import { composeDocuments } from "./compose-documents.ts";
+import { DocumentList } from "./document-list.ts";
+import { syntaxProblem } from "./refusals.ts";
+import { SourceText } from "./source-text.ts";
+import { flatten } from "./tree.ts";
+import { TreeBuilder } from "./tree-builder.ts";
+
+const MOST_WARNINGS = 100;
+
+/** Reads any YAML, with LF line ends, through the `yaml` library. It is the authority on what a file means. */
+export function readYaml(
+  text: string,
+  resource: string,
+  onWarning?: (warning: Problem) => void,
+): Property[][] {
+  const source = new SourceText(text, resource);
+  const builder = new TreeBuilder(source);
+  const list = new DocumentList();
+  for (const document of composeDocuments(source)) {
+    const entries = builder.document(document.contents);
+    if (builder.problems.length === 0) flatten(entries, list);
+    list.close();
+  }
+  if (builder.problems.length > 0) throw new ConfigError(builder.problems);
+  for (const { origin } of [...builder.idleAnchors].slice(0, MOST_WARNINGS)) {
+    const message = "the value is empty, since YAML reads text that starts with & as an anchor";
+    onWarning?.(syntaxProblem({ message, hint: "Put a value that starts with & in quotes." }, origin));
+  }
+  return list.documents;
+}

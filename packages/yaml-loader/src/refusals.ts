@@ -1,0 +1,28 @@
+import { ConfigError, LIMITS, type Origin, type Problem } from "@propbind/problems";
+
+/** What is wrong and how to mend it. Any text of a file may be a secret, so it quotes none. */
+export type Wording = Pick<Problem, "message" | "hint">;
+
+/** A mistake in the file's text. */
+export function syntaxProblem(wording: Wording, origin: Origin): Problem {
+  return { code: "syntax", name: "", ...wording, origin };
+}
+
+/** A key that one mapping holds twice. */
+export function duplicateKey(firstLine: number | undefined): Wording {
+  return {
+    message: `duplicate key: the same mapping already has it on line ${firstLine}`,
+    hint: "Remove one of the two, or move their contents under one key.",
+  };
+}
+
+/** The error for a file that has more than `bound`, such as "64 levels of nesting". */
+export function pastLimit(bound: string, origin: Origin, hint?: string): ConfigError {
+  const message = `the file has more than the limit of ${bound}`;
+  return new ConfigError([{ code: "limit", name: "", message, origin, ...(hint && { hint }) }]);
+}
+
+/** The error for nesting past the limit. */
+export function tooDeep(origin: Origin): ConfigError {
+  return pastLimit(`${LIMITS.nesting} levels of nesting`, origin);
+}

@@ -1,0 +1,136 @@
+import { LIMITS } from "@propbind/problems";
+import type { Property } from "@propbind/sources";
+import { Cursor, DOCUMENT_END, DOUBT } from "./cursor.ts";
+import { DocumentList } from "./document-list.ts";
+import { keySegment } from "./key-segment.ts";
+import { isNullWord } from "./null-word.ts";
+import { isQuote, scanScalar } from "./scan-scalar.ts";
+
+const COMMA = 0x2c;
+const DASH = 0x2d;
+const COLON = 0x3a;
+const OPENING_BRACKET = 0x5b;
+const CLOSING_BRACKET = 0x5d;
+const OPENING_BRACE = 0x7b;
+/** YAML allows 1024 characters before a key's colon. */
+const LONGEST_KEY = 1000;
+
+/**
+ * Reads the plain YAML that most config files are, without loading `yaml`: block mappings and lists,
+ * scalars and flow lists on one line, comments and `---`. For anything else, mistakes included,
+ * it gives `undefined`. The text has LF line ends.
+ */
+export function scanYaml(text: string, resource: string): Property[][] | undefined {
+  const cursor = new Cursor(text.endsWith("\n") ? text : `${text}\n`, resource);
+  const list = new DocumentList();
+  try {
+    for (;;) {
+      if (cursor.indent !== DOCUMENT_END) scanMapping(cursor, list, "", 1);
+      if (cursor.indent !== DOCUMENT_END) return undefined;
+      list.close();
+      if (cursor.at === cursor.text.length) return list.documents;
+      cursor.at += "---".length;
+      cursor.nextLine();
+    }
+  } catch (error) {
+    if (error === DOUBT) return undefined;
+    throw error;
+  }
+}
+
+// A block ends at a line with any other indent. If no outer block has that indent, scanYaml declines.
+function scanMapping(cursor: Cursor, list: DocumentList, path: string, depth: number): void {
+  if (depth > LIMITS.nesting) throw DOUBT;
+  const indent = cursor.column();
+  const keys = new Set<string>();
+  do {
+    const start = cursor.at;
+    const key = scanScalar(cursor, false);
+    const known = keys.size;
+    cursor.skipSpaces();
+    if (!cursor.isAtIndicator(COLON) || cursor.at - start > LONGEST_KEY || keys.add(key).size === known)
+      throw DOUBT;
+    const name = path + keySegment(key, path === "");
+    const afterColon = ++cursor.at;
+    if (cursor.reachesLineEnd()) scanBelow(cursor, list, name, depth, afterColon, indent, indent);
+    else scanRestOfLine(cursor, list, name, depth);
+  } while (cursor.indent === indent);
+}
+
+function scanList(cursor: Cursor, list: DocumentList, path: string, depth: number): void {
+  if (depth > LIMITS.nesting) throw DOUBT;
+  const indent = cursor.column();
+  let index = 0;
+  do {
+    const name = `${path}[${index++}]`;
+    const afterDash = ++cursor.at;
+    if (cursor.reachesLineEnd()) scanBelow(cursor, list, name, depth, afterDash, indent, indent + 1);
+    else scanNode(cursor, list, name, depth);
+  } while (cursor.indent === indent && cursor.isAtIndicator(DASH));
+}
+
+/** A value that is on later lines, or absent. A list under a key needs no more indent than the key. */
+function scanBelow(
+  cursor: Cursor,
+  list: DocumentList,
+  name: string,
+  depth: number,
+  afterIndicator: number,
+  parentIndent: number,
+  leastListIndent: number,
+): void {
+  const origin = cursor.origin(afterIndicator);
+  cursor.nextLine();
+  if (cursor.indent >= leastListIndent && cursor.isAtIndicator(DASH)) scanList(cursor, list, name, depth + 1);
+  else if (cursor.indent > parentIndent) scanMapping(cursor, list, name, depth + 1);
+  else list.add(name, "", origin, "null");
+}
+
+/** What follows a dash on its line. */
+function scanNode(cursor: Cursor, list: DocumentList, name: string, depth: number): void {
+  if (cursor.isAtIndicator(DASH)) scanList(cursor, list, name, depth + 1);
+  else if (isAtKey(cursor)) scanMapping(cursor, list, name, depth + 1);
+  else scanRestOfLine(cursor, list, name, depth);
+}
+
+function isAtKey(cursor: Cursor): boolean {
+  const start = cursor.at;
+  if (cursor.peek() === OPENING_BRACKET || cursor.peek() === OPENING_BRACE) return false;
+  scanScalar(cursor, false);
+  cursor.skipSpaces();
+  const isKey = cursor.isAtIndicator(COLON);
+  cursor.at = start;
+  return isKey;
+}
+
+function scanRestOfLine(cursor: Cursor, list: DocumentList, name: string, depth: number): void {
+  const code = cursor.peek();
+  if (code === OPENING_BRACKET && depth < LIMITS.nesting) scanFlowList(cursor, list, name);
+  else if (code === OPENING_BRACE && cursor.text.startsWith("{}", cursor.at)) {
+    list.add(name, "", cursor.origin(cursor.at), "map");
+    cursor.at += "{}".length;
+  } else scanValue(cursor, list, name, false);
+  cursor.nextLine();
+}
+
+function scanFlowList(cursor: Cursor, list: DocumentList, name: string): void {
+  const start = cursor.at++;
+  cursor.skipSpaces();
+  if (cursor.peek() === CLOSING_BRACKET) list.add(name, "", cursor.origin(start), "list");
+  for (let index = 0; cursor.peek() !== CLOSING_BRACKET; index++) {
+    scanValue(cursor, list, `${name}[${index}]`, true);
+    cursor.skipSpaces();
+    if (cursor.peek() === COMMA) cursor.at++;
+    else if (cursor.peek() !== CLOSING_BRACKET) throw DOUBT;
+    cursor.skipSpaces();
+  }
+  cursor.at++;
+}
+
+function scanValue(cursor: Cursor, list: DocumentList, name: string, isInFlow: boolean): void {
+  const origin = cursor.origin(cursor.at);
+  const isPlain = !isQuote(cursor.peek());
+  const value = scanScalar(cursor, isInFlow);
+  if (isPlain && isNullWord(value)) list.add(name, "", origin, "null");
+  else list.add(name, value, origin);
+}
