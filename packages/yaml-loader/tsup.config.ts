@@ -1,1 +1,3 @@
-export { default } from "../../tooling/tsup.package.ts";
+import { withLazyShim } from "../../tooling/tsup.lazy.ts";
+
+export default withLazyShim("load-yaml.cjs");

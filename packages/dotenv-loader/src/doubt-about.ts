@@ -14,7 +14,7 @@ export function doubtAbout(
   }
   if (statement.kind === "quoted") return undefined;
   const { written, start } = statement;
-  if (text[start + written.length] === "#") {
+  if (isCutShort(written, start, text)) {
     return {
       message: "a # starts a comment here, so the value ends before it",
       hint: "Put the whole value in quotes to keep the #, or put a space before a comment.",
@@ -27,6 +27,14 @@ export function doubtAbout(
     };
   }
   return undefined;
+}
+
+function isCutShort(written: string, start: number, text: string): boolean {
+  if (written !== "") return text[start + written.length] === "#";
+  // `KEY=#your key here` is a common way to leave a value blank. A single word may be the value.
+  const loneWord = /#\S+[ \t]*$/my;
+  loneWord.lastIndex = start;
+  return loneWord.test(text);
 }
 
 /** Whether a value ends with the character that it starts with. */

@@ -2,11 +2,9 @@ import { ConfigError, LIMITS } from "@propbind/problems";
 import type { CST, Document, ErrorCode } from "yaml";
 import { explainError, type LibraryError } from "./explain-error.ts";
 import loadYaml from "./load-yaml.cjs";
-import { pastLimit, tooDeep } from "./refusals.ts";
+import { tooDeep } from "./refusals.ts";
 import type { SourceText } from "./source-text.ts";
-
-/** `yaml` keeps an object or more for every token. This many fit in a heap of 512 MB with room to spare. */
-export const MOST_TOKENS = 1_000_000;
+import { TokenBudget } from "./token-budget.ts";
 
 type ErrorSource = number | readonly number[] | { readonly offset: number };
 
@@ -34,7 +32,13 @@ export function* composeDocuments(source: SourceText): Generator<Document.Parsed
       yield document;
     }
   }
+  let hasVersion = false;
   for (const token of parseTokens(source)) {
+    // YAML forbids a second version directive, which the composer lets pass.
+    if (token.type === "directive" && /^%YAML\s/.test(token.source)) {
+      if (hasVersion) first ??= { code: "BAD_DIRECTIVE", message: "", offset: token.offset };
+      hasVersion = true;
+    } else if (token.type === "document") hasVersion = false;
     if (token.type === "error") first ??= { code: "UNEXPECTED_TOKEN", message: "", offset: token.offset };
     else yield* checked(composer.next(token));
     throwFirst([]);
@@ -51,7 +55,7 @@ function offsetOf(at: ErrorSource): number {
 function* parseTokens(source: SourceText): Generator<CST.Token> {
   const { CST, Lexer, Parser } = loadYaml();
   const parser = new Parser();
-  let tokens = 0;
+  const budget = new TokenBudget();
   let isScalarText = false;
   for (const lexeme of new Lexer().lex(source.text)) {
     const { offset } = parser;
@@ -59,11 +63,7 @@ function* parseTokens(source: SourceText): Generator<CST.Token> {
     isScalarText = type === "scalar";
     if (type === "anchor" || type === "tag") source.labels.push(offset);
     if (type === "single-quoted-scalar" || type === "double-quoted-scalar") source.quotes.push(offset);
-    if (!isScalarText && ++tokens > MOST_TOKENS) {
-      const hint =
-        "Split the file, or keep to block mappings, lists and one-line values, which have no such limit.";
-      throw pastLimit(`${MOST_TOKENS} YAML tokens`, source.origin(offset), hint);
-    }
+    if (!budget.spend(type, lexeme)) throw budget.refusal(source.origin(offset));
     yield* parser.next(lexeme);
     // The stack also holds the document and the current scalar.
     if (parser.stack.length > LIMITS.nesting + 2) throw tooDeep(source.origin(offset));
