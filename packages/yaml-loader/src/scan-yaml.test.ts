@@ -108,6 +108,7 @@ describe("scanYaml", () => {
     ["a value of two lines", "a: x\n  y"],
     ["a flow mapping", "a: {b: 1}"],
     ["a duplicate key", "a: 1\n'a': 2"],
+    ["a duplicate among many keys", `${[..."abcdefghijklmnopqrstuvwxyz"].join(": 1\n")}: 1\na: 2`],
     ["a tab", "a:\t1"],
     ["a key too long for YAML", `${"k".repeat(1025)}: 1`],
     ["a root that is a list", "- a"],

@@ -2,9 +2,9 @@ import { LIMITS } from "@propbind/problems";
 import type { Property } from "@propbind/sources";
 import { Cursor, DOCUMENT_END, DOUBT } from "./cursor.ts";
 import { DocumentList } from "./document-list.ts";
-import { keySegment } from "./key-segment.ts";
 import { isNullWord } from "./null-word.ts";
 import { isQuote, scanScalar } from "./scan-scalar.ts";
+import { SeenKeys } from "./seen-keys.ts";
 
 const COMMA = 0x2c;
 const DASH = 0x2d;
@@ -42,15 +42,14 @@ export function scanYaml(text: string, resource: string): Property[][] | undefin
 function scanMapping(cursor: Cursor, list: DocumentList, path: string, depth: number): void {
   if (depth > LIMITS.nesting) throw DOUBT;
   const indent = cursor.column();
-  const keys = new Set<string>();
+  const keys = new SeenKeys();
+  const dotted = path === "" ? "" : `${path}.`;
   do {
     const start = cursor.at;
     const key = scanScalar(cursor, false);
-    const known = keys.size;
     cursor.skipSpaces();
-    if (!cursor.isAtIndicator(COLON) || cursor.at - start > LONGEST_KEY || keys.add(key).size === known)
-      throw DOUBT;
-    const name = path + keySegment(key, path === "");
+    if (!cursor.isAtIndicator(COLON) || cursor.at - start > LONGEST_KEY || !keys.add(key)) throw DOUBT;
+    const name = (key.charCodeAt(0) === OPENING_BRACKET ? path : dotted) + key;
     const afterColon = ++cursor.at;
     if (cursor.reachesLineEnd()) scanBelow(cursor, list, name, depth, afterColon, indent, indent);
     else scanRestOfLine(cursor, list, name, depth);
