@@ -4,6 +4,8 @@
  */
 export function brand(type: { readonly prototype: object }, name: string): void {
   const mark = Symbol.for(`propbind.${name}`);
+  // Bundlers rename classes, and Node prints that name.
+  Object.defineProperty(type, "name", { value: name });
   Object.defineProperty(type.prototype, mark, { value: true });
   Object.defineProperty(type, Symbol.hasInstance, {
     value(this: unknown, candidate: unknown): boolean {

@@ -29,15 +29,15 @@ function matchBraces(text: string): Int32Array | number[] {
 
 /** Splits a placeholder's body at the first colon that is neither escaped nor nested. */
 export function splitDefault(body: string): { key: string; fallback?: string } {
-  const unescape = (key: string): string => key.replaceAll("\\:", ":");
+  const plain = (key: string): string => key.replaceAll("\\:", ":");
   for (let at = 0, depth = 0; at < body.length; at++) {
     if (body[at] === "{") depth++;
     else if (body[at] === "}") depth--;
     else if (body[at] === ":" && depth === 0 && body[at - 1] !== "\\") {
-      return { key: unescape(body.slice(0, at)), fallback: body.slice(at + 1) };
+      return { key: plain(body.slice(0, at)), fallback: body.slice(at + 1) };
     }
   }
-  return { key: unescape(body) };
+  return { key: plain(body) };
 }
 
 /** The shell's forms: `A:-x`, `A:+x`, `A:?x`, and for an upper-case name the same without the colon. */

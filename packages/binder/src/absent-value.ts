@@ -1,0 +1,36 @@
+import { ConfigError, LIMITS } from "@propbind/problems";
+import { finishObject } from "./bind-object.ts";
+import { FAILED, type Place, UNBOUND } from "./place.ts";
+import type { Session } from "./session.ts";
+import { concrete } from "./shape.ts";
+import { validate } from "./validate.ts";
+
+/**
+ * The value of a place that no source sets: its default, or an empty section, so that the
+ * defaults inside apply and each missing leaf is named. `wanted` asks for one even if it is optional.
+ */
+export function absentValue(session: Session, place: Place, wanted = false): unknown {
+  const { shape } = place;
+  if (shape.validate && !shape.required) return validate(session, place, undefined, shape.validate);
+  if (shape.default) return shape.default();
+  if (!shape.required && !wanted) return UNBOUND;
+  const section = emptySection(session, place);
+  if (section !== UNBOUND)
+    return shape.validate ? validate(session, place, section, shape.validate) : section;
+  if (!shape.required && concrete(shape).kind === "list")
+    return shape.kind === "list" && shape.as ? new Set() : [];
+  session.findings.push({ code: "missing", place, message: "" });
+  return FAILED;
+}
+
+/** An empty object or map, or UNBOUND for any other shape. */
+export function emptySection(session: Session, place: Place): unknown {
+  const shape = concrete(place.shape);
+  if (shape.kind === "map") return shape.as ? new Map() : {};
+  if (shape.kind === "union" && shape.discriminator) return {};
+  if (shape.kind !== "object") return UNBOUND;
+  if (place.shape.kind === "lazy" && place.name.split(".").length > LIMITS.nesting) {
+    throw new ConfigError([{ code: "schema", name: place.name, message: "requires itself without end" }]);
+  }
+  return finishObject(session, place, shape, {}, session.findings.length);
+}

@@ -1,0 +1,31 @@
+import type { SourceNode } from "@propbind/sources";
+import { bindList } from "./bind-list.ts";
+import { bindMap } from "./bind-map.ts";
+import { isListIndex } from "./map-entries.ts";
+import { type Place, UNBOUND } from "./place.ts";
+import { readText, valuesAt } from "./read-text.ts";
+import type { Session } from "./session.ts";
+import type { AnyShape } from "./shape.ts";
+
+const ANY: AnyShape = { kind: "any" };
+
+/** Binds a value of no stated type. The highest source decides between text, an array and an object. */
+export function bindAny(session: Session, place: Place): unknown {
+  const top = place.nodes[0] as SourceNode;
+  const isEmptyMap = top.property?.empty === "map";
+  if (top.property && top.valueFirst && !(isEmptyMap && place.nodes.length > 1)) {
+    const [node] = valuesAt(session, place);
+    for (const other of place.nodes) if (other.source !== top.source) session.useAllBelow([other]);
+    const text = node ? readText(session, place, node) : UNBOUND;
+    const empty = node?.property.empty;
+    return empty ? { null: null, list: [], map: {} }[empty] : text;
+  }
+  const children = place.nodes.flatMap((node) => (node.source === top.source ? node.children : []));
+  const indices = new Set(children.map(({ element }) => element.text));
+  const isArray =
+    children.length > 0 &&
+    children.every(isListIndex) &&
+    [...indices].every((_, i) => indices.has(String(i)));
+  if (isArray && !top.property) return bindList(session, place, { kind: "list", item: ANY });
+  return bindMap(session, place, { kind: "map", value: ANY }, undefined);
+}

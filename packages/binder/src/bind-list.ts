@@ -1,0 +1,132 @@
+import { DataSize, Duration, Period } from "@propbind/converters";
+import { LIMITS } from "@propbind/problems";
+import type { SourceNode, ValueNode } from "@propbind/sources";
+import { bindValue } from "./bind-value.ts";
+import { FAILED, joinName, labelOf, looseNode, Place, UNBOUND } from "./place.ts";
+import { placeOf, readText, valuesAt } from "./read-text.ts";
+import type { Session } from "./session.ts";
+import type { ListShape } from "./shape.ts";
+
+/** The nodes of a list's items, by their index as written. */
+type Items = Map<string, SourceNode[]>;
+
+export const isIndex = ({ element }: SourceNode): boolean => element.indexed || /^\d+$/.test(element.text);
+
+/** Binds a list whole from the highest source that has it, as one text or as indexed keys. */
+export function bindList(session: Session, place: Place, shape: ListShape): unknown {
+  const source = place.nodes.find((node) => node.property || node.children.some(isIndex))?.source;
+  if (!source) return UNBOUND;
+  const text = valuesAt(session, place).find((node) => node.source === source);
+  const items: Items = new Map();
+  for (const node of place.nodes) {
+    const indexed = node.children.filter(isIndex);
+    if (text || node.source !== source) session.useAllBelow(indexed);
+    else
+      for (const child of indexed)
+        items.set(child.element.text, [...(items.get(child.element.text) ?? []), child]);
+  }
+  const values = text ? bindText(session, place, shape, text) : bindIndexed(session, place, shape, items);
+  return Array.isArray(values) && shape.as ? toSet(values, place) : values;
+}
+
+function bindText(session: Session, place: Place, shape: ListShape, node: ValueNode): unknown {
+  const text = readText(session, place, node);
+  if (typeof text !== "string") return text;
+  const parts = text.trim() === "" ? [] : text.split(shape.delimiter ?? ",", LIMITS.listIndex + 2);
+  if (parts.length > LIMITS.listIndex + 1) return failTooLong(session, place);
+  const { key, origin } = node.property;
+  const values: unknown[] = [];
+  for (const part of parts) {
+    const item = looseNode(node.source, {
+      key,
+      origin,
+      value: part.trim(),
+      literal: true,
+      aliasOf: node.property,
+    });
+    const value = bindItem(session, place, shape, values.length, [item]);
+    if (value === UNBOUND) return session.fail({ code: "conversion", place, message: "has an empty item" });
+    values.push(value);
+  }
+  return values;
+}
+
+function bindIndexed(session: Session, place: Place, shape: ListShape, items: Items): unknown {
+  const values: unknown[] = [];
+  for (let nodes = items.get("0"); nodes; nodes = items.get(String(values.length))) {
+    const value = bindItem(session, place, shape, values.length, nodes);
+    if (value === UNBOUND) break;
+    items.delete(String(values.length));
+    values.push(value);
+  }
+  if (items.size === 0) return values;
+
+  for (const nodes of items.values()) session.useAllBelow(nodes);
+  const next = String(values.length);
+  const [stray] = items.get(next) ?? [...items.values()][0] ?? [];
+  const left = firstKeyBelow(place, stray as SourceNode);
+  if ([...items.keys()].some((index) => Number(index) > LIMITS.listIndex)) return failTooLong(session, left);
+  return session.fail({
+    code: "unbound-elements",
+    place: left,
+    message: items.has(next)
+      ? `is left unbound: nothing in item ${next} fits the items of ${place.name}`
+      : `is left unbound: ${place.name} has no item ${next}, and indices must run from 0 without a gap`,
+    hint: place.nodes.some(({ source }) => source !== stray?.source)
+      ? "A list is replaced whole, never patched: give all of its items in one source."
+      : undefined,
+    hideValue: true,
+  });
+}
+
+function bindItem(
+  session: Session,
+  list: Place,
+  shape: ListShape,
+  index: number,
+  nodes: readonly SourceNode[],
+): unknown {
+  const itemShape = shape.items?.[index] ?? shape.item;
+  if (!itemShape) {
+    session.useAllBelow(nodes);
+    const place = list.property ? list : firstKeyBelow(list, nodes[0] as SourceNode);
+    const message = `${list.name} takes at most ${shape.items?.length} items`;
+    return index === shape.items?.length
+      ? session.fail({ code: "validation", place, message, hideValue: true })
+      : FAILED;
+  }
+  const place = new Place(list, index, index, itemShape, nodes);
+  list.adopt(place);
+  return bindValue(session, place);
+}
+
+/** The place of the first key at or below an item. Below a secret, keys may be pieces of it. */
+function firstKeyBelow(list: Place, item: SourceNode): Place {
+  let label = `[${item.element.text}]`;
+  let node = item;
+  while (!node.property && node.children[0]) {
+    node = node.children[0];
+    if (!list.sensitive) label = joinName(label, labelOf(node));
+  }
+  return placeOf(node as ValueNode, new Place(list, undefined, label, list.shape, []));
+}
+
+function failTooLong(session: Session, place: Place): unknown {
+  const message = `goes past the highest list index, ${LIMITS.listIndex}`;
+  return session.fail({ code: "limit", place, message, hideValue: true });
+}
+
+/** Drops repeats, by value for the built-in value classes, and renumbers the places to match. */
+function toSet(values: readonly unknown[], list: Place): Set<unknown> {
+  const unique = new Map<unknown, unknown>();
+  list.children = list.children?.filter((place, i) => {
+    const value = values[i];
+    const isByValue = [Duration, DataSize, Period, URL, Date].some((type) => value instanceof type);
+    const identity = isByValue ? JSON.stringify(value) : value;
+    if (unique.has(identity)) return false;
+    place.key = unique.size;
+    unique.set(identity, value);
+    return true;
+  });
+  return new Set(unique.values());
+}

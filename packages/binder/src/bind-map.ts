@@ -1,0 +1,105 @@
+import type { ValueNode } from "@propbind/sources";
+import { conversionFinding, converterFor } from "./bind-scalar.ts";
+import { bindSectionText, EMPTY } from "./bind-section-text.ts";
+import { bindValue } from "./bind-value.ts";
+import type { Finding } from "./finding.ts";
+import { mapEntries, type Reach } from "./map-entries.ts";
+import { FAILED, Place, setOwn, UNBOUND } from "./place.ts";
+import { placeOf } from "./read-text.ts";
+import type { Session } from "./session.ts";
+import { concrete, type MapShape, type Shape } from "./shape.ts";
+
+/** Binds key by key across all sources. Entries of `base` stay unless a source has their key. */
+export function bindMap(session: Session, place: Place, shape: MapShape, base: unknown): unknown {
+  const defaults = base instanceof Map ? [...base] : Object.entries(base ?? {});
+  const result = shape.as ? new Map<unknown, unknown>() : {};
+  let isBound = false;
+  const put = (key: unknown, value: unknown): void => {
+    if (result instanceof Map) result.set(key, value);
+    else setOwn(result, String(key), value);
+    isBound = true;
+  };
+  for (const [key, value] of defaults) put(key, value);
+  isBound = false;
+
+  const known = defaults.map(([key]) => String(key));
+  bindEntries(session, place, shape, known, put);
+  if (isBound) {
+    session.use(place.nodes);
+    return result;
+  }
+  const text = bindSectionText(session, place);
+  return text === EMPTY ? result : text;
+}
+
+/** Binds each entry that the sources have, and hands it to `put`. */
+export function bindEntries(
+  session: Session,
+  place: Place,
+  shape: MapShape,
+  known: readonly string[],
+  put: (key: unknown, value: unknown) => void,
+): void {
+  const converter = shape.key && converterFor(session, shape.key);
+  const places = new Map<unknown, Place>();
+  const bind = (entry: Place): void => {
+    const value = bindValue(session, entry);
+    if (value === UNBOUND) return;
+    place.adopt(entry);
+    put(entry.key, value);
+  };
+  const refuse = (entry: Place, finding: Finding): void => {
+    session.useAllBelow(entry.nodes);
+    let node = entry.nodes[0];
+    while (node && !node.property) node = node.children[0];
+    const message = `the key ${finding.message}`;
+    if (
+      session.fail({ ...finding, place: placeOf(node as ValueNode, entry), message, hideValue: true }) ===
+      FAILED
+    ) {
+      put("", FAILED);
+    }
+  };
+
+  const keys = [...new Set([...known, ...(converter?.values ?? []).map(String)])];
+  for (const { text, label, nodes } of mapEntries(place, reachOf(shape.value), keys)) {
+    const entry = new Place(
+      place,
+      text,
+      label,
+      shape.value,
+      nodes.length > 1 ? session.merge(nodes, []) : nodes,
+    );
+    if (shape.refusedKeys?.includes(text)) {
+      const hint = "The validator would drop it silently. A Map can hold it: use v.map().";
+      refuse(entry, {
+        code: "conversion",
+        place: entry,
+        message: `${text} cannot be kept in a plain object`,
+        hint,
+      });
+    } else if (!converter) bind(entry);
+    else {
+      try {
+        entry.key = converter.convert(text);
+      } catch (error) {
+        refuse(entry, conversionFinding(entry, converter, error));
+        continue;
+      }
+      // `007` and `7` are one key once they are converted.
+      const twin = places.get(entry.key);
+      if (twin) twin.nodes = session.merge(twin.nodes, entry.nodes);
+      else places.set(entry.key, entry);
+    }
+  }
+  for (const entry of places.values()) bind(entry);
+}
+
+function reachOf(value: Shape): Reach {
+  const shape = concrete(value);
+  if (shape.kind === "scalar") return "value";
+  if (shape.kind === "list") return "index";
+  if (shape.kind !== "union") return "element";
+  const reaches = shape.options.map(reachOf);
+  return reaches.includes("element") ? "element" : reaches.includes("index") ? "index" : "value";
+}

@@ -1,0 +1,77 @@
+import { findNodes } from "@propbind/sources";
+import { absentValue, emptySection } from "./absent-value.ts";
+import { bindEntries } from "./bind-map.ts";
+import { bindScalar } from "./bind-scalar.ts";
+import { bindSectionText, EMPTY } from "./bind-section-text.ts";
+import { bindValue } from "./bind-value.ts";
+import { noteDeprecations } from "./deprecations.ts";
+import { fieldsOf } from "./fields.ts";
+import { type Claims, FAILED, Place, setOwn, UNBOUND } from "./place.ts";
+import type { Session } from "./session.ts";
+import type { ObjectShape } from "./shape.ts";
+import { validate } from "./validate.ts";
+
+type Values = Record<string, unknown>;
+
+/** Binds field by field across all sources, as a patch on `base`. */
+export function bindObject(session: Session, place: Place, shape: ObjectShape, base: unknown): unknown {
+  const top = place.nodes[0];
+  const converter = shape.type && top?.property && session.converters.find(({ type }) => type === shape.type);
+  if (converter) return bindScalar(session, place, { kind: "scalar", converter });
+
+  noteDeprecations(session, place, shape);
+  if (shape.strict) session.strict.push(place);
+  const before = session.findings.length;
+  const defaults = typeof base === "object" && base !== null ? (base as Values) : undefined;
+  const values: Values = { ...defaults };
+  const claims: Claims | undefined = shape.rest && (place.claims ?? new Map());
+  let isBound = false;
+
+  for (const { key, label, elements, shape: field } of fieldsOf(shape)) {
+    const child = new Place(place, key, label, field, findNodes(place.nodes, elements));
+    if (claims) for (const node of child.nodes) claims.set(node, "subtree");
+    const value = bindValue(
+      session,
+      child,
+      defaults && Object.hasOwn(defaults, key) ? defaults[key] : undefined,
+    );
+    if (value === UNBOUND) continue;
+    setOwn(values, key, value);
+    place.adopt(child);
+    isBound = true;
+  }
+  if (shape.rest) {
+    place.claims = claims;
+    bindEntries(session, place, shape.rest, [], (key, value) => {
+      if (!Object.hasOwn(shape.fields, String(key))) setOwn(values, String(key), value);
+      isBound = true;
+    });
+  }
+  if (isBound) {
+    session.use(place.nodes);
+    return finishObject(session, place, shape, values, before);
+  }
+  // Text at the prefix itself is someone else's: `--mail=x` beside the definition "mail".
+  if (!place.parent && top?.property?.value !== "") return UNBOUND;
+  const text = bindSectionText(session, place);
+  return text === EMPTY ? finishObject(session, place, shape, values, before) : text;
+}
+
+/** Completes an object that exists. `before` is the number of findings from before it was bound. */
+export function finishObject(
+  session: Session,
+  place: Place,
+  shape: ObjectShape,
+  values: Values,
+  before: number,
+): unknown {
+  for (const { key, label, shape: field } of fieldsOf(shape)) {
+    if (Object.hasOwn(values, key) || (shape.completesItself && !field.required)) continue;
+    const child = new Place(place, key, label, field, []);
+    const value = shape.completesItself ? emptySection(session, child) : absentValue(session, child);
+    if (value !== UNBOUND && value !== undefined) setOwn(values, key, value);
+  }
+  const { build } = shape;
+  if (!build) return values;
+  return session.findings.length > before ? FAILED : validate(session, place, values, () => build(values));
+}

@@ -1,0 +1,140 @@
+import { enumConverter } from "@propbind/converters";
+import { findNodes, type SourceNode } from "@propbind/sources";
+import { isIndex } from "./bind-list.ts";
+import { bindScalar } from "./bind-scalar.ts";
+import { bindShape } from "./bind-value.ts";
+import { type Field, fieldsOf } from "./fields.ts";
+import type { Finding } from "./finding.ts";
+import { FAILED, Place, UNBOUND } from "./place.ts";
+import type { Session } from "./session.ts";
+import { concrete, type Shape, type UnionShape } from "./shape.ts";
+
+interface Trial {
+  readonly option: Shape;
+  readonly value: unknown;
+  readonly findings: readonly Finding[];
+  readonly isValid: boolean;
+  /** How many keys it has a place for. */
+  readonly used: number;
+}
+
+/** Binds the first option that the value is valid for, or else the nearest, whose problems are then reported. */
+export function bindUnion(session: Session, place: Place, shape: UnionShape, base: unknown): unknown {
+  const options = shape.discriminator
+    ? optionsByTag(session, place, shape, base)
+    : optionsByForm(place, shape);
+  if (typeof options === "symbol") return options;
+  const bind = (option: Shape): unknown => {
+    place.shape = {
+      ...option,
+      sensitive: place.shape.sensitive || option.sensitive,
+      required: place.shape.required,
+    };
+    return bindShape(session, place, option, base);
+  };
+  if (options.length === 1) return bind(options[0] as Shape);
+
+  const trials: Trial[] = [];
+  for (const option of options) {
+    const scratch = new Place(place.parent, place.key, place.label, option, place.nodes);
+    scratch.claims = place.claims && new Map(place.claims);
+    const outcome = session.attempt(() => bindShape(session, scratch, option, base));
+    if (outcome.value === UNBOUND) continue;
+    const isValid = outcome.findings.length === 0 && accepts(option, outcome.value);
+    trials.push({ option, isValid, ...outcome });
+    if (isValid) break;
+  }
+  const converted = trials.filter(({ value }) => value !== FAILED).sort((a, b) => b.used - a.used);
+  const best = trials.find(({ isValid }) => isValid) ?? converted[0];
+  // Binding again inside a trial would double the work at each level of a recursive union.
+  if (best?.isValid && session.isTrial) {
+    session.use(place.nodes);
+    return best.value;
+  }
+  if (best) return bind(best.option);
+  if (!trials[0]) return bind(options[0] as Shape);
+
+  const before = session.findings.length;
+  const value = bind(trials[0].option);
+  const finding = session.findings[before];
+  if (finding?.code === "conversion")
+    session.findings[before] = { ...finding, message: eitherMessage(trials) };
+  return value;
+}
+
+function accepts(option: Shape, value: unknown): boolean {
+  try {
+    if (option.check) return !option.check(value).issues;
+  } catch {
+    return false;
+  }
+  const shape = concrete(option);
+  if (shape.kind !== "object" || value === null) return true;
+  return fieldsOf(shape).every(
+    ({ key, shape: field }) => !field.required || Object.hasOwn(value as object, key),
+  );
+}
+
+function eitherMessage(trials: readonly Trial[]): string {
+  const messages = new Set(trials.map(({ findings }) => findings[0]?.discreet ?? findings[0]?.message ?? ""));
+  return [...messages]
+    .map((message, i) => (i > 0 ? message.replace(/^must be /, "") : message))
+    .join(", or ");
+}
+
+/** The options that can read what the highest source has: text, indexed keys or named keys. */
+function optionsByForm(place: Place, { options }: UnionShape): readonly Shape[] {
+  const top =
+    place.nodes.find((node) => node.property || node.source.naming !== "variables") ??
+    (place.nodes[0] as SourceNode);
+  const form = top.property ? (top.property.empty ?? "text") : top.children.every(isIndex) ? "list" : "map";
+  const kinds = {
+    text: ["scalar", "list"],
+    null: ["scalar", "list"],
+    list: ["list"],
+    map: ["object", "map"],
+  }[form];
+  const fitting = options.filter((option) => [...kinds, "any", "union"].includes(concrete(option).kind));
+  return fitting.length > 0 ? fitting : options;
+}
+
+/** The options of a variant whose discriminator has the value that is set. */
+function optionsByTag(
+  session: Session,
+  place: Place,
+  shape: UnionShape,
+  base: unknown,
+): readonly Shape[] | symbol {
+  const tags = shape.options.map((option): Field | undefined => {
+    const object = concrete(option);
+    return object.kind === "object"
+      ? fieldsOf(object).find(({ key }) => key === shape.discriminator)
+      : undefined;
+  });
+  const valuesOf = (tag: Field | undefined): readonly unknown[] | undefined =>
+    tag?.shape.kind === "scalar" ? tag.shape.converter.values : undefined;
+  const [first] = tags;
+  if (!first || !tags.every(valuesOf)) return shape.options;
+
+  const converter = enumConverter([...new Set(tags.flatMap(valuesOf))] as string[]);
+  const scalar: Shape = { ...first.shape, kind: "scalar", converter, pinned: true };
+  const tagPlace = new Place(place, first.key, first.label, scalar, findNodes(place.nodes, first.elements));
+  const bound = bindScalar(session, tagPlace, scalar);
+  const tag = bound === UNBOUND ? (base as Record<string, unknown> | undefined)?.[first.key] : bound;
+  const options = shape.options.filter((_, i) =>
+    tag === undefined ? !tags[i]?.shape.required : valuesOf(tags[i])?.includes(tag),
+  );
+  // The keys of the other options are no typos: a lower source may be written for one of them.
+  for (const option of shape.options.map(concrete)) {
+    if (option.kind !== "object") continue;
+    const lower = place.nodes.filter(({ source }) => options.length === 0 || source !== tagPlace.source);
+    for (const { elements } of fieldsOf(option)) session.useAllBelow(findNodes(lower, elements));
+  }
+  if (options.length > 0) return options;
+  if (bound === FAILED) return FAILED;
+  const isMentioned = place.nodes.some(
+    ({ source, children }) => source.naming !== "variables" && children.length > 0,
+  );
+  const hint = `It must be one of ${converter.values?.join(", ")}.`;
+  return isMentioned ? session.fail({ code: "missing", place: tagPlace, message: "", hint }) : UNBOUND;
+}

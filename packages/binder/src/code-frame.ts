@@ -1,0 +1,33 @@
+import { MASK, type Problem } from "@propbind/problems";
+import type { Property, PropertySource } from "@propbind/sources";
+
+/**
+ * The line of a property, rebuilt from its key and `shown`. The rest of the line is never copied:
+ * it may hold a comment or another key, and either may be a secret.
+ */
+export function codeFrame(
+  source: PropertySource,
+  { key, value, origin }: Property,
+  shown: string,
+): Problem["frame"] {
+  const line = origin.line === undefined ? undefined : source.line?.(origin.line);
+  if (line === undefined || origin.column === undefined) return undefined;
+  const lead = safeLead(line.slice(0, origin.column - 1), key);
+  const quote =
+    shown !== MASK && /["']/.test(line.charAt(origin.column - 1)) && !/^["']/.test(value)
+      ? line.charAt(origin.column - 1)
+      : "";
+  const [first = "", ...more] = shown.split("\n", 2);
+  return { text: `${lead}${quote}${first}${more.length > 0 ? "..." : quote}`, column: lead.length + 1 };
+}
+
+/** What stands before the value, as far as it is indentation and this very key. */
+function safeLead(before: string, key: string): string {
+  const end = before.slice(-200).replaceAll("\t", " ");
+  const [label = "", written = ""] = /["']?([^\s"'{,:=]+)["']?\s*[:= ]\s*$/.exec(end) ?? [];
+  const isOwnKey =
+    written !== "" && (key.endsWith(written) || written.endsWith(key) || written.endsWith("[]"));
+  const own = isOwnKey ? label : "";
+  const rest = end.slice(0, end.length - own.length);
+  return before.length <= 200 && /^[ -]*(?:export )?$/.test(rest) ? rest + own : `... ${own}`;
+}

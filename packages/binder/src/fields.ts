@@ -1,0 +1,62 @@
+import { canonicalKey, type NameElement, PropertyName, toKebabCase } from "@propbind/names";
+import { ConfigError } from "@propbind/problems";
+import type { ObjectShape, Shape } from "./shape.ts";
+
+/** A field of an object, with its name worked out. */
+export interface Field {
+  readonly key: string;
+  /** In kebab case. */
+  readonly label: string;
+  readonly elements: readonly NameElement[];
+  readonly shape: Shape;
+}
+
+const known = new WeakMap<ObjectShape["fields"], readonly Field[]>();
+
+/** Refuses two fields that are the same relaxed name: no source could tell them apart. */
+export function fieldsOf({ fields }: ObjectShape): readonly Field[] {
+  let list = known.get(fields);
+  if (list) return list;
+  const keys = new Map<string, string>();
+  list = Object.entries(fields).map(([key, shape]) => {
+    const label = toKebabCase(key) || key;
+    const name = PropertyName.adapt(label);
+    const identity = canonicalKey(name);
+    const twin = keys.get(identity);
+    if (twin !== undefined) {
+      const message = `the fields ${twin} and ${key} are the same name once spelling is ignored`;
+      throw new ConfigError([{ code: "schema", name: label, message, hint: "Rename one of them." }]);
+    }
+    keys.set(identity, key);
+    return { key, label, elements: name.elements, shape };
+  });
+  known.set(fields, list);
+  return list;
+}
+
+/** The shapes directly inside a shape. A lazy one is not opened. */
+export function partsOf(shape: Shape): readonly Shape[] {
+  switch (shape.kind) {
+    case "object":
+      return [...Object.values(shape.fields), ...(shape.rest ? [shape.rest] : [])];
+    case "list":
+      return [...(shape.items ?? []), ...(shape.item ? [shape.item] : [])];
+    case "map":
+      return [shape.value];
+    case "union":
+      return shape.options;
+    default:
+      return [];
+  }
+}
+
+/** Makes a remembering test for whether a shape, or any shape inside it, has a quality. */
+export function anyPart(has: (shape: Shape) => boolean): (shape: Shape) => boolean {
+  const answers = new WeakMap<Shape, boolean>();
+  return function test(shape: Shape): boolean {
+    if (shape.kind === "scalar") return has(shape);
+    const answer = answers.get(shape) ?? (has(shape) || partsOf(shape).some(test));
+    answers.set(shape, answer);
+    return answer;
+  };
+}

@@ -1,0 +1,120 @@
+import * as converters from "@propbind/converters";
+import { canonicalKey } from "@propbind/names";
+import { concrete, type Issue, type ObjectShape, type Shape } from "./shape.ts";
+
+type Members = Record<string, unknown>;
+
+/** The shapes of objects that are filled in place. */
+const filled = new WeakSet<Shape>();
+
+/** The shape of an object as its members show it. Binding writes to what `target` gives. */
+export function instanceShape(target: () => object, stated: Readonly<Record<string, Shape>>): ObjectShape {
+  const shape = membersShape(target(), stated, new Map());
+  return {
+    ...shape,
+    build(values) {
+      const value = target();
+      const issues = write(value as Members, values, shape, []);
+      return issues.length > 0 ? { issues } : { value };
+    },
+  };
+}
+
+function membersShape(
+  sample: object,
+  stated: Readonly<Record<string, Shape>>,
+  seen: Map<object, Shape>,
+): ObjectShape {
+  const fields: Record<string, Shape> = { ...stated };
+  const taken = new Set(Object.keys(stated).map(canonicalKey));
+  const shape: ObjectShape = { kind: "object", fields, completesItself: true };
+  seen.set(sample, shape);
+  filled.add(shape);
+  for (const key of settableKeys(sample)) {
+    const current = read(sample as Members, key);
+    if (typeof current === "function" || taken.has(canonicalKey(key))) continue;
+    taken.add(canonicalKey(key));
+    const inferred = shapeOf(current, seen);
+    fields[key] =
+      inferred.kind === "lazy" || current == null ? inferred : { ...inferred, default: () => current };
+  }
+  return shape;
+}
+
+/** Own fields, setters and `setName` methods. A leading underscore means private. */
+function settableKeys(sample: object): string[] {
+  const keys: string[] = [];
+  for (let level = sample; level && level !== Object.prototype; level = Object.getPrototypeOf(level)) {
+    for (const [key, { value, set, enumerable }] of Object.entries(Object.getOwnPropertyDescriptors(level))) {
+      if (typeof value === "function") {
+        if (/^set[A-Z]/.test(key) && value.length <= 1) keys.push(key.charAt(3).toLowerCase() + key.slice(4));
+      } else if (set || (enumerable && value !== undefined) || (enumerable && level === sample))
+        keys.push(key);
+    }
+  }
+  return keys.filter((key) => !key.startsWith("_"));
+}
+
+const capitalized = (key: string): string => key.charAt(0).toUpperCase() + key.slice(1);
+
+function read(object: Members, key: string): unknown {
+  try {
+    const getter = object[`get${capitalized(key)}`] ?? object[`is${capitalized(key)}`];
+    return object[key] ?? (typeof getter === "function" ? getter.call(object) : undefined);
+  } catch {
+    // A getter that is not ready yet only leaves the type unknown.
+    return undefined;
+  }
+}
+
+function shapeOf(value: unknown, seen: Map<object, Shape>): Shape {
+  const converter = converterOf(value);
+  if (converter) return { kind: "scalar", converter };
+  if (Array.isArray(value)) return { kind: "list", item: itemShape(value[0]) };
+  if (value instanceof Set) return { kind: "list", item: itemShape([...value][0]), as: "Set" };
+  if (value instanceof Map) return { kind: "map", value: itemShape([...value.values()][0]), as: "Map" };
+  const object = value as object;
+  if (settableKeys(object).length === 0) return { kind: "map", value: { kind: "any" } };
+  return { kind: "lazy", get: () => seen.get(object) ?? membersShape(object, {}, seen) };
+}
+
+function itemShape(sample: unknown): Shape {
+  const converter = converterOf(sample);
+  return converter && sample !== undefined ? { kind: "scalar", converter } : { kind: "any" };
+}
+
+function converterOf(value: unknown): converters.Converter | undefined {
+  if (typeof value === "number") return converters.numberConverter();
+  if (typeof value === "boolean") return converters.booleanConverter();
+  if (typeof value === "bigint") return converters.bigintConverter();
+  if (typeof value !== "object" || value === null) return converters.stringConverter();
+  if (value instanceof converters.Duration) return converters.durationConverter();
+  if (value instanceof converters.DataSize) return converters.dataSizeConverter();
+  if (value instanceof converters.Period) return converters.periodConverter();
+  if (value instanceof converters.Secret)
+    return { type: "string", convert: (text) => new converters.Secret(text) };
+  if (value instanceof URL) return converters.urlConverter();
+  return value instanceof Date ? converters.dateConverter() : undefined;
+}
+
+function write(
+  object: Members,
+  values: Readonly<Members>,
+  shape: ObjectShape,
+  parents: readonly string[],
+): Issue[] {
+  return Object.entries(values).flatMap(([key, value]): Issue[] => {
+    const path = [...parents, key];
+    const field = concrete(shape.fields[key] as Shape);
+    try {
+      if (field.kind === "object" && filled.has(field))
+        return write(read(object, key) as Members, value as Members, field, path);
+      const setter = object[`set${capitalized(key)}`];
+      if (typeof setter === "function") setter.call(object, value);
+      else object[key] = value;
+      return [];
+    } catch (error) {
+      return [{ path, message: error instanceof Error ? error.message : String(error) }];
+    }
+  });
+}

@@ -1,0 +1,71 @@
+import { isSensitiveName, type Origin } from "@propbind/problems";
+import {
+  indexSource,
+  PlaceholderResolver,
+  type Property,
+  type PropertySource,
+  type Resolution,
+  type SourceNode,
+} from "@propbind/sources";
+
+/** A binder's view of its sources: their indexes, their placeholders, and which values are secrets. */
+export class Reader {
+  readonly roots: readonly SourceNode[];
+  readonly placeholders: PlaceholderResolver | undefined;
+  readonly #placeholderSources: readonly PropertySource[];
+  #withoutLinks: PlaceholderResolver | undefined;
+  /** By origin, which the copies of a property share. */
+  #secrets: WeakSet<Origin> | undefined;
+
+  constructor(
+    readonly sources: readonly PropertySource[],
+    placeholders: boolean | readonly PropertySource[],
+    readonly readSecretFile: ((path: string) => string) | undefined,
+  ) {
+    this.roots = sources.map(indexSource);
+    this.#placeholderSources = typeof placeholders === "boolean" ? sources : placeholders;
+    this.placeholders = placeholders ? new PlaceholderResolver(this.#placeholderSources) : undefined;
+  }
+
+  resolve(property: Property): Resolution {
+    return this.placeholders?.resolve(property) ?? { text: property.value, references: [] };
+  }
+
+  /** Resolves as if Kubernetes had set no service links. */
+  resolveWithoutLinks(property: Property): Resolution {
+    this.#withoutLinks ??= new PlaceholderResolver(this.#placeholderSources, isServiceLink);
+    return this.#withoutLinks.resolve(property);
+  }
+
+  /** Marks a property, and those that its placeholders draw on: they hold the same secret. */
+  markSecret(property: Property): void {
+    this.#secrets ??= new WeakSet();
+    if (this.#secrets.has(property.origin)) return;
+    for (const drawn of this.chainOf(property)) this.#secrets.add(drawn.origin);
+  }
+
+  isSecret(property: Property): boolean {
+    for (const drawn of this.chainOf(property)) {
+      if (drawn.sensitive || this.#secrets?.has(drawn.origin) || isSensitiveName(drawn.key)) return true;
+      // The default in `${DB_PASSWORD:...}` is a password, wherever it stands.
+      if (this.resolve(drawn).references.some(({ key }) => isSensitiveName(key))) return true;
+    }
+    return false;
+  }
+
+  /** A property and all that its value comes from. */
+  chainOf(property: Property): Set<Property> {
+    const chain = new Set([property]);
+    for (const link of chain) {
+      if (link.aliasOf) chain.add(link.aliasOf);
+      for (const reference of this.resolve(link).references)
+        if (reference.property) chain.add(reference.property);
+    }
+    return chain;
+  }
+}
+
+/** Kubernetes sets `REDIS_PORT=tcp://10.0.0.5:6379` in every pod, for a service named redis. */
+export function isServiceLink({ value, origin }: Property): boolean {
+  return origin.resource.endsWith("_PORT") && /^(?:tcp|udp|sctp):\/\/\S+:\d+$/.test(value);
+}

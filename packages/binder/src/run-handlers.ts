@@ -1,0 +1,30 @@
+import type { BindEvent } from "./bind-handler.ts";
+import { FAILED, type Place, UNBOUND } from "./place.ts";
+import type { Session } from "./session.ts";
+import { toProblems } from "./to-problems.ts";
+
+/** Runs `bind` between the hooks of the session's handlers. */
+export function runHandlers(session: Session, place: Place, bind: () => unknown): unknown {
+  const { handlers, findings } = session;
+  const { name } = place;
+  const event = (): BindEvent => ({ name, target: place.shape, origin: place.property?.origin });
+
+  for (const handler of handlers) place.shape = handler.onStart?.(event()) ?? place.shape;
+  const before = findings.length;
+  let value = bind();
+
+  for (const handler of handlers) {
+    if (findings.length === before || !handler.onFailure) continue;
+    const recovery = handler.onFailure({ ...event(), problems: toProblems(session, findings.slice(before)) });
+    if (!recovery) continue;
+    findings.length = before;
+    value = recovery.value === undefined ? UNBOUND : recovery.value;
+  }
+  const isBound = findings.length === before && value !== UNBOUND && value !== FAILED;
+  for (const handler of isBound ? handlers : []) {
+    const replacement = handler.onSuccess?.({ ...event(), value });
+    if (replacement !== undefined) value = replacement;
+  }
+  for (const handler of handlers) handler.onFinish?.({ ...event(), value: isBound ? value : undefined });
+  return value;
+}

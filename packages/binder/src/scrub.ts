@@ -1,0 +1,57 @@
+import { MASK, maskCredentials } from "@propbind/problems";
+
+/** A message shares a secret with this many characters in a row, at the least, before they are masked. */
+const RUN = 5;
+const LONGEST_MESSAGE = 1000;
+const MOST_SECRET_TEXT = 1_000_000;
+
+/** The parts of a text that `maskCredentials` hides. */
+export function credentialsIn(text: string): string[] {
+  const kept = maskCredentials(text).split(MASK);
+  const hidden: string[] = [];
+  let at = kept[0]?.length ?? 0;
+  for (const [i, part] of kept.slice(1).entries()) {
+    const end = i === kept.length - 2 ? text.length - part.length : text.indexOf(part, at);
+    const credential = text.slice(at, end);
+    hidden.push(credential.slice(credential.indexOf(":") + 1));
+    at = end + part.length;
+  }
+  return hidden;
+}
+
+/** Makes a function that masks secrets in a message, even if they were cut, escaped or changed in case. */
+export function scrubber(secrets: readonly string[]): (message: string) => string {
+  if (secrets.length === 0) return (message) => message;
+  if (secrets.reduce((sum, { length }) => sum + length, 0) > MOST_SECRET_TEXT) return () => "is not valid";
+  const runs = new Set<string>();
+  const short = new Set<string>();
+  for (const form of secrets.flatMap(formsOf).map(fold)) {
+    if (form.length < RUN && form !== "") short.add(form);
+    for (let at = 0; at + RUN <= form.length; at++) runs.add(form.slice(at, at + RUN));
+  }
+
+  return (whole) => {
+    const message = whole.slice(0, LONGEST_MESSAGE);
+    const text = fold(message);
+    const isLetter = (at: number): boolean => /[a-z\d]/.test(text.charAt(at));
+    const hidden = new Uint8Array(text.length);
+    for (let at = 0; at < text.length; at++) {
+      if (runs.has(text.slice(at, at + RUN))) hidden.fill(1, at, at + RUN);
+      // A short secret counts only as a word of its own, or `a` would be masked in every message.
+      for (let end = at + 1; end < at + RUN && !isLetter(at - 1); end++) {
+        if (short.has(text.slice(at, end)) && !isLetter(end)) hidden.fill(1, at, end);
+      }
+    }
+    return message.replace(/[\s\S]/g, (character, at: number) =>
+      !hidden[at] ? character : hidden[at - 1] ? "" : MASK,
+    );
+  };
+}
+
+function formsOf(secret: string): string[] {
+  const encoded = new URLSearchParams({ s: secret }).toString().slice(2);
+  return [secret.trim(), JSON.stringify(secret).slice(1, -1), encoded, encoded.replaceAll("+", "%20")];
+}
+
+/** Lower case of the same length, which `İ` would not keep. */
+const fold = (text: string): string => text.replaceAll("İ", "i").toLowerCase();

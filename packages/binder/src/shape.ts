@@ -1,0 +1,110 @@
+import type { Class, Converter } from "@propbind/converters";
+
+/** What a user can say about a field, beyond its type. */
+export interface FieldOptions {
+  /** A further variable that sets it, such as `DATABASE_URL`. It ranks as the environment does. */
+  readonly env?: string;
+  /** Masks its value, and all values below it, in every report. */
+  readonly sensitive?: boolean;
+  /** Warns when it is set. Its value also binds to `replacement`: a sibling field, or a full name. */
+  readonly deprecated?: { readonly reason?: string; readonly replacement?: string };
+  /** Reads it from one text, whatever its type. */
+  readonly converter?: Converter;
+  /** Separates the items of a list that is written as one text. A comma unless stated. */
+  readonly delimiter?: string;
+}
+
+/** Something that a validator found. `path` holds field names, map keys and list positions. */
+export interface Issue {
+  readonly path: readonly unknown[];
+  readonly message: string;
+  /** The message is known to quote no input, so it is not searched for secrets. */
+  readonly safe?: boolean;
+}
+
+export type Validation =
+  { readonly value: unknown; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
+
+/** What any shape can have. */
+export interface Traits extends Pick<FieldOptions, "env" | "sensitive" | "deprecated"> {
+  readonly description?: string;
+  /** Its absence is a problem. A required object or map is created empty instead. */
+  readonly required?: boolean;
+  readonly nullable?: boolean;
+  readonly default?: () => unknown;
+  /** The validator replaces a bad value, so a bad value is no problem. */
+  readonly hasFallback?: boolean;
+  /** Checks the bound value and gives the final one. */
+  readonly validate?: (input: unknown) => Validation;
+  /** Checks the final value, if all else went well. */
+  readonly verify?: (value: unknown) => Validation;
+  /** Tries a value out, for a part whose validation is done further up. */
+  readonly check?: (input: unknown) => Validation;
+}
+
+export interface ScalarShape extends Traits {
+  readonly kind: "scalar";
+  readonly converter: Converter;
+  /** The converter is the field's own, so one given to the load does not replace it. */
+  readonly pinned?: boolean;
+}
+
+/** Text, or nested objects and arrays of text. */
+export interface AnyShape extends Traits {
+  readonly kind: "any";
+}
+
+export interface ListShape extends Traits {
+  readonly kind: "list";
+  /** The first items of a tuple. */
+  readonly items?: readonly Shape[];
+  /** Every further item. */
+  readonly item?: Shape;
+  readonly as?: "Set";
+  readonly delimiter?: string;
+}
+
+export interface MapShape extends Traits {
+  readonly kind: "map";
+  readonly key?: Converter;
+  readonly value: Shape;
+  readonly as?: "Map";
+  /** Keys that the validator would drop without a word. They are reported instead. */
+  readonly refusedKeys?: readonly string[];
+}
+
+export interface ObjectShape extends Traits {
+  readonly kind: "object";
+  readonly fields: Readonly<Record<string, Shape>>;
+  /** Takes the keys that are no field. */
+  readonly rest?: MapShape;
+  /** Keys that are no field are errors, whatever `unknownKeys` says. */
+  readonly strict?: boolean;
+  /** A validator or a class fills in the defaults and reports what is missing. */
+  readonly completesItself?: boolean;
+  /** The class that it makes. A converter for that class reads it from one text. */
+  readonly type?: Class;
+  /** Makes the result from the bound fields, if they had no problem. */
+  readonly build?: (fields: Readonly<Record<string, unknown>>) => Validation;
+}
+
+export interface UnionShape extends Traits {
+  readonly kind: "union";
+  readonly options: readonly Shape[];
+  /** The field that tells the options apart. */
+  readonly discriminator?: string;
+}
+
+export interface LazyShape extends Traits {
+  readonly kind: "lazy";
+  /** Gives the same shape each time. */
+  readonly get: () => Shape;
+}
+
+/** A neutral description of a value: all that the binder knows of any schema. */
+export type Shape = ScalarShape | AnyShape | ListShape | MapShape | ObjectShape | UnionShape | LazyShape;
+
+/** The shape behind any lazy ones. */
+export function concrete(shape: Shape): Exclude<Shape, LazyShape> {
+  return shape.kind === "lazy" ? concrete(shape.get()) : shape;
+}

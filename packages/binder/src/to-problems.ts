@@ -1,0 +1,96 @@
+import { isSensitiveName, MASK, maskCredentials, type Problem } from "@propbind/problems";
+import type { Property } from "@propbind/sources";
+import { codeFrame } from "./code-frame.ts";
+import type { Finding } from "./finding.ts";
+import { howToSet, nearMissFinder, nearMissHint } from "./missing-advice.ts";
+import type { Place } from "./place.ts";
+import { credentialsIn, scrubber } from "./scrub.ts";
+import type { Session } from "./session.ts";
+
+/** Each search reads every unused key, and a report shows no more problems than this. */
+const MOST_NEAR_MISSES = 100;
+
+/**
+ * Turns findings into problems that are safe to show. Every value and foreign message passes
+ * through here. `nearMisses` receives the keys that hints point at.
+ */
+export function toProblems(
+  session: Session,
+  findings: readonly Finding[],
+  nearMisses = new Set<Property>(),
+): Problem[] {
+  let scrub: ((message: string) => string) | undefined;
+  let findNearMiss: ReturnType<typeof nearMissFinder> | undefined;
+
+  return findings.map((finding, i): Problem => {
+    const { code, place, mayQuote } = finding;
+    const name = maskName(place.name);
+    if (code === "missing") {
+      findNearMiss ??= nearMissFinder(session);
+      const near = i < MOST_NEAR_MISSES ? findNearMiss(name) : undefined;
+      if (near) nearMisses.add(near);
+      const hint = near ? nearMissHint(near, name) : finding.hint;
+      return { code, name, message: howToSet(session, place), ...(hint && { hint }) };
+    }
+
+    const isSecret = isSecretPlace(session, place);
+    const clean = (text: string): string => {
+      if (!mayQuote) return text;
+      if (mayQuote === "own") return scrubber(secretsAt(session, place))(text);
+      // While a hook runs, the place is not yet linked to the roots.
+      scrub ??= scrubber(
+        [...session.roots, ...findings.map((one) => one.place)].flatMap((root) =>
+          secretsBelow(session, root),
+        ),
+      );
+      return scrub(text);
+    };
+    const show = (text: string): string => (isSecret || finding.hideValue ? MASK : maskCredentials(text));
+    const { property, source, text } = place;
+    const whole = property?.aliasOf ?? property;
+    const origin = (property ?? firstPropertyBelow(place))?.origin;
+    const frame = whole && source && codeFrame(source, whole, show(whole.value));
+    return {
+      code,
+      name,
+      message: isSecret && finding.discreet ? finding.discreet : clean(finding.message),
+      ...(text !== undefined && !finding.hideValue && { value: show(text) }),
+      ...(origin && { origin }),
+      ...(finding.hint && { hint: clean(finding.hint) }),
+      ...(frame && !finding.hideValue && { frame }),
+    };
+  });
+}
+
+/** A line that lost its space, `password:hunter2`, is all key. */
+export function maskName(name: string): string {
+  const cut = name.search(/[:=\s]/);
+  const isPair = cut > 0 && isSensitiveName(name.slice(0, cut)) && !name.slice(0, cut).includes("[");
+  return isPair ? name.slice(0, cut + 1) + MASK : maskCredentials(name);
+}
+
+function isSecretPlace({ reader }: Session, place: Place): boolean {
+  return (
+    place.sensitive ||
+    isSensitiveName(place.name) ||
+    (place.property !== undefined && reader.isSecret(place.property))
+  );
+}
+
+function secretsAt(session: Session, place: Place): string[] {
+  if (place.text === undefined) return [];
+  return isSecretPlace(session, place) ? [place.text] : credentialsIn(place.text);
+}
+
+function secretsBelow(session: Session, place: Place): string[] {
+  return [
+    ...secretsAt(session, place),
+    ...(place.children ?? []).flatMap((child) => secretsBelow(session, child)),
+  ];
+}
+
+/** A problem with a whole section points at the first of its values. */
+function firstPropertyBelow(place: Place): Property | undefined {
+  const first = place.children?.[0];
+  return first && (first.property ?? firstPropertyBelow(first));
+}
