@@ -1,1 +1,10 @@
-export {};
+export { dataSize } from "./data-size.ts";
+export { date } from "./date.ts";
+export { duration } from "./duration.ts";
+export { field } from "./field.ts";
+export { fromSchema } from "./from-schema.ts";
+export { ipAddress } from "./ip-address.ts";
+export { period } from "./period.ts";
+export { secret } from "./secret.ts";
+export type { StandardSchema } from "./standard-schema.ts";
+export { url } from "./url.ts";

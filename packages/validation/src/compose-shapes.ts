@@ -1,0 +1,71 @@
+import { Bindable, type Shape } from "@propbind/binder";
+import { type Converter, enumConverter } from "@propbind/converters";
+import { schemaError, within } from "./schema-error.ts";
+
+export type ObjectShape = Extract<Shape, { kind: "object" }>;
+export type MapShape = Extract<Shape, { kind: "map" }>;
+
+/** An object whose defaults and missing fields are the validator's business. */
+export function objectShape<S>(
+  entries: Readonly<Record<string, S>>,
+  shapeOf: (entry: S, key: string) => Shape,
+): ObjectShape {
+  const fields = Object.entries(entries).map(([key, entry]) => [key, within(key, () => shapeOf(entry, key))]);
+  return { ...(Bindable.object(Object.fromEntries(fields)) as ObjectShape), completesItself: true };
+}
+
+/** The converter for a map's keys, if they are anything but text. */
+export function keyConverter(key: Shape): { key?: Converter } {
+  if (key.kind === "scalar") return key.converter.type === "string" ? {} : { key: key.converter };
+  if (key.kind === "union" || key.kind === "any") return {};
+  throw schemaError("the keys of a map must be text, numbers or other single values");
+}
+
+/** One shape for a value that must fit all of `parts`. */
+export function intersection(parts: readonly Shape[]): Shape {
+  return parts.reduce(both);
+}
+
+function both(a: Shape, b: Shape): Shape {
+  const traits = {
+    required: a.required || b.required,
+    sensitive: a.sensitive || b.sensitive,
+    check: undefined,
+  };
+  if (a.kind === "lazy" || b.kind === "lazy") {
+    const open = (shape: Shape): Shape => (shape.kind === "lazy" ? shape.get() : shape);
+    return { ...lazyShape(() => both(open(a), open(b))), ...traits };
+  }
+  if (a.kind === "union") return { ...a, ...traits, options: a.options.map((option) => both(option, b)) };
+  if (b.kind === "union" || a.kind === "any" || (a.kind === "map" && b.kind === "object")) {
+    return a.kind === "any" && b.kind === "any" ? a : both(b, a);
+  }
+  if (a.kind === "object" && b.kind === "map") return { ...a, ...traits, rest: b };
+  if (a.kind !== "object" || b.kind !== "object") return { ...a, ...traits };
+  const merged = objectShape({ ...a.fields, ...b.fields }, (field, key) => {
+    const other = Object.hasOwn(a.fields, key) ? a.fields[key] : undefined;
+    return other && other !== field ? both(other, field) : field;
+  });
+  return { ...merged, ...traits, rest: a.rest ?? b.rest };
+}
+
+/** A choice. Constants alone make one enum, which gives a better message and hints for editors. */
+export function unionShape(options: readonly Shape[], discriminator?: string): Shape {
+  const flat = options.flatMap((option) =>
+    option.kind === "union" && discriminator ? option.options : [option],
+  );
+  const sensitive = flat.some((option) => option.sensitive) || undefined;
+  const constants = flat.map((option) =>
+    option.kind === "scalar" && !option.pinned ? option.converter.values : undefined,
+  );
+  if (constants.every(Boolean))
+    return { kind: "scalar", converter: enumConverter(constants.flat() as string[]), sensitive };
+  return flat.length === 1 && !discriminator
+    ? (flat[0] as Shape)
+    : { kind: "union", options: flat, discriminator, sensitive };
+}
+
+export function lazyShape(build: () => Shape): Shape & { get(): Shape } {
+  let shape: Shape | undefined;
+  return { kind: "lazy", get: () => (shape ??= build()) };
+}

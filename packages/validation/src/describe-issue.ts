@@ -1,0 +1,62 @@
+import type { BaseIssue } from "valibot";
+
+const COMPARISONS: Readonly<Record<string, string>> = {
+  min: "at least ",
+  max: "at most ",
+  gt: "greater than ",
+  lt: "less than ",
+  "": "exactly ",
+  not: "other than ",
+};
+
+const PHRASES: Readonly<Record<string, string>> = {
+  non_empty: "must not be empty",
+  empty: "must be empty",
+  integer: "must be a whole number",
+  safe_integer: "must be a whole number",
+  finite: "must be a finite number",
+  email: "must be an e-mail address",
+  rfc_email: "must be an e-mail address",
+  url: "must be a URL",
+  uuid: "must be a UUID",
+  ip: "must be an IP address",
+  ipv4: "must be an IPv4 address",
+  ipv6: "must be an IPv6 address",
+  digits: "must hold only digits",
+  parse_json: "must be JSON",
+  never: "must not be set",
+};
+
+/** Says what is required, from the schema alone. It never quotes the input. */
+export function describeIssue({ kind, type, requirement, expected, input }: BaseIssue<unknown>): string {
+  const phrase = PHRASES[type];
+  if (phrase) return phrase;
+  const wanted = requirement instanceof Date ? requirement.toISOString() : String(requirement);
+  const [, bound = "", measure] =
+    /^(?:(min|max|gt|lt|not)_)?(value|length|size|entries|bytes|words|graphemes)$/.exec(type) ?? [];
+  if (measure === "value") return `must be ${COMPARISONS[bound]}${wanted}`;
+  if (measure) {
+    const isCount = measure === "length" || measure === "size";
+    const unit = !isCount ? measure : typeof input === "string" ? "characters" : "items";
+    return `must have ${COMPARISONS[bound]}${wanted} ${wanted === "1" ? unit.replace(/ies$/, "y").replace(/s$/, "") : unit}`;
+  }
+  switch (type) {
+    case "regex":
+      return `must match ${wanted}`;
+    case "multiple_of":
+      return `must be a multiple of ${wanted}`;
+    case "starts_with":
+    case "ends_with":
+      return `must ${type.replace("s_", " ")} ${expected}`;
+    case "includes":
+    case "excludes":
+      return `must ${type === "includes" ? "" : "not "}contain ${JSON.stringify(wanted)}`;
+    case "values":
+    case "not_values":
+      return `must ${type === "values" ? "" : "not "}be one of ${[requirement].flat().join(", ")}`;
+  }
+  if (/check|custom|raw|_item|guard/.test(type)) return "is not valid";
+  return kind === "schema" && expected
+    ? `must be of the type ${expected}`
+    : `must be a valid ${type.replaceAll("_", " ")}`;
+}

@@ -1,0 +1,158 @@
+import { Bindable, type FieldOptions, type Shape } from "@propbind/binder";
+import {
+  intersection,
+  keyConverter,
+  lazyShape,
+  type MapShape,
+  objectShape,
+  unionShape,
+} from "./compose-shapes.ts";
+import { schemaError, within } from "./schema-error.ts";
+
+/** The keyword that points into the list of what JSON Schema cannot say. */
+export const NATIVE = "x-propbind-native";
+
+type Part = JsonSchema | boolean;
+
+/** The keywords that decide how text is bound. The others are the validator's business. */
+export interface JsonSchema {
+  readonly $ref?: string;
+  readonly type?: string | readonly string[];
+  readonly const?: unknown;
+  readonly enum?: readonly unknown[];
+  readonly anyOf?: readonly Part[];
+  readonly oneOf?: readonly Part[];
+  readonly allOf?: readonly Part[];
+  readonly properties?: Readonly<Record<string, Part>>;
+  readonly required?: readonly string[];
+  readonly additionalProperties?: Part;
+  readonly patternProperties?: Readonly<Record<string, Part>>;
+  readonly propertyNames?: Part;
+  readonly items?: Part;
+  readonly prefixItems?: readonly Part[];
+  readonly default?: unknown;
+  readonly description?: string;
+  readonly deprecated?: boolean;
+  readonly format?: string;
+  readonly writeOnly?: boolean;
+  readonly "x-propbind"?: FieldOptions;
+  readonly [NATIVE]?: number;
+}
+
+/** The shape of the values that a JSON Schema describes. */
+export function jsonSchemaShape(root: JsonSchema, natives: readonly (() => Partial<Shape>)[]): Shape {
+  const references = new Map<string, Shape>();
+
+  function shapeOf(part: Part): Shape {
+    if (typeof part === "boolean") return Bindable.any;
+    const shape = { ...bareShape(part), ...natives[part[NATIVE] ?? -1]?.() } as Shape;
+    return Bindable.field(shape, {
+      ...(part.description && { description: part.description }),
+      ...(part.deprecated && { deprecated: {} }),
+      ...((part.writeOnly || part.format === "password") && { sensitive: true }),
+      ...part["x-propbind"],
+      default: part.default,
+    });
+  }
+
+  function bareShape(json: JsonSchema): Shape {
+    if (json.$ref) return referenced(json.$ref);
+    if (json.allOf)
+      return intersection([json.type ? { ...json, allOf: undefined } : true, ...json.allOf].map(shapeOf));
+    const constants = "const" in json ? [json.const] : json.enum;
+    if (constants) {
+      const values = constants.filter((value) => value !== null) as string[];
+      return { ...Bindable.enumOf(values), nullable: values.length < constants.length };
+    }
+    const types = Array.isArray(json.type) ? json.type.map((type) => ({ ...json, type })) : undefined;
+    const options = json.anyOf ?? json.oneOf ?? types;
+    if (options) return choiceShape(options);
+    switch (json.type) {
+      case "string":
+      case "number":
+      case "integer":
+      case "boolean":
+        return Bindable[json.type];
+      case "array":
+        return {
+          kind: "list",
+          items: json.prefixItems?.map((item, i) => within(`[${i}]`, () => shapeOf(item))),
+          item: json.items === false ? undefined : within("[*]", () => shapeOf(json.items ?? true)),
+        };
+      case "object":
+        return sectionShape(json);
+      default:
+        return { kind: "any", nullable: json.type === "null" };
+    }
+  }
+
+  function sectionShape({
+    properties,
+    required = [],
+    additionalProperties,
+    patternProperties = {},
+    propertyNames,
+  }: JsonSchema): Shape {
+    const further = additionalProperties || Object.values(patternProperties)[0];
+    const mapOf = (value: Part): MapShape => ({
+      kind: "map",
+      value: within("[*]", () => shapeOf(value)),
+      refusedKeys: ["__proto__"],
+      ...(propertyNames && keyConverter(shapeOf(propertyNames))),
+    });
+    if (!properties) return mapOf(further ?? true);
+    const object = objectShape(properties, (field, key) => {
+      const shape = shapeOf(field);
+      return { ...shape, required: required.includes(key) && !shape.hasFallback };
+    });
+    return {
+      ...object,
+      strict: additionalProperties === false && !further,
+      rest: further ? mapOf(further) : undefined,
+    };
+  }
+
+  function choiceShape(parts: readonly Part[]): Shape {
+    const present = parts.filter((part) => typeof part === "boolean" || part.type !== "null");
+    const options = present.map(shapeOf);
+    const nullable = present.length < parts.length || options.some((option) => option.nullable);
+    return { ...unionShape(options, options.length > 1 ? discriminatorOf(options) : undefined), nullable };
+  }
+
+  function referenced(pointer: string): Shape {
+    let shape = references.get(pointer);
+    if (shape) return shape;
+    const steps = pointer
+      .split("/")
+      .slice(1)
+      .map((step) => decodeURIComponent(step).replaceAll("~1", "/").replaceAll("~0", "~"));
+    const target = steps.reduce<unknown>(
+      (json, step) => (json as Record<string, unknown> | undefined)?.[step],
+      root,
+    );
+    if (!pointer.startsWith("#") || !target)
+      throw schemaError(`refers to ${pointer}, which is not in the schema`);
+    // Only a reference that is met again while it is being read stays lazy.
+    references.set(
+      pointer,
+      lazyShape(() => shape as Shape),
+    );
+    shape = shapeOf(target as Part);
+    references.set(pointer, shape);
+    return shape;
+  }
+
+  return { ...referenced("#"), required: !("default" in root) };
+}
+
+/** The first field that is a constant in every option. */
+function discriminatorOf(options: readonly Shape[]): string | undefined {
+  const [first] = options;
+  const isTag = (option: Shape, key: string): boolean => {
+    const field = option.kind === "object" ? option.fields[key] : undefined;
+    return field?.kind === "scalar" && field.converter.values !== undefined;
+  };
+  return Object.keys(first?.kind === "object" ? first.fields : {}).find((key) =>
+    options.every((option) => isTag(option, key)),
+  );
+}

@@ -1,0 +1,19 @@
+import { toKebabCase } from "@propbind/names";
+import { ConfigError } from "@propbind/problems";
+
+export function schemaError(message: string, hint?: string): ConfigError {
+  return new ConfigError([{ code: "schema", name: "", message, ...(hint && { hint }) }]);
+}
+
+/** Builds a part of a shape. If the part is refused, the problem's name gets `key` in front. */
+export function within<T>(key: string, build: () => T): T {
+  try {
+    return build();
+  } catch (error) {
+    if (!(error instanceof ConfigError)) throw error;
+    const head = key.startsWith("[") ? key : toKebabCase(key);
+    const join = (name: string): string =>
+      name === "" || name.startsWith("[") ? head + name : `${head}.${name}`;
+    throw new ConfigError(error.problems.map((problem) => ({ ...problem, name: join(problem.name) })));
+  }
+}

@@ -1,0 +1,20 @@
+import { Secret } from "@propbind/converters";
+import * as v from "valibot";
+import { field } from "./field.ts";
+
+/**
+ * A Secret: it is masked in every report, and prints as a mask until `reveal()` is called.
+ * `NAME_FILE` may name a file that holds it. `inner` validates it, and is text unless stated.
+ * @example secret(v.pipe(v.string(), v.minLength(12)))
+ */
+export function secret(): v.GenericSchema<string, Secret<string>>;
+export function secret<S extends v.GenericSchema>(
+  inner: S,
+): v.GenericSchema<v.InferInput<S>, Secret<v.InferOutput<S>>>;
+export function secret(inner: v.GenericSchema = v.string()): v.GenericSchema {
+  return v.pipe(
+    inner,
+    field({ sensitive: true }),
+    v.transform((value) => new Secret(value)),
+  );
+}

@@ -1,0 +1,37 @@
+import type { Issue, Validation } from "@propbind/binder";
+import * as v from "valibot";
+import { describeIssue } from "./describe-issue.ts";
+
+/** Marks an issue that has no message of the user's. valibot's own would quote the input. */
+const NO_MESSAGE = "\0";
+const CONFIG = { message: NO_MESSAGE, abortEarly: false };
+
+/** Validates, and copies out only paths and messages: valibot's issues hold the input and all its parents. */
+export function runValibot(schema: v.GenericSchema, input: unknown): Validation {
+  const { success, output, issues } = v.safeParse(schema, input, CONFIG);
+  if (success) return { value: output };
+  const positions = new Map<unknown, Map<unknown, number>>();
+  const stepOf = (item: v.IssuePathItem): unknown => {
+    if (item.type !== "set") return item.key;
+    if (!positions.has(item.input))
+      positions.set(item.input, new Map([...item.input].map((value, i) => [value, i])));
+    return positions.get(item.input)?.get(item.value);
+  };
+
+  const issuesOf = (issue: v.BaseIssue<unknown>, parents: readonly unknown[]): Issue[] => {
+    const path = [...parents, ...(issue.path?.map(stepOf) ?? [])];
+    if (issue.message !== NO_MESSAGE) return [{ path, message: issue.message }];
+    const inner = issue.type === "union" ? nearestOption(issue.issues ?? []) : [];
+    if (inner.length > 0) return inner.flatMap((one) => issuesOf(one, path));
+    const last = issue.path?.at(-1);
+    const isKey = last?.origin === "key" && last.value !== undefined;
+    return [{ path, message: `${isKey ? "the key " : ""}${describeIssue(issue)}`, safe: true }];
+  };
+  return { issues: issues.flatMap((issue) => issuesOf(issue, [])) };
+}
+
+/** Of a union's issues, the first that goes beyond "this is another type". */
+function nearestOption(issues: readonly v.BaseIssue<unknown>[]): readonly v.BaseIssue<unknown>[] {
+  const telling = issues.find(({ kind }) => kind !== "schema") ?? issues.find(({ path }) => path);
+  return telling ? [telling] : [];
+}
