@@ -1,1 +1,2 @@
-export {};
+export type { Environment, EnvironmentOptions } from "./environment.ts";
+export { loadEnvironment } from "./load-environment.ts";

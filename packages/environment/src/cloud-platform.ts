@@ -1,0 +1,31 @@
+import type { Bindable } from "@propbind/binder";
+import { enumConverter } from "@propbind/converters";
+
+type Variables = Readonly<Record<string, string | undefined>>;
+
+/** The variables that give each platform away. The first that matches counts. */
+const SIGNS = {
+  "cloud-foundry": (env) => "VCAP_APPLICATION" in env || "VCAP_SERVICES" in env,
+  heroku: (env) => "DYNO" in env,
+  sap: (env) => "HC_LANDSCAPE" in env,
+  nomad: (env) => "NOMAD_ALLOC_ID" in env,
+  kubernetes: (env) =>
+    Object.keys(env).some((name) => name.endsWith("_SERVICE_HOST") && `${name.slice(0, -4)}PORT` in env),
+  "azure-app-service": (env) =>
+    ["SITE_NAME", "INSTANCE_ID", "RESOURCE_GROUP", "SKU"].every((name) => `WEBSITE_${name}` in env),
+  "aws-ecs": (env) => env.AWS_EXECUTION_ENV?.startsWith("AWS_ECS") === true,
+  none: () => true,
+} satisfies Record<string, (env: Variables) => boolean>;
+
+export type CloudPlatform = keyof typeof SIGNS;
+
+const PLATFORMS = Object.keys(SIGNS) as CloudPlatform[];
+
+export const CLOUD_PLATFORM: Bindable<CloudPlatform> = {
+  kind: "scalar",
+  converter: enumConverter(PLATFORMS),
+};
+
+export function detectCloudPlatform(env: Variables): CloudPlatform {
+  return PLATFORMS.find((platform) => SIGNS[platform](env)) ?? "none";
+}

@@ -1,0 +1,88 @@
+import { resolve } from "node:path";
+import { Binder } from "@propbind/binder";
+import { emitWarning } from "@propbind/problems";
+import { argsSource, envSource, mapSource, type PropertySource } from "@propbind/sources";
+import { CLOUD_PLATFORM, detectCloudPlatform } from "./cloud-platform.ts";
+import { ConfigFiles } from "./config-files.ts";
+import { readValueFile } from "./config-tree.ts";
+import { readControl } from "./control-keys.ts";
+import { dotenvNames, readDotenv } from "./dotenv-files.ts";
+import type { Environment, EnvironmentOptions } from "./environment.ts";
+import { Files } from "./files.ts";
+import { inlineJson } from "./inline-json.ts";
+import { checkProfileKeys } from "./misplaced-profiles.ts";
+import { ProblemLog } from "./problem-log.ts";
+import { resolveProfiles } from "./profiles.ts";
+import { createImporter, startLocations } from "./start-locations.ts";
+
+type Sources = readonly PropertySource[];
+
+/**
+ * Finds the arguments, variables, `.env` files and config files of an application, in Spring's order.
+ * @example loadEnvironment({ profiles: ["prod"] }).get("server.port")
+ */
+export function loadEnvironment(options: EnvironmentOptions = {}): Environment {
+  const { env = process.env, argv = process.argv.slice(2), envPrefix, onWarning = emitWarning } = options;
+  const log = new ProblemLog(onWarning);
+  const files = new Files(resolve(options.cwd ?? "."), log.warn);
+  if (!files.stat(files.cwd)?.isDirectory())
+    throw files.problem("not-found", files.cwd, `the working folder ${files.cwd} does not exist`);
+  const reading = { files, envPrefix, onWarning: log.warn };
+  const dotenv = (profile?: string): Sources =>
+    dotenvNames(profile).flatMap((name) => log.attempt(() => readDotenv(reading, name)) ?? []);
+
+  const args = argsSource(argv);
+  const variables = [envSource(env, { prefix: envPrefix }), ...(envPrefix ? [controlVariables(env)] : [])];
+  const top = [args, ...(log.attempt(() => inlineJson([args, ...variables])) ?? []), ...variables];
+  const defaults = options.defaults ? [mapSource(options.defaults, { name: "defaults" })] : [];
+  let dotenvFiles = dotenv();
+  const surround = (documents: Sources): Sources => [...top, ...dotenvFiles, ...documents, ...defaults];
+
+  const importer = createImporter(surround([]), options.loaders ?? [], reading, log);
+  const tree = new ConfigFiles(startLocations(surround([]), files.cwd), importer, log, surround);
+  tree.grow();
+  const plain = surround(tree.sources());
+  tree.platform =
+    readControl(plain, "main.cloud-platform", CLOUD_PLATFORM, () => plain)?.value ?? detectCloudPlatform(env);
+  tree.grow();
+  for (const { source, onProfile, onPlatform } of tree.documents()) {
+    if (source && (onProfile || (onPlatform && onPlatform.value !== tree.platform)))
+      checkProfileKeys(source, "document", log);
+  }
+  // A file that could not be read may be the one that names the profiles.
+  log.check();
+
+  const { active, accepted } = resolveProfiles({
+    option: options.profiles,
+    sources: surround(tree.sources()),
+    allSources: () => surround(tree.documents().flatMap(({ source }) => source ?? [])),
+    onWarning: log.warn,
+  });
+  const profileDotenv = accepted.toReversed().flatMap(dotenv);
+  dotenvFiles = [...profileDotenv, ...dotenvFiles];
+  tree.profiles = accepted;
+  tree.grow();
+  const profileFiles = tree
+    .documents()
+    .flatMap(({ source, isProfileFile }) => (isProfileFile && source) || []);
+  for (const source of [...profileDotenv, ...profileFiles]) checkProfileKeys(source, "file", log);
+  const sources = Object.freeze(surround(tree.sources()));
+  log.check(active);
+
+  const readSecretFile = (path: string): string => readValueFile(files, resolve(files.cwd, path));
+  const binder = new Binder(sources, { placeholders: true, onWarning, readSecretFile });
+  return Object.freeze({
+    activeProfiles: Object.freeze(active),
+    sources,
+    binder,
+    get: (name: string) => binder.get(name),
+    resolve: (text: string) => binder.resolve(text),
+    explain: (name: string) => binder.explain(name),
+  });
+}
+
+/** The variables that steer the loading work with and without the application's prefix. */
+function controlVariables(env: NonNullable<EnvironmentOptions["env"]>): PropertySource {
+  const isControl = /^(?:PROPBIND|SPRING)_(?:PROFILES|CONFIG|APPLICATION_JSON|MAIN_CLOUD)/;
+  return envSource(Object.fromEntries(Object.entries(env).filter(([name]) => isControl.test(name))));
+}

@@ -1,0 +1,37 @@
+import { ConfigError, type Problem } from "@propbind/problems";
+
+/** Gathers the problems of a load, so that one broken file does not hide the next. Repeats are dropped. */
+export class ProblemLog {
+  readonly #problems: Problem[] = [];
+  readonly #seen = new Set<string>();
+
+  constructor(private readonly onWarning: (warning: Problem) => void) {}
+
+  /** Runs a step. If it throws a ConfigError, the problems are kept and the result is undefined. */
+  attempt<T>(step: () => T): T | undefined {
+    try {
+      return step();
+    } catch (error) {
+      if (!(error instanceof ConfigError)) throw error;
+      for (const problem of error.problems) this.add(problem);
+      return undefined;
+    }
+  }
+
+  add(problem: Problem): void {
+    if (this.#isNew(problem)) this.#problems.push(problem);
+  }
+
+  readonly warn = (warning: Problem): void => {
+    if (this.#isNew(warning)) this.onWarning(warning);
+  };
+
+  /** Throws one ConfigError if there are problems. */
+  check(activeProfiles: readonly string[] = []): void {
+    if (this.#problems.length > 0) throw new ConfigError(this.#problems, { activeProfiles });
+  }
+
+  #isNew(problem: Problem): boolean {
+    return this.#seen.size < this.#seen.add(JSON.stringify(problem)).size;
+  }
+}

@@ -1,0 +1,120 @@
+import { Bindable } from "@propbind/binder";
+import { ConfigError, type Problem } from "@propbind/problems";
+import type { PropertySource } from "@propbind/sources";
+import { type Control, readControl, TEXT_LIST } from "./control-keys.ts";
+
+export interface Profiles {
+  /** In order: a later one outranks an earlier one. */
+  readonly active: readonly string[];
+  /** The active ones, or the default ones if none is active. */
+  readonly accepted: readonly string[];
+}
+
+interface Inputs {
+  readonly option: readonly string[] | undefined;
+  /** The sources that apply whatever the profiles are. */
+  readonly sources: readonly PropertySource[];
+  /** Those, and the documents that wait for a profile. */
+  readonly allSources: () => readonly PropertySource[];
+  readonly onWarning: (warning: Problem) => void;
+}
+
+export const GROUPS: Bindable<Record<string, string[]>> = { kind: "map", value: TEXT_LIST };
+
+const LETTER = "[\\p{L}\\p{N}]";
+const NAME_RULE = "must start and end with a letter or digit, and hold only those and - _ . + @";
+
+/** Works out the profiles: included ones first, then the active ones, each followed by its group. */
+export function resolveProfiles({ option, sources, allSources, onWarning }: Inputs): Profiles {
+  const scope = (): readonly PropertySource[] => sources;
+  const isStrict = readControl(sources, "profiles.validate", Bindable.boolean, scope)?.value ?? true;
+
+  function checked(names: readonly string[], refuse: Control<unknown>["refuse"]): readonly string[] {
+    const bad = names.find((name) => name.trim() === "" || (isStrict && !isProfileName(name)));
+    if (bad === undefined) return names;
+    const hint = /^@.*@$/.test(bad)
+      ? "Maven or Gradle fills such a token in. Name the profile when you start."
+      : undefined;
+    throw refuse("invalid-profile", bad, `is no profile name: one ${NAME_RULE}`, hint);
+  }
+
+  function read(key: string, from: readonly PropertySource[]): readonly string[] | undefined {
+    const control = readControl(from, key, TEXT_LIST, scope);
+    if (!control) return undefined;
+    if (
+      String(readControl(from, key, TEXT_LIST, allSources)?.value) !== String(control.value) &&
+      !isRandom(from, key)
+    ) {
+      const message =
+        "has a placeholder that a profile-specific document sets, so the profiles would depend on themselves";
+      throw control.refuse("inactive-property", String(control.value), message);
+    }
+    return checked(control.value, control.refuse);
+  }
+
+  const groups = new Map<string, () => readonly string[]>();
+  for (const source of sources.toReversed()) {
+    for (const namespace of ["spring", "propbind"]) {
+      const control = readControl([source], "profiles.group", GROUPS, scope, [namespace]);
+      if (!control) continue;
+      for (const [name, members] of Object.entries(control.value))
+        groups.set(groupKey(name), () => checked(members, control.refuse));
+    }
+  }
+
+  const included = sources.flatMap((source) => read("profiles.include", [source]) ?? []);
+  const named = option
+    ? checked(option, refuseOption)
+    : (read("profiles.active", sources) ?? fromNodeEnv(sources, onWarning));
+  const active = expand([...included, ...named], groups);
+  return {
+    active,
+    accepted: active.length > 0 ? active : expand(read("profiles.default", sources) ?? ["default"], groups),
+  };
+}
+
+const isRandom = (from: readonly PropertySource[], key: string): boolean =>
+  String(readControl(from, key, TEXT_LIST, undefined)?.value).includes("${random.");
+
+/** A variable spells the group `local-dev` as `LOCAL_DEV`, which arrives as `local.dev`. */
+const groupKey = (name: string): string => name.toLowerCase().replace(/[-_.]/g, "");
+
+function isProfileName(name: string): boolean {
+  // Letters of other scripts count, but Unicode classes are slow to compile.
+  const ascii = /^[ -~]*$/.test(name) ? name : name.replace(new RegExp(LETTER, "gu"), "a");
+  return /^[\w.+@-]+$/.test(ascii) && /^[a-z\d]/i.test(ascii) && /[a-z\d]$/i.test(ascii);
+}
+
+function refuseOption(code: string, value: string, message: string): ConfigError {
+  return new ConfigError([{ code, name: "", value, message, origin: { resource: "the profiles option" } }]);
+}
+
+/** NODE_ENV is set for other programs too, so a value that is no profile name is not fatal. */
+function fromNodeEnv(sources: readonly PropertySource[], onWarning: Inputs["onWarning"]): string[] {
+  const variable = sources
+    .map((source) => source.variable?.("NODE_ENV"))
+    .find((found) => found?.value.trim());
+  if (!variable) return [];
+  const { value, origin } = variable;
+  if (isProfileName(value.trim())) return [value.trim()];
+  onWarning({
+    code: "invalid-profile",
+    name: "NODE_ENV",
+    value,
+    origin,
+    message: `is not used as a profile: a name ${NAME_RULE}`,
+  });
+  return [];
+}
+
+/** Depth first, each profile once. */
+function expand(names: readonly string[], groups: ReadonlyMap<string, () => readonly string[]>): string[] {
+  const profiles = new Set<string>();
+  const pending = names.toReversed();
+  for (let name = pending.pop(); name !== undefined; name = pending.pop()) {
+    if (profiles.has(name)) continue;
+    profiles.add(name);
+    for (const member of groups.get(groupKey(name))?.().toReversed() ?? []) pending.push(member);
+  }
+  return [...profiles];
+}
