@@ -1,0 +1,59 @@
+import type { Bindable, BindOptions } from "@propbind/binder";
+import { PropertyName } from "@propbind/names";
+import { ConfigError } from "@propbind/problems";
+import { fromSchema, type StandardSchema } from "@propbind/validation";
+import { withCallerStack } from "./caller-stack.ts";
+import { type Validator, withValidators } from "./validators.ts";
+
+const BRAND = Symbol.for("propbind.ConfigDefinition");
+
+/** A prefix and what binds to it. */
+export interface ConfigDefinition<T = unknown> extends Required<BindOptions> {
+  readonly prefix: string;
+  readonly target: Bindable<T>;
+}
+
+export interface DefinitionOptions<T> extends Omit<BindOptions, "unknownKeys"> {
+  /** What to do about keys under the prefix that fit no field: `warn`, or `ignore` if the prefix is empty. */
+  readonly unknownKeys?: BindOptions["unknownKeys"];
+  /** Further checks, run on the value once the schema has accepted it. */
+  readonly validators?: readonly Validator<T>[];
+}
+
+/**
+ * Ties a schema to a canonical prefix. It reads nothing, so it can stand at the top of any module.
+ * @example defineConfig("server", v.object({ port: v.optional(v.number(), 8080) }))
+ */
+export function defineConfig<T>(
+  prefix: string,
+  schema: StandardSchema<T> | Bindable<T>,
+  options: DefinitionOptions<NoInfer<T>> = {},
+): ConfigDefinition<T> {
+  return withCallerStack(defineConfig, () => {
+    PropertyName.of(prefix);
+    const {
+      unknownKeys = prefix ? "warn" : "ignore",
+      ignoreInvalidFields = false,
+      validators = [],
+    } = options;
+    const target = withValidators(bindableOf(prefix, schema), validators);
+    return Object.freeze({ [BRAND]: true, prefix, target, unknownKeys, ignoreInvalidFields });
+  });
+}
+
+/** Whether a value was made by `defineConfig`, of this or any other copy of propbind. */
+export function isDefinition(value: unknown): value is ConfigDefinition {
+  return typeof value === "object" && value !== null && BRAND in value;
+}
+
+function bindableOf<T>(prefix: string, schema: StandardSchema<T> | Bindable<T>): Bindable<T> {
+  const isBindable = typeof (schema as Bindable)?.kind === "string" && !("~standard" in schema);
+  try {
+    return isBindable ? (schema as Bindable<T>) : fromSchema(schema as StandardSchema<T>);
+  } catch (error) {
+    if (!(error instanceof ConfigError)) throw error;
+    const under = (name: string): string =>
+      prefix && name && !name.startsWith("[") ? `${prefix}.${name}` : prefix + name;
+    throw new ConfigError(error.problems.map((problem) => ({ ...problem, name: under(problem.name) })));
+  }
+}
