@@ -36,6 +36,15 @@ importers:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(yaml@2.9.1))
 
+  apps/demo:
+    dependencies:
+      propbind:
+        specifier: workspace:^
+        version: link:../../packages/propbind
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@5.9.3)
+
   packages/binder:
     dependencies:
       '@propbind/converters':
@@ -50,6 +59,34 @@ importers:
       '@propbind/sources':
         specifier: workspace:^
         version: link:../sources
+
+  packages/cli:
+    dependencies:
+      '@propbind/binder':
+        specifier: workspace:^
+        version: link:../binder
+      '@propbind/config':
+        specifier: workspace:^
+        version: link:../config
+      '@propbind/environment':
+        specifier: workspace:^
+        version: link:../environment
+      '@propbind/metadata':
+        specifier: workspace:^
+        version: link:../metadata
+      '@propbind/names':
+        specifier: workspace:^
+        version: link:../names
+      '@propbind/problems':
+        specifier: workspace:^
+        version: link:../problems
+      '@propbind/sources':
+        specifier: workspace:^
+        version: link:../sources
+    devDependencies:
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@5.9.3)
 
   packages/config:
     dependencies:
@@ -121,6 +158,62 @@ importers:
         specifier: workspace:^
         version: link:../yaml-loader
 
+  packages/live:
+    dependencies:
+      '@propbind/binder':
+        specifier: workspace:^
+        version: link:../binder
+      '@propbind/config':
+        specifier: workspace:^
+        version: link:../config
+      '@propbind/converters':
+        specifier: workspace:^
+        version: link:../converters
+      '@propbind/environment':
+        specifier: workspace:^
+        version: link:../environment
+      '@propbind/names':
+        specifier: workspace:^
+        version: link:../names
+      '@propbind/problems':
+        specifier: workspace:^
+        version: link:../problems
+      '@propbind/sources':
+        specifier: workspace:^
+        version: link:../sources
+    devDependencies:
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@5.9.3)
+
+  packages/metadata:
+    dependencies:
+      '@propbind/binder':
+        specifier: workspace:^
+        version: link:../binder
+      '@propbind/config':
+        specifier: workspace:^
+        version: link:../config
+      '@propbind/converters':
+        specifier: workspace:^
+        version: link:../converters
+      '@propbind/environment':
+        specifier: workspace:^
+        version: link:../environment
+      '@propbind/names':
+        specifier: workspace:^
+        version: link:../names
+      '@propbind/problems':
+        specifier: workspace:^
+        version: link:../problems
+      '@propbind/sources':
+        specifier: workspace:^
+        version: link:../sources
+    devDependencies:
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@5.9.3)
+
   packages/names:
     dependencies:
       '@propbind/problems':
@@ -134,6 +227,9 @@ importers:
       '@propbind/binder':
         specifier: workspace:^
         version: link:../binder
+      '@propbind/cli':
+        specifier: workspace:^
+        version: link:../cli
       '@propbind/config':
         specifier: workspace:^
         version: link:../config
@@ -146,6 +242,12 @@ importers:
       '@propbind/environment':
         specifier: workspace:^
         version: link:../environment
+      '@propbind/live':
+        specifier: workspace:^
+        version: link:../live
+      '@propbind/metadata':
+        specifier: workspace:^
+        version: link:../metadata
       '@propbind/names':
         specifier: workspace:^
         version: link:../names

@@ -38,12 +38,13 @@ async function writeNotices(): Promise<void> {
 }
 
 const common: Options = { ...single, clean: false, dts: false, esbuildPlugins: [portableLibraries] };
-const sideEntries = ["src/core.ts"];
+const sideEntries = ["src/core.ts", "src/metadata.ts", "src/live.ts"];
 
 /** The main entry is one file, since each further one adds to the start-up time. The others share chunks. */
 const options: Options[] = [
   { ...common, entry: ["src/index.ts"], splitting: false, onSuccess: writeNotices },
   { ...common, entry: sideEntries, splitting: true, dts: { entry: ["src/index.ts", ...sideEntries] } },
+  { ...common, entry: ["src/bin.ts"], format: ["esm"], splitting: false },
 ];
 
 export default options;

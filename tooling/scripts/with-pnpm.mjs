@@ -1,14 +1,17 @@
-// Installs the workspace, then runs the given command in it. Needs only Node and npm.
+// Installs and builds the workspace, then runs the given command, if any, with pnpm on the PATH.
 // pnpm is fetched by npx: as a devDependency it would delete itself when it rebuilds node_modules.
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 
 const root = new URL("../../", import.meta.url);
 const { packageManager } = JSON.parse(readFileSync(new URL("package.json", root), "utf8"));
-const install = "pnpm install --frozen-lockfile --config.confirmModulesPurge=false --reporter=append-only";
-const command = `${install} && pnpm exec ${process.argv.slice(2).join(" ")}`;
+const steps = [
+  "pnpm install --frozen-lockfile --prod=false --config.confirmModulesPurge=false --reporter=append-only",
+  "pnpm exec turbo run build",
+  process.argv.slice(2).join(" "),
+];
 
-const { status } = spawnSync(`npx --yes -p ${packageManager} -c "${command}"`, {
+const { status } = spawnSync(`npx --yes -p ${packageManager} -c "${steps.filter(Boolean).join(" && ")}"`, {
   cwd: root,
   env: { ...process.env, TURBO_TELEMETRY_DISABLED: "1", TURBO_NO_UPDATE_NOTIFIER: "1" },
   shell: true,
