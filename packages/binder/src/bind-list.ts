@@ -10,6 +10,9 @@ import type { ListShape } from "./shape.ts";
 /** The nodes of a list's items, by their index as written. */
 type Items = Map<string, SourceNode[]>;
 
+/** An item of a text can be a list again. In a recursive schema that would never end. */
+const MOST_SPLITS = 3;
+
 export const isIndex = ({ element }: SourceNode): boolean => element.indexed || /^\d+$/.test(element.text);
 
 /** Binds a list whole from the highest source that has it, as one text or as indexed keys. */
@@ -32,6 +35,8 @@ export function bindList(session: Session, place: Place, shape: ListShape): unkn
 function bindText(session: Session, place: Place, shape: ListShape, node: ValueNode): unknown {
   const text = readText(session, place, node);
   if (typeof text !== "string") return text;
+  if (timesSplit(place) > MOST_SPLITS)
+    return session.fail({ code: "conversion", place, message: "must be a list" });
   const parts = text.trim() === "" ? [] : text.split(shape.delimiter ?? ",", LIMITS.listIndex + 2);
   if (parts.length > LIMITS.listIndex + 1) return failTooLong(session, place);
   const { key, origin } = node.property;
@@ -49,6 +54,10 @@ function bindText(session: Session, place: Place, shape: ListShape, node: ValueN
     values.push(value);
   }
   return values;
+}
+
+function timesSplit({ parent }: Place): number {
+  return parent?.property && parent.shape.kind !== "object" ? 1 + timesSplit(parent) : 0;
 }
 
 function bindIndexed(session: Session, place: Place, shape: ListShape, items: Items): unknown {

@@ -1,9 +1,9 @@
 import type { Converter } from "@propbind/converters";
 import { ConfigError } from "@propbind/problems";
-import type { ValueNode } from "@propbind/sources";
+import type { Property, ValueNode } from "@propbind/sources";
 import type { Finding } from "./finding.ts";
-import { type Place, UNBOUND } from "./place.ts";
-import { placeOf, readText, takeResolution, valuesAt } from "./read-text.ts";
+import { Place, UNBOUND } from "./place.ts";
+import { readText, takeResolution, valuesAt } from "./read-text.ts";
 import { isServiceLink } from "./reader.ts";
 import { withSecretFile } from "./secret-file.ts";
 import type { Session } from "./session.ts";
@@ -19,7 +19,7 @@ export function bindScalar(session: Session, place: Place, shape: ScalarShape): 
   for (const node of values) {
     const isVariable = node.source.naming === "variables";
     if (isVariable && isNumeric(converter) && isServiceLink(node.property)) {
-      warnOfServiceLink(session, placeOf(node, place), node.property.origin.resource);
+      warnOfServiceLink(session, place, node.property);
       continue;
     }
     const text =
@@ -56,18 +56,18 @@ function convert(session: Session, place: Place, converter: Converter, text: str
     const link =
       property && isNumeric(converter) && [...session.reader.chainOf(property)].find(isServiceLink);
     if (!link || link.value !== text) return session.fail(conversionFinding(place, converter, error));
-    warnOfServiceLink(session, place, link.origin.resource);
+    warnOfServiceLink(session, place, link);
     const retried = takeResolution(session, place, session.reader.resolveWithoutLinks(property));
     if (typeof retried !== "string") return retried;
     return retried.trim() === "" ? UNBOUND : convert(session, place, converter, retried);
   }
 }
 
-function warnOfServiceLink(session: Session, place: Place, variable: string): void {
+function warnOfServiceLink(session: Session, { parent, key, label, shape }: Place, link: Property): void {
   session.warnings.push({
     code: "service-link",
-    place,
-    message: `${variable} is skipped: it is a Kubernetes service link, not a port`,
+    place: Object.assign(new Place(parent, key, label, shape, []), { property: link }),
+    message: `${link.origin.resource} is skipped: it is a Kubernetes service link, not a port`,
     hint: "Set enableServiceLinks: false in the pod's spec to stop these variables.",
     hideValue: true,
   });

@@ -84,18 +84,25 @@ function eitherMessage(trials: readonly Trial[]): string {
 
 /** The options that can read what the highest source has: text, indexed keys or named keys. */
 function optionsByForm(place: Place, { options }: UnionShape): readonly Shape[] {
-  const top =
-    place.nodes.find((node) => node.property || node.source.naming !== "variables") ??
-    (place.nodes[0] as SourceNode);
-  const form = top.property ? (top.property.empty ?? "text") : top.children.every(isIndex) ? "list" : "map";
-  const kinds = {
-    text: ["scalar", "list"],
-    null: ["scalar", "list"],
-    list: ["list"],
-    map: ["object", "map"],
-  }[form];
-  const fitting = options.filter((option) => [...kinds, "any", "union"].includes(concrete(option).kind));
-  return fitting.length > 0 ? fitting : options;
+  for (const node of place.nodes) {
+    const fitting = options.filter((option) => canRead(concrete(option), node));
+    if (fitting.length > 0) return fitting;
+    // A variable that no option can read is a neighbour's: `TLS_MODE` beside `tls`.
+    if (node.property || node.source.naming !== "variables") break;
+  }
+  return options;
+}
+
+function canRead(shape: Shape, node: SourceNode): boolean {
+  if (shape.kind === "union") return shape.options.some((option) => canRead(concrete(option), node));
+  if (shape.kind === "any") return true;
+  const { property, children } = node;
+  const form = property ? (property.empty ?? "text") : children.every(isIndex) ? "list" : "map";
+  if (shape.kind === "scalar") return form === "text" || form === "null";
+  if (shape.kind === "list") return form !== "map";
+  if (shape.kind !== "object" || shape.rest || property || node.source.naming !== "variables")
+    return form === "map";
+  return fieldsOf(shape).some(({ elements }) => findNodes([node], elements).length > 0);
 }
 
 /** The options of a variant whose discriminator has the value that is set. */

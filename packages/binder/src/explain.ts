@@ -40,27 +40,21 @@ export function explain(reader: Reader, name: PropertyName, asked: string): Expl
   const sensitive = isSensitiveName(asked) || properties.some((property) => reader.isSecret(property));
   const show = (text: string): string => (sensitive ? MASK : maskCredentials(text));
 
-  function stepsOf(
-    holder: Property,
-    depth: number,
-    seen: Set<Property>,
-    inCredentials: boolean,
-  ): PlaceholderStep[] {
-    const visible = maskCredentials(holder.value);
+  function stepsOf(holder: Property, depth: number, seen: Set<Property>): PlaceholderStep[] {
     return reader.resolve(holder).references.flatMap(({ key, property }): PlaceholderStep[] => {
       // In a password, a `${...}` that finds nothing may be a few of its characters.
       if (!property) return [{ key: sensitive && !holder.value.startsWith(`\${${key}`) ? MASK : key, depth }];
       if (seen.has(property)) return [];
-      const isHidden = inCredentials || !visible.includes(`\${${key}`);
-      const step = { key, depth, raw: isHidden ? MASK : show(property.value), origin: property.origin };
-      return [step, ...stepsOf(property, depth + 1, seen.add(property), isHidden)];
+
+      const step = { key, depth, raw: show(property.value), origin: property.origin };
+      return [step, ...stepsOf(property, depth + 1, seen.add(property))];
     });
   }
 
   const [winner, ...shadowed] = properties.map((property): ExplainedValue => {
     const { key, value, origin } = property;
     const { text, failure } = reader.resolve(property);
-    const placeholders = stepsOf(property, 0, new Set(), false);
+    const placeholders = stepsOf(property, 0, new Set());
     return { key, raw: show(value), ...(!failure && { value: show(text) }), origin, sensitive, placeholders };
   });
   return { name: asked, ...(winner && { winner }), shadowed };

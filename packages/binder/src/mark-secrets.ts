@@ -41,7 +41,7 @@ export function markSecrets(reader: Reader, roots: readonly SourceNode[], root: 
 
   function visitPart(node: SourceNode, whole: Shape, part: Shape): void {
     // A list can be one text, and a map's key can have any number of elements.
-    if (whole.kind !== "map") visit(node, part);
+    if (whole.kind === "union" || (whole.kind === "list" && part.sensitive)) visit(node, part);
     if (whole.kind === "union") return;
     for (const child of node.children) {
       if (whole.kind === "map") walk(child, (entry) => visit(entry, part));

@@ -1,4 +1,4 @@
-import { isSensitiveName, type Origin } from "@propbind/problems";
+import { isSensitiveName, maskCredentials, type Origin } from "@propbind/problems";
 import {
   indexSource,
   PlaceholderResolver,
@@ -16,6 +16,7 @@ export class Reader {
   #withoutLinks: PlaceholderResolver | undefined;
   /** By origin, which the copies of a property share. */
   #secrets: WeakSet<Origin> | undefined;
+  #knowsFeeders = false;
 
   constructor(
     readonly sources: readonly PropertySource[],
@@ -40,17 +41,38 @@ export class Reader {
   /** Marks a property, and those that its placeholders draw on: they hold the same secret. */
   markSecret(property: Property): void {
     this.#secrets ??= new WeakSet();
-    if (this.#secrets.has(property.origin)) return;
-    for (const drawn of this.chainOf(property)) this.#secrets.add(drawn.origin);
+    const pending = [property];
+    for (const next of pending) {
+      if (this.#secrets.has(next.origin)) continue;
+      this.#secrets.add(next.origin);
+      for (const { property: drawn } of this.resolve(next.aliasOf ?? next).references)
+        if (drawn) pending.push(drawn);
+    }
   }
 
   isSecret(property: Property): boolean {
+    this.#markFeeders();
     for (const drawn of this.chainOf(property)) {
       if (drawn.sensitive || this.#secrets?.has(drawn.origin) || isSensitiveName(drawn.key)) return true;
       // The default in `${DB_PASSWORD:...}` is a password, wherever it stands.
       if (this.resolve(drawn).references.some(({ key }) => isSensitiveName(key))) return true;
     }
     return false;
+  }
+
+  /** Marks what feeds a secret's placeholders: `X` in `password: ${X}` and in `redis://me:${X}@host`. */
+  #markFeeders(): void {
+    if (this.#knowsFeeders) return;
+    this.#knowsFeeders = true;
+    for (const holder of this.#placeholderSources.flatMap((source) => [...source.properties()])) {
+      if (holder.literal || !holder.value.includes("${")) continue;
+      const visible = holder.sensitive || isSensitiveName(holder.key) ? "" : maskCredentials(holder.value);
+      if (visible === holder.value) continue;
+      const visibleKeys = new Set(visible.match(/(?<=\$\{)[^:{}]+/g));
+      for (const { key, property } of this.resolve(holder).references) {
+        if (property && !visibleKeys.has(key)) this.markSecret(property);
+      }
+    }
   }
 
   /** A property and all that its value comes from. */

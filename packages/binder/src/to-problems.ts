@@ -4,11 +4,12 @@ import { codeFrame } from "./code-frame.ts";
 import type { Finding } from "./finding.ts";
 import { howToSet, nearMissFinder, nearMissHint } from "./missing-advice.ts";
 import type { Place } from "./place.ts";
-import { credentialsIn, scrubber } from "./scrub.ts";
+import { isSecretPlace, secretsAt, secretsBelow } from "./place-secrets.ts";
+import { scrubber } from "./scrub.ts";
 import type { Session } from "./session.ts";
 
-/** Each search reads every unused key, and a report shows no more problems than this. */
-const MOST_NEAR_MISSES = 100;
+/** A near miss or a code frame can cost a pass over a whole file, and a report shows no more problems than this. */
+const MOST_DETAILED = 100;
 
 /**
  * Turns findings into problems that are safe to show. Every value and foreign message passes
@@ -27,7 +28,7 @@ export function toProblems(
     const name = maskName(place.name);
     if (code === "missing") {
       findNearMiss ??= nearMissFinder(session);
-      const near = i < MOST_NEAR_MISSES ? findNearMiss(name) : undefined;
+      const near = i < MOST_DETAILED ? findNearMiss(name) : undefined;
       if (near) nearMisses.add(near);
       const hint = near ? nearMissHint(near, name) : finding.hint;
       return { code, name, message: howToSet(session, place), ...(hint && { hint }) };
@@ -49,7 +50,12 @@ export function toProblems(
     const { property, source, text } = place;
     const whole = property?.aliasOf ?? property;
     const origin = (property ?? firstPropertyBelow(place))?.origin;
-    const frame = whole && source && codeFrame(source, whole, show(whole.value));
+    const frame =
+      i < MOST_DETAILED &&
+      !finding.hideValue &&
+      whole &&
+      source &&
+      codeFrame(source, whole, show(whole.value));
     return {
       code,
       name,
@@ -57,7 +63,7 @@ export function toProblems(
       ...(text !== undefined && !finding.hideValue && { value: show(text) }),
       ...(origin && { origin }),
       ...(finding.hint && { hint: clean(finding.hint) }),
-      ...(frame && !finding.hideValue && { frame }),
+      ...(frame && { frame }),
     };
   });
 }
@@ -67,26 +73,6 @@ export function maskName(name: string): string {
   const cut = name.search(/[:=\s]/);
   const isPair = cut > 0 && isSensitiveName(name.slice(0, cut)) && !name.slice(0, cut).includes("[");
   return isPair ? name.slice(0, cut + 1) + MASK : maskCredentials(name);
-}
-
-function isSecretPlace({ reader }: Session, place: Place): boolean {
-  return (
-    place.sensitive ||
-    isSensitiveName(place.name) ||
-    (place.property !== undefined && reader.isSecret(place.property))
-  );
-}
-
-function secretsAt(session: Session, place: Place): string[] {
-  if (place.text === undefined) return [];
-  return isSecretPlace(session, place) ? [place.text] : credentialsIn(place.text);
-}
-
-function secretsBelow(session: Session, place: Place): string[] {
-  return [
-    ...secretsAt(session, place),
-    ...(place.children ?? []).flatMap((child) => secretsBelow(session, child)),
-  ];
 }
 
 /** A problem with a whole section points at the first of its values. */

@@ -1,8 +1,10 @@
-import { canonicalKey, toKebabCase } from "@propbind/names";
-import { fieldsOf } from "./fields.ts";
-import { FAILED, Place } from "./place.ts";
+import { FAILED, type Place } from "./place.ts";
+import { PlaceFinder } from "./place-finder.ts";
 import type { Session } from "./session.ts";
-import { concrete, type Issue, type Shape, type Validation } from "./shape.ts";
+import type { Issue, Validation } from "./shape.ts";
+
+/** Each retry validates everything again, and a report shows no more problems than this. */
+const MOST_RETRIES = 100;
 
 /** Runs a validator on a bound value, and records its issues at the places that they concern. */
 export function validate(
@@ -15,7 +17,9 @@ export function validate(
   try {
     result = run(input);
   } catch (error) {
-    if (!holdsFailure(input)) session.findings.push(thrownFinding(place, input, error));
+    // With the part that threw out of the way, the validator can get to the rest.
+    const canGoOn = recordThrown(session, place, input, error) && session.findings.length < MOST_RETRIES;
+    if (canGoOn) validate(session, place, input, run);
     return FAILED;
   }
   if (!result.issues) return result.value;
@@ -49,19 +53,26 @@ function record(
   );
 }
 
-/** A transform that throws gives no path, so the parts are tried until the one that throws is found. */
-function thrownFinding(place: Place, input: unknown, error: unknown): Session["findings"][number] {
+/**
+ * A transform that throws gives no path, so the parts are tried until the one that throws is found.
+ * Tells whether that part could be replaced in `input`.
+ */
+function recordThrown(session: Session, place: Place, input: unknown, error: unknown): boolean {
   const finder = new PlaceFinder();
   for (const child of place.children ?? []) {
     const part = finder.partOf(input, child.key);
     try {
-      child.shape.check?.(part);
+      if (part !== FAILED) child.shape.check?.(part);
     } catch (inner) {
-      return thrownFinding(child, part, inner);
+      if (recordThrown(session, child, part, inner)) return true;
+      if (input instanceof Map) return input.set(child.key, FAILED) !== undefined;
+      return !(input instanceof Set) && Reflect.set(input as object, String(child.key), FAILED);
     }
   }
   const message = error instanceof Error ? error.message : String(error);
-  return { code: "validation", place, message, mayQuote: "any", discreet: "is not valid" };
+  if (!holdsFailure(input))
+    session.findings.push({ code: "validation", place, message, mayQuote: "any", discreet: "is not valid" });
+  return false;
 }
 
 function holdsFailure(value: unknown, seen = new Set<unknown>()): boolean {
@@ -69,44 +80,4 @@ function holdsFailure(value: unknown, seen = new Set<unknown>()): boolean {
   seen.add(value);
   const parts = value instanceof Map || value instanceof Set ? [...value.values()] : Object.values(value);
   return parts.some((part) => holdsFailure(part, seen));
-}
-
-/** Follows paths through places and values. It indexes what it passes, as a large list can have many issues. */
-class PlaceFinder {
-  readonly #places = new Map<Place, Map<string, Place>>();
-  readonly #sets = new Map<Set<unknown>, unknown[]>();
-
-  childOf(parent: Place, step: unknown): Place {
-    const children =
-      this.#places.get(parent) ?? new Map(parent.children?.map((child) => [String(child.key), child]));
-    this.#places.set(parent, children);
-    const exact = children.get(String(step));
-    if (exact) return exact;
-
-    const shape = sectionOf(parent.shape);
-    if (shape.kind === "list")
-      return new Place(parent, step, Number(step), shape.items?.[Number(step)] ?? { kind: "any" }, []);
-    const fields = shape.kind === "object" ? fieldsOf(shape) : [];
-    const field = fields.find(({ label }) => canonicalKey(label) === canonicalKey(String(step)));
-    if (field) return children.get(field.key) ?? new Place(parent, field.key, field.label, field.shape, []);
-    if (shape.kind === "map")
-      return new Place(parent, step, String(step), { ...shape.value, required: true }, []);
-    return new Place(parent, step, toKebabCase(String(step)), { kind: "any" }, []);
-  }
-
-  partOf(value: unknown, key: unknown): unknown {
-    if (value instanceof Map) return value.get(key);
-    if (value instanceof Set) {
-      if (!this.#sets.has(value)) this.#sets.set(value, [...value]);
-      return this.#sets.get(value)?.[Number(key)];
-    }
-    const isOwn = typeof value === "object" && value !== null && Object.hasOwn(value, String(key));
-    return isOwn ? (value as Record<string, unknown>)[String(key)] : undefined;
-  }
-}
-
-/** For a union that nothing was bound to, the first option speaks for all. */
-function sectionOf(shape: Shape): Shape {
-  const inner = concrete(shape);
-  return inner.kind === "union" && inner.options[0] ? sectionOf(inner.options[0]) : inner;
 }

@@ -1,7 +1,7 @@
 import type { PropertySource } from "@propbind/sources";
 import { readControl, TEXT_LIST } from "./control-keys.ts";
 import type { ProblemLog } from "./problem-log.ts";
-import { GROUPS } from "./profiles.ts";
+import { GROUPS } from "./profile-groups.ts";
 
 /** Reports keys that choose profiles from a source that is itself chosen by a profile or a platform. */
 export function checkProfileKeys(source: PropertySource, kind: "file" | "document", log: ProblemLog): void {

@@ -2,6 +2,7 @@ import { Bindable } from "@propbind/binder";
 import { ConfigError, type Problem } from "@propbind/problems";
 import type { PropertySource } from "@propbind/sources";
 import { type Control, readControl, TEXT_LIST } from "./control-keys.ts";
+import { expandGroups, readGroups } from "./profile-groups.ts";
 
 export interface Profiles {
   /** In order: a later one outranks an earlier one. */
@@ -18,8 +19,6 @@ interface Inputs {
   readonly allSources: () => readonly PropertySource[];
   readonly onWarning: (warning: Problem) => void;
 }
-
-export const GROUPS: Bindable<Record<string, string[]>> = { kind: "map", value: TEXT_LIST };
 
 const LETTER = "[\\p{L}\\p{N}]";
 const NAME_RULE = "must start and end with a letter or digit, and hold only those and - _ . + @";
@@ -52,32 +51,21 @@ export function resolveProfiles({ option, sources, allSources, onWarning }: Inpu
     return checked(control.value, control.refuse);
   }
 
-  const groups = new Map<string, () => readonly string[]>();
-  for (const source of sources.toReversed()) {
-    for (const namespace of ["spring", "propbind"]) {
-      const control = readControl([source], "profiles.group", GROUPS, scope, [namespace]);
-      if (!control) continue;
-      for (const [name, members] of Object.entries(control.value))
-        groups.set(groupKey(name), () => checked(members, control.refuse));
-    }
-  }
-
+  const groups = readGroups(sources, checked);
   const included = sources.flatMap((source) => read("profiles.include", [source]) ?? []);
   const named = option
     ? checked(option, refuseOption)
     : (read("profiles.active", sources) ?? fromNodeEnv(sources, onWarning));
-  const active = expand([...included, ...named], groups);
+  const active = expandGroups([...included, ...named], groups);
   return {
     active,
-    accepted: active.length > 0 ? active : expand(read("profiles.default", sources) ?? ["default"], groups),
+    accepted:
+      active.length > 0 ? active : expandGroups(read("profiles.default", sources) ?? ["default"], groups),
   };
 }
 
 const isRandom = (from: readonly PropertySource[], key: string): boolean =>
   String(readControl(from, key, TEXT_LIST, undefined)?.value).includes("${random.");
-
-/** A variable spells the group `local-dev` as `LOCAL_DEV`, which arrives as `local.dev`. */
-const groupKey = (name: string): string => name.toLowerCase().replace(/[-_.]/g, "");
 
 function isProfileName(name: string): boolean {
   // Letters of other scripts count, but Unicode classes are slow to compile.
@@ -105,16 +93,4 @@ function fromNodeEnv(sources: readonly PropertySource[], onWarning: Inputs["onWa
     message: `is not used as a profile: a name ${NAME_RULE}`,
   });
   return [];
-}
-
-/** Depth first, each profile once. */
-function expand(names: readonly string[], groups: ReadonlyMap<string, () => readonly string[]>): string[] {
-  const profiles = new Set<string>();
-  const pending = names.toReversed();
-  for (let name = pending.pop(); name !== undefined; name = pending.pop()) {
-    if (profiles.has(name)) continue;
-    profiles.add(name);
-    for (const member of groups.get(groupKey(name))?.().toReversed() ?? []) pending.push(member);
-  }
-  return [...profiles];
 }

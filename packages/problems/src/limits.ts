@@ -10,6 +10,8 @@ export const LIMITS = Object.freeze({
   properties: 500_000,
   /** Characters in all keys of one file, after nesting and aliases are expanded. */
   keyCharacters: 32 * MIB,
+  /** Tokens in a YAML file that needs the full parser, which holds about 300 bytes for each. */
+  yamlTokens: 1_000_000,
   /** Distinct names in one source, parents included: `a.b.c` alone makes three. */
   names: 1_000_000,
   /** Placeholders inside, or reached through, one another. */

@@ -59,8 +59,9 @@ class IndexBuilder {
     }
     if (this.#size > LIMITS.names) throw tooLarge(`the source has more than ${LIMITS.names} names`, property);
     if (node === this.#root) return;
-    // `MAIL__PORT` ends where `MAIL_PORT` does, yet neither may silently replace the other.
-    if (node.property && node.property.key !== key) node = this.#append(parent, node.element);
+    // Two keys can end at one node, and neither may be lost. Of two that are the same, the later leads.
+    if (node.property?.key === key) this.#append(parent, node.element).property = node.property;
+    else if (node.property) node = this.#append(parent, node.element);
     node.property = property;
     node.valueFirst = node.children.length === 0;
   }
@@ -108,7 +109,7 @@ class IndexBuilder {
       return children.find((child) => child.element === element) ?? this.#append(parent, element);
     let byElement = this.#crowded.get(parent);
     if (!byElement) {
-      byElement = new Map(children.map((child) => [child.element, child]));
+      byElement = new Map(children.toReversed().map((child) => [child.element, child]));
       this.#crowded.set(parent, byElement);
     }
     const child = byElement.get(element) ?? this.#append(parent, element);

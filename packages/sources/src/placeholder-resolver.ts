@@ -52,7 +52,9 @@ export class PlaceholderResolver {
   }
 
   #resolve(holder: Property, depth: number): Resolution {
-    if (holder.literal || !holder.value.includes("${")) return { text: holder.value, references: [] };
+    const { value, literal } = holder;
+    // A long value is remembered even without placeholders, so that it is searched only once.
+    if (literal || (value.length < 256 && !value.includes("${"))) return { text: value, references: [] };
     const done = this.#done.get(holder);
     if (done) return done;
     const expansion: Expansion = { holder, references: [] };
@@ -61,8 +63,7 @@ export class PlaceholderResolver {
     this.#active.delete(holder);
     const { references, failure } = expansion;
     const resolution = failure ? { text: holder.value, references, failure } : { text, references };
-    // A value that was too deep from here may be fine when it is asked for by itself.
-    if (failure?.reason !== "too-deep" || depth === 0) this.#done.set(holder, resolution);
+    this.#done.set(holder, resolution);
     return resolution;
   }
 

@@ -5,6 +5,13 @@ export function schemaError(message: string, hint?: string): ConfigError {
   return new ConfigError([{ code: "schema", name: "", message, ...(hint && { hint }) }]);
 }
 
+export function asyncError(): ConfigError {
+  return schemaError(
+    "is async, but binding is synchronous",
+    "Run async checks on the loaded config instead.",
+  );
+}
+
 /** Builds a part of a shape. If the part is refused, the problem's name gets `key` in front. */
 export function within<T>(key: string, build: () => T): T {
   try {

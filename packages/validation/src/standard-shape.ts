@@ -4,7 +4,7 @@ import { ConfigError } from "@propbind/problems";
 import { classShape } from "./class-shape.ts";
 import { keyConverter } from "./compose-shapes.ts";
 import { type JsonSchema, jsonSchemaShape, NATIVE } from "./json-schema-shape.ts";
-import { schemaError } from "./schema-error.ts";
+import { asyncError, schemaError } from "./schema-error.ts";
 import { requireJsonSchema, runStandard, type StandardSchema } from "./standard-schema.ts";
 
 /** Ties a shape, or parts of one, to a spot in the JSON Schema. */
@@ -59,10 +59,7 @@ function zodOptions(attach: Attach): Record<string, unknown> {
 function zodShape({ _zod: { def, bag } }: ZodSchema): Partial<Shape> {
   const functions = [def.out?._zod.def.transform, ...(def.checks ?? []).map((check) => check._zod.def.fn)];
   if (def.type === "promise" || functions.some((fn) => fn?.constructor.name === "AsyncFunction")) {
-    throw schemaError(
-      "is async, but binding is synchronous",
-      "Run async checks on the loaded config instead.",
-    );
+    throw asyncError();
   }
   switch (def.type) {
     case "bigint":

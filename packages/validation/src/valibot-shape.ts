@@ -11,7 +11,7 @@ import {
   unionShape,
 } from "./compose-shapes.ts";
 import type { BuiltInAction } from "./field.ts";
-import { schemaError, within } from "./schema-error.ts";
+import { asyncError, schemaError, within } from "./schema-error.ts";
 import { runValibot } from "./valibot-issues.ts";
 
 /** The members that valibot's schemas and actions have, each only for some values of `type`. */
@@ -39,6 +39,7 @@ interface Node extends Omit<BuiltInAction<unknown>, "kind" | "type" | "options">
 
 const DROPPED_KEYS = ["__proto__", "prototype", "constructor"];
 
+const shapes = new WeakMap<Node, Shape>();
 let isInsideLazy = false;
 
 /** The shape of a valibot schema's input. */
@@ -46,15 +47,19 @@ export function valibotShape(schema: v.GenericSchema): Shape {
   return shapeOf(schema as unknown as Node);
 }
 
+/** One shape for each schema, so that a recursive schema makes a cycle and not an endless tree. */
 function shapeOf(node: Node): Shape {
+  const shape = shapes.get(node) ?? buildShape(node);
+  shapes.set(node, shape);
+  return shape;
+}
+
+function buildShape(node: Node): Shape {
   const steps = stepsOf(node);
-  if (node.async || steps.some((step) => step.async)) {
-    throw schemaError(
-      "is async, but binding is synchronous",
-      "Run async checks on the loaded config instead.",
-    );
-  }
+  if (node.async && node.type === "lazy") throw asyncError();
+  // The parts come first, so that the path leads to the one that made the whole async.
   let shape: Shape = { required: true, ...bareShape(node, steps) };
+  if (node.async) throw asyncError();
   for (const step of steps) {
     if (step.type === "description") shape = { ...shape, description: step.description };
     if (step.type === "propbind")

@@ -1,8 +1,5 @@
-import type { ConfigError, Origin } from "@propbind/problems";
+import { type ConfigError, LIMITS, type Origin } from "@propbind/problems";
 import { pastLimit } from "./refusals.ts";
-
-/** `yaml` holds about 300 bytes for each token. This many fit in a heap of 512 MB. */
-const MOST_TOKENS = 1_000_000;
 
 /** Counts the tokens given to `yaml`. One that costs it more memory or time than most counts as several. */
 export class TokenBudget {
@@ -19,14 +16,14 @@ export class TokenBudget {
       isBlank || type === "comment" ? Math.max(this.mostBlanksSinceContent, this.blanksInRow) : 0;
     if (type === "directive-line") this.directives++;
     this.spent += this.costOf(type, lexeme);
-    return this.spent <= MOST_TOKENS;
+    return this.spent <= LIMITS.yamlTokens;
   }
 
   /** The error for a file that used the budget up. */
   refusal(origin: Origin): ConfigError {
     const hint =
       "Split the file. Only one with anchors, tags, { }, values of several lines or a mistake has this limit.";
-    return pastLimit(`${MOST_TOKENS} YAML tokens`, origin, hint);
+    return pastLimit(`${LIMITS.yamlTokens} YAML tokens`, origin, hint);
   }
 
   private costOf(type: string | null, lexeme: string): number {

@@ -1,0 +1,296 @@
+import { Duration } from "@propbind/converters";
+import { argsSource, envSource, headerSource, mapSource } from "@propbind/sources";
+import { describe, expect, test, vi } from "vitest";
+import { problemsOf } from "../../../tooling/testing/failure.ts";
+import { Bindable, Binder, PropertyMapper } from "./index.ts";
+
+const binderOf = (record, options) => new Binder([mapSource(record)], options);
+const server = Bindable.object({ host: Bindable.string, port: Bindable.integer });
+
+describe("BindResult", () => {
+  const binder = binderOf({ port: "80" });
+
+  test("a bound one hands its value on", () => {
+    const result = binder.bind("port", Bindable.integer);
+    const use = vi.fn();
+    result.ifBound(use);
+    expect([
+      result.isBound,
+      result.get(),
+      result.orElse(1),
+      result.orElseThrow(),
+      result.map(String).get(),
+    ]).toEqual([true, 80, 80, 80, "80"]);
+    expect(use).toHaveBeenCalledWith(80);
+  });
+
+  test("an unbound one calls nothing, and throws when asked for its value", () => {
+    const result = binder.bind("other", Bindable.integer);
+    const use = vi.fn();
+    result.map(use).ifBound(use);
+    expect([result.isBound, result.orElse(1), use.mock.calls]).toEqual([false, 1, []]);
+    expect(problemsOf(result.get)).toMatchObject([{ code: "missing", name: "other" }]);
+    expect(() => result.orElseThrow(() => new RangeError("mine"))).toThrow(RangeError);
+  });
+});
+
+describe("Binder", () => {
+  test("bindOrCreate makes a value from defaults, and names what is required", () => {
+    const port = Bindable.field(Bindable.integer, { default: 25 });
+    expect(binderOf({}).bindOrCreate("mail", Bindable.object({ port, host: Bindable.string }))).toStrictEqual(
+      { port: 25 },
+    );
+    expect(binderOf({}).bindOrCreate("to", Bindable.listOf(Bindable.string))).toEqual([]);
+    const host = Bindable.field(Bindable.string, { required: true });
+    expect(problemsOf(() => binderOf({}).bindOrCreate("mail", Bindable.object({ host })))).toMatchObject([
+      { code: "missing", name: "mail.host" },
+    ]);
+  });
+
+  test("a prefix that is not canonical is refused with its right spelling", () => {
+    expect(problemsOf(() => binderOf({}).bind("dataSource", server))[0].hint).toContain("data-source");
+  });
+
+  test("placeholders are off unless asked, and may see other sources", () => {
+    const record = { a: "${b}", b: "own" };
+    const text = (options) => binderOf(record, options).bind("a", Bindable.string).get();
+    expect([
+      text(),
+      text({ placeholders: true }),
+      text({ placeholders: [mapSource({ b: "other" })] }),
+    ]).toEqual(["${b}", "own", "other"]);
+  });
+
+  test("a custom source is read once", () => {
+    const properties = vi.fn(() => [{ key: "server.port", value: "1", origin: { resource: "vault" } }]);
+    const source = { name: "vault", properties };
+    expect([1, 2].map(() => new Binder([source]).bind("server", server).get())).toEqual([
+      { port: 1 },
+      { port: 1 },
+    ]);
+    expect(properties).toHaveBeenCalledTimes(1);
+  });
+
+  test.for([
+    ["Headers", new Headers({ "OpenAPI-Validate-AppId": "${x}", "openapi-validate-time-stamp": "5" })],
+    [
+      "Node's object",
+      { "openapi-validate-appid": "${x}", "openapi-validate-timestamp": ["5"], host: undefined },
+    ],
+  ])("headers from %s bind by their words, and are never expanded", ([, headers]) => {
+    const target = Bindable.object({ appId: Bindable.string, timestamp: Bindable.integer });
+    const binder = new Binder([headerSource(headers), mapSource({ x: "private" })], { placeholders: true });
+    expect(binder.bind("openapi.validate", target).get()).toEqual({ appId: "${x}", timestamp: 5 });
+  });
+
+  test("an unknown key warns with a suggestion, and without its value", () => {
+    const onWarning = vi.fn();
+    binderOf({ "server.prot": "1" }, { onWarning }).bind("server", server, { unknownKeys: "warn" });
+    expect(onWarning.mock.calls).toEqual([
+      [
+        {
+          code: "unknown-property",
+          name: "server.prot",
+          message: "is not a known property",
+          origin: { resource: "map" },
+          hint: "Did you mean server.port?",
+        },
+      ],
+    ]);
+  });
+
+  test("map keys that differ in symbols, or in spelling within one source, stay apart", () => {
+    const sources = [
+      mapSource({ "m./a/*": "1", "m.Bob": "2", "m.bob": "3", "m.-1": "4" }),
+      mapSource({ "m./a/**": "5", "m.1": "6" }),
+    ];
+    expect(new Binder(sources).bind("m", Bindable.mapOf(Bindable.integer)).get()).toEqual({
+      "/a/*": 1,
+      Bob: 2,
+      bob: 3,
+      "-1": 4,
+      "/a/**": 5,
+      1: 6,
+    });
+  });
+
+  test("a variable reaches the dashed key of a map of maps without making a second entry", () => {
+    const sources = [envSource({ Q_EU_WEST_CPU: "2" }), mapSource({ "q.eu-west.cpu": "1", "q.eu.cpu": "3" })];
+    expect(new Binder(sources).bind("q", Bindable.mapOf(Bindable.mapOf(Bindable.integer))).get()).toEqual({
+      "eu-west": { cpu: 2 },
+      eu: { cpu: 3 },
+    });
+  });
+
+  test("two words of digits are not one index", () => {
+    expect(new Binder([envSource({ GRID_1_0: "x" })]).bind("grid[10]", Bindable.string).isBound).toBe(false);
+  });
+
+  test("a flag before a boolean word is a problem, not true", () => {
+    const bind = (...argv) => new Binder([argsSource(argv)]).bind("tls", Bindable.boolean).get();
+    expect(bind("--tls", "file.txt")).toBe(true);
+    expect(problemsOf(() => bind("--tls", "false"))[0].hint).toContain("--tls=value");
+  });
+});
+
+describe("converters", () => {
+  class Employee {
+    name = "";
+    salary = 0;
+  }
+  const employees = {
+    type: Employee,
+    convert: (text) =>
+      Object.assign(new Employee(), { name: text.split(",")[0], salary: Number(text.split(",")[1]) }),
+  };
+  const german = { type: "boolean", convert: (text) => text === "ja" };
+
+  test("one for a class reads it from text, and keys still bind it", () => {
+    const binder = binderOf({ a: "john,2000", b: { name: "ann" } }, { converters: [employees] });
+    expect(["a", "b"].map((name) => binder.bind(name, Bindable.ofClass(Employee)).get())).toEqual([
+      { name: "john", salary: 2000 },
+      { name: "ann", salary: 0 },
+    ]);
+  });
+
+  test("a binder's outranks the built-in, and a field's outranks both", () => {
+    const own = Bindable.of({ type: "boolean", convert: (text) => text === "oui" });
+    const binder = binderOf({ a: "ja", b: "ja" }, { converters: [german] });
+    expect(binder.bind("", Bindable.object({ a: Bindable.boolean, b: own })).get()).toEqual({
+      a: true,
+      b: false,
+    });
+  });
+});
+
+describe("handlers", () => {
+  test("the hooks run for each value, inside out", () => {
+    const calls = [];
+    const log =
+      (hook) =>
+      ({ name, value }) =>
+        void calls.push(`${hook} ${name} ${JSON.stringify(value) ?? ""}`.trim());
+    const handlers = [{ onStart: log("start"), onSuccess: log("success"), onFinish: log("finish") }];
+    binderOf({ "s.port": "1" }, { handlers }).bind("s", server);
+    expect(calls).toEqual([
+      "start s",
+      "start s.host",
+      "finish s.host",
+      "start s.port",
+      "success s.port 1",
+      "finish s.port 1",
+      'success s {"port":1}',
+      'finish s {"port":1}',
+    ]);
+  });
+
+  test("onStart replaces a target and onSuccess a value", () => {
+    const handler = {
+      onStart: ({ name }) => (name === "s.port" ? Bindable.string : undefined),
+      onSuccess: ({ name, value }) => (name === "s.host" ? value.toUpperCase() : undefined),
+    };
+    expect(
+      binderOf({ s: { host: "a", port: "http" } }, { handlers: [handler] })
+        .bind("s", server)
+        .get(),
+    ).toEqual({ host: "A", port: "http" });
+  });
+
+  test("onFailure swallows a problem, with or without a value, or lets it pass", () => {
+    const bind = (onFailure) =>
+      binderOf({ s: { host: "a", port: "x" } }, { handlers: [{ onFailure }] })
+        .bind("s", server)
+        .get();
+    expect(bind(({ problems }) => ({ value: problems[0].code }))).toEqual({ host: "a", port: "conversion" });
+    expect(bind(() => ({}))).toEqual({ host: "a" });
+    expect(problemsOf(() => bind(() => {}))).toMatchObject([{ name: "s.port" }]);
+  });
+});
+
+describe("objects of other libraries", () => {
+  class Pool {
+    maxSize = 10;
+    tags = ["a"];
+    wait = Duration.parse("1s");
+    retry = { times: 3, jitter: false };
+    _private = 1;
+    #url = "";
+    #timeout = 0;
+    get url() {
+      return this.#url;
+    }
+    set url(url) {
+      if (!url.includes(":")) throw new Error("needs a scheme");
+      this.#url = url;
+    }
+    getTimeout() {
+      return this.#timeout;
+    }
+    setTimeout(timeout) {
+      this.#timeout = timeout;
+    }
+  }
+  const record = {
+    "max-size": "2",
+    tags: "b,c",
+    wait: "5s",
+    "retry.jitter": "on",
+    url: "db:x",
+    timeout: "7",
+    private: "2",
+  };
+
+  test("ofInstance fills the very object, through fields and setters", () => {
+    const pool = new Pool();
+    const { retry } = pool;
+    expect(binderOf(record).bind("", Bindable.ofInstance(pool)).get()).toBe(pool);
+    expect([pool.maxSize, pool.tags, `${pool.wait}`, pool.url, pool.getTimeout(), pool._private]).toEqual([
+      2,
+      ["b", "c"],
+      "5s",
+      "db:x",
+      7,
+      1,
+    ]);
+    expect(retry).toEqual({ times: 3, jitter: true });
+  });
+
+  test("ofInstance writes nothing if a value cannot be converted", () => {
+    const pool = new Pool();
+    expect(
+      problemsOf(() => binderOf({ url: "db:x", maxSize: "x" }).bind("", Bindable.ofInstance(pool))),
+    ).toHaveLength(1);
+    expect(pool.url).toBe("");
+  });
+
+  test("a setter that throws is a problem with the origin", () => {
+    expect(
+      problemsOf(() => new Binder([envSource({ P_URL: "x" })]).bind("p", Bindable.ofClass(Pool))),
+    ).toMatchObject([{ name: "p.url", message: "needs a scheme", origin: { resource: "P_URL" } }]);
+  });
+
+  test("ofClass starts from the class's defaults each time", () => {
+    const target = Bindable.ofClass(Pool);
+    expect(binderOf(record).bindOrCreate("", target).retry.jitter).toBe(true);
+    expect(binderOf({}).bindOrCreate("", target)).toStrictEqual(new Pool());
+  });
+
+  test("PropertyMapper copies what is present and passes its conditions", () => {
+    const copied = [];
+    const push = (value) => copied.push(value);
+    PropertyMapper.from(0).to(push);
+    PropertyMapper.from(undefined).as(String).to(push);
+    PropertyMapper.from(null).toCall(() => push("null"));
+    PropertyMapper.from(() => 2)
+      .when((n) => n > 1)
+      .as((n) => n * 10)
+      .to(push);
+    PropertyMapper.from(2)
+      .whenNot((n) => n > 1)
+      .to(push);
+    PropertyMapper.from(true)
+      .when(Boolean)
+      .toCall(() => push("called"));
+    expect(copied).toEqual([0, 20, "called"]);
+  });
+});

@@ -1,0 +1,44 @@
+import { canonicalKey, toKebabCase } from "@propbind/names";
+import { fieldsOf } from "./fields.ts";
+import { Place } from "./place.ts";
+import { concrete, type Shape } from "./shape.ts";
+
+/** Follows paths through places and values. It indexes what it passes, as a large list can have many issues. */
+export class PlaceFinder {
+  readonly #places = new Map<Place, Map<string, Place>>();
+  readonly #sets = new Map<Set<unknown>, unknown[]>();
+
+  childOf(parent: Place, step: unknown): Place {
+    const children =
+      this.#places.get(parent) ?? new Map(parent.children?.map((child) => [String(child.key), child]));
+    this.#places.set(parent, children);
+    const exact = children.get(String(step));
+    if (exact) return exact;
+
+    const shape = sectionOf(parent.shape);
+    if (shape.kind === "list")
+      return new Place(parent, step, Number(step), shape.items?.[Number(step)] ?? { kind: "any" }, []);
+    const fields = shape.kind === "object" ? fieldsOf(shape) : [];
+    const field = fields.find(({ label }) => canonicalKey(label) === canonicalKey(String(step)));
+    if (field) return children.get(field.key) ?? new Place(parent, field.key, field.label, field.shape, []);
+    if (shape.kind === "map")
+      return new Place(parent, step, String(step), { ...shape.value, required: true }, []);
+    return new Place(parent, step, toKebabCase(String(step)), { kind: "any" }, []);
+  }
+
+  partOf(value: unknown, key: unknown): unknown {
+    if (value instanceof Map) return value.get(key);
+    if (value instanceof Set) {
+      if (!this.#sets.has(value)) this.#sets.set(value, [...value]);
+      return this.#sets.get(value)?.[Number(key)];
+    }
+    const isOwn = typeof value === "object" && value !== null && Object.hasOwn(value, String(key));
+    return isOwn ? (value as Record<string, unknown>)[String(key)] : undefined;
+  }
+}
+
+/** For a union that nothing was bound to, the first option speaks for all. */
+function sectionOf(shape: Shape): Shape {
+  const inner = concrete(shape);
+  return inner.kind === "union" && inner.options[0] ? sectionOf(inner.options[0]) : inner;
+}

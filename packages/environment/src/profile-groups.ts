@@ -1,0 +1,45 @@
+import type { Bindable } from "@propbind/binder";
+import type { PropertySource } from "@propbind/sources";
+import { type Control, readControl, TEXT_LIST } from "./control-keys.ts";
+
+/** Gives the members of the group that a profile names. */
+type Groups = (profile: string) => readonly string[];
+
+type Check = (names: readonly string[], refuse: Control<unknown>["refuse"]) => readonly string[];
+
+export const GROUPS: Bindable<Record<string, string[]>> = { kind: "map", value: TEXT_LIST };
+
+/** Each group comes whole from the highest source that has it. Its members are checked when it is used. */
+export function readGroups(sources: readonly PropertySource[], check: Check): Groups {
+  const tables = sources.flatMap((source) =>
+    ["propbind", "spring"].flatMap((namespace) => {
+      const control = readControl([source], "profiles.group", GROUPS, () => sources, [namespace]);
+      if (!control) return [];
+      const keyOf = source.naming === "variables" ? withoutSpelling : String;
+      const members = new Map(Object.entries(control.value).map(([name, list]) => [keyOf(name), list]));
+      return { members, keyOf, control };
+    }),
+  );
+  return (profile) => {
+    for (const { members, keyOf, control } of tables) {
+      const list = members.get(keyOf(profile));
+      if (list) return check(list, control.refuse);
+    }
+    return [];
+  };
+}
+
+/** A variable spells the group `local-dev` as `LOCAL_DEV`. */
+const withoutSpelling = (name: string): string => name.toLowerCase().replace(/[-_.]/g, "");
+
+/** Depth first, each profile once. */
+export function expandGroups(names: readonly string[], groups: Groups): string[] {
+  const profiles = new Set<string>();
+  const pending = names.toReversed();
+  for (let name = pending.pop(); name !== undefined; name = pending.pop()) {
+    if (profiles.has(name)) continue;
+    profiles.add(name);
+    for (const member of groups(name).toReversed()) pending.push(member);
+  }
+  return [...profiles];
+}
