@@ -1,0 +1,20 @@
+// Runs one program in this fresh process, and prints its time, its peak memory and its result.
+// A program exports a function. `cold` times its import too; `warm` times one call among many.
+const [mode, url] = process.argv.slice(2);
+
+const beforeImport = performance.now();
+const { default: run } = await import(url);
+const beforeRun = performance.now();
+const value = await run();
+let ms = performance.now() - (mode === "cold" ? beforeImport : beforeRun);
+
+if (mode === "warm") {
+  const calls = 20_000;
+  for (let i = 0; i < calls; i++) run();
+  const start = performance.now();
+  for (let i = 0; i < calls; i++) run();
+  ms = (performance.now() - start) / calls;
+}
+
+const megabytes = process.resourceUsage().maxRSS / 1024;
+console.log(JSON.stringify({ ms, megabytes, value }));

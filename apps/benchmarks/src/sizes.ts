@@ -1,0 +1,62 @@
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
+import { PROGRAMS } from "./run-scenario.ts";
+
+/** The cold-start programs, with the packages that each has to install. */
+const SETUPS: Readonly<Record<string, readonly [program: string, ...packages: string[]]>> = {
+  "propbind + valibot": ["propbind", "propbind", "valibot"],
+  "convict + js-yaml": ["convict", "convict", "js-yaml"],
+  "node-config + valibot": ["node-config", "config", "js-yaml", "valibot"],
+  "c12 + valibot": ["c12", "c12", "valibot"],
+  "zod-config": ["zod-config", "zod-config", "zod", "yaml"],
+};
+
+/** Rows of name, minified bundle, the same gzipped, and installed size. */
+export function sizes(): string[][] {
+  const kilobytes = (bytes: number): string => `${Math.round(bytes / 1024).toLocaleString("en")} kB`;
+  return Object.entries(SETUPS).map(([name, [program, ...packages]]) => {
+    const entry = fileURLToPath(new URL(`cold/${program}.mjs`, PROGRAMS));
+    const options = {
+      bundle: true,
+      minify: true,
+      write: false,
+      platform: "node",
+      format: "esm",
+      logLevel: "silent",
+    } as const;
+    const bundle =
+      buildSync({ entryPoints: [entry], ...options }).outputFiles[0]?.contents ?? new Uint8Array();
+    const folders = new Set<string>();
+    for (const name of packages) collect(name, dirname(entry), folders);
+    const installed = [...folders].reduce((sum, folder) => sum + publishedBytes(folder), 0);
+    return [name, kilobytes(bundle.length), kilobytes(gzipSync(bundle).length), kilobytes(installed)];
+  });
+}
+
+const manifestOf = (folder: string): { dependencies?: object } =>
+  JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+
+function collect(name: string, from: string, folders: Set<string>): void {
+  const candidate = join(from, "node_modules", name);
+  if (!existsSync(candidate)) {
+    if (dirname(from) === from) throw new Error(`${name} is not installed`);
+    collect(name, dirname(from), folders);
+  } else if (!folders.has(realpathSync(candidate))) {
+    const folder = realpathSync(candidate);
+    folders.add(folder);
+    for (const dependency of Object.keys(manifestOf(folder).dependencies ?? {}))
+      collect(dependency, folder, folders);
+  }
+}
+
+/** A package of this workspace publishes only its dist. */
+function publishedBytes(folder: string): number {
+  const root = folder.includes("node_modules") ? folder : join(folder, "dist");
+  return readdirSync(root, { recursive: true, encoding: "utf8" })
+    .filter((path) => !path.startsWith("node_modules"))
+    .map((path) => statSync(join(root, path)))
+    .reduce((sum, stats) => sum + (stats.isFile() ? stats.size : 0), 0);
+}

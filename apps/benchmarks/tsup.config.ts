@@ -1,0 +1,3 @@
+import options from "../../tooling/tsup.package.ts";
+
+export default { ...options, entry: ["src/main.ts"], format: ["esm"], dts: false };
