@@ -11,6 +11,10 @@ export interface Field {
   readonly shape: Shape;
 }
 
+type Naming = Pick<Field, "label" | "elements"> & { readonly identity: string };
+
+/** The same few field names recur all over a schema. */
+const namings = new Map<string, Naming>();
 const known = new WeakMap<ObjectShape["fields"], readonly Field[]>();
 
 /** Refuses two fields that are the same relaxed name: no source could tell them apart. */
@@ -19,19 +23,28 @@ export function fieldsOf({ fields }: ObjectShape): readonly Field[] {
   if (list) return list;
   const keys = new Map<string, string>();
   list = Object.entries(fields).map(([key, shape]) => {
-    const label = toKebabCase(key) || key;
-    const name = PropertyName.adapt(label);
-    const identity = canonicalKey(name);
+    const { label, elements, identity } = namingOf(key);
     const twin = keys.get(identity);
     if (twin !== undefined) {
       const message = `the fields ${twin} and ${key} are the same name once spelling is ignored`;
       throw new ConfigError([{ code: "schema", name: label, message, hint: "Rename one of them." }]);
     }
     keys.set(identity, key);
-    return { key, label, elements: name.elements, shape };
+    return { key, label, elements, shape };
   });
   known.set(fields, list);
   return list;
+}
+
+function namingOf(key: string): Naming {
+  let naming = namings.get(key);
+  if (!naming) {
+    const label = toKebabCase(key) || key;
+    const name = PropertyName.adapt(label);
+    naming = { label, elements: name.elements, identity: canonicalKey(name) };
+    namings.set(key, naming);
+  }
+  return naming;
 }
 
 /** The shapes directly inside a shape. A lazy one is not opened. */

@@ -39,7 +39,7 @@ export function parseNanos(input: string, defaultUnit: DurationUnit): bigint {
 
 function fromUnits(text: string, defaultUnit: DurationUnit): bigint | undefined {
   if (/^(?:\d+(?:\.\d+)?|\.\d+)$/.test(text)) return scale(text, NANOS[defaultUnit]);
-  const part = /(\d+(?:\.\d+)?|\.\d+)\s*([a-zµμ]+)\s*/y;
+  const part = /(\d+(?:\.\d+)?|\.\d+)\s*([a-z\u00b5\u03bc]+)\s*/y;
   let nanos = 0n;
   let previous: bigint | undefined;
   do {

@@ -61,7 +61,7 @@ export class ConfigFiles {
     document.onPlatform = readControl(own, "config.activate.on-cloud-platform", CLOUD_PLATFORM, scope);
     const onProfile =
       readControl(own, "config.activate.on-profile", TEXT_LIST, scope) ??
-      readControl(own, "profiles", TEXT_LIST, scope, ["spring"]);
+      readControl(own, "profiles", TEXT_LIST, scope, "spring");
     if (!onProfile?.value.length) return;
     document.onProfile = onProfile;
     const malformed = onProfile.value.find((expression) => matchesProfiles(expression, []) === undefined);

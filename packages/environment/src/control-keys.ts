@@ -1,5 +1,5 @@
 import { Bindable, Binder } from "@propbind/binder";
-import { type NameElement, PropertyName } from "@propbind/names";
+import { PropertyName } from "@propbind/names";
 import { ConfigError, MASK, maskCredentials, type Origin } from "@propbind/problems";
 import {
   findNodes,
@@ -23,8 +23,14 @@ export type Scope = (() => readonly PropertySource[]) | undefined;
 
 export const TEXT_LIST: Bindable<string[]> = { kind: "list", item: Bindable.string };
 
-const NAMESPACES = ["propbind", "spring"];
-const parsed = new Map<string, readonly NameElement[]>();
+type Namespace = "propbind" | "spring";
+
+interface Section {
+  readonly namespace: Namespace;
+  readonly nodes: readonly SourceNode[];
+}
+
+const sections = new WeakMap<PropertySource, readonly Section[]>();
 
 /** Reads `propbind.<key>` or `spring.<key>` from the highest source that has either. */
 export function readControl<T>(
@@ -32,14 +38,12 @@ export function readControl<T>(
   key: string,
   target: Bindable<T>,
   scope: Scope,
-  namespaces: readonly string[] = NAMESPACES,
+  only?: Namespace,
 ): Control<T> | undefined {
   for (const source of sources) {
-    for (const namespace of namespaces) {
-      const section = findNodes([indexSource(source)], elementsOf(namespace));
-      const properties =
-        section.length > 0 ? findNodes(section, elementsOf(key)).flatMap(propertiesBelow) : [];
-      if (properties.length === 0) continue;
+    for (const { namespace, nodes } of sectionsOf(source)) {
+      const properties = findNodes(nodes, PropertyName.adapt(key).elements).flatMap(propertiesBelow);
+      if (properties.length === 0 || (only && only !== namespace)) continue;
       const name = `${namespace}.${key}`;
       const hasPlaceholder = properties.some(({ value }) => value.includes("${"));
       const binder = new Binder([source], { placeholders: hasPlaceholder && scope ? scope() : false });
@@ -58,10 +62,17 @@ export function readControl<T>(
   return undefined;
 }
 
-function elementsOf(key: string): readonly NameElement[] {
-  const elements = parsed.get(key) ?? PropertyName.adapt(key).elements;
-  parsed.set(key, elements);
-  return elements;
+/** The namespaces that a source has keys in. Most have none, and are then passed over at no cost. */
+export function sectionsOf(source: PropertySource): readonly Section[] {
+  let found = sections.get(source);
+  if (!found) {
+    const roots = [indexSource(source)];
+    found = (["propbind", "spring"] as const)
+      .map((namespace) => ({ namespace, nodes: findNodes(roots, PropertyName.adapt(namespace).elements) }))
+      .filter(({ nodes }) => nodes.length > 0);
+    sections.set(source, found);
+  }
+  return found;
 }
 
 function propertiesBelow({ property, children }: SourceNode): Property[] {

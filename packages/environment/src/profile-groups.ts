@@ -1,6 +1,6 @@
 import type { Bindable } from "@propbind/binder";
 import type { PropertySource } from "@propbind/sources";
-import { type Control, readControl, TEXT_LIST } from "./control-keys.ts";
+import { type Control, readControl, sectionsOf, TEXT_LIST } from "./control-keys.ts";
 
 /** Gives the members of the group that a profile names. */
 type Groups = (profile: string) => readonly string[];
@@ -12,8 +12,8 @@ export const GROUPS: Bindable<Record<string, string[]>> = { kind: "map", value: 
 /** Each group comes whole from the highest source that has it. Its members are checked when it is used. */
 export function readGroups(sources: readonly PropertySource[], check: Check): Groups {
   const tables = sources.flatMap((source) =>
-    ["propbind", "spring"].flatMap((namespace) => {
-      const control = readControl([source], "profiles.group", GROUPS, () => sources, [namespace]);
+    sectionsOf(source).flatMap(({ namespace }) => {
+      const control = readControl([source], "profiles.group", GROUPS, () => sources, namespace);
       if (!control) return [];
       const keyOf = source.naming === "variables" ? withoutSpelling : String;
       const members = new Map(Object.entries(control.value).map(([name, list]) => [keyOf(name), list]));

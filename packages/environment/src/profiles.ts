@@ -68,9 +68,12 @@ const isRandom = (from: readonly PropertySource[], key: string): boolean =>
   String(readControl(from, key, TEXT_LIST, undefined)?.value).includes("${random.");
 
 function isProfileName(name: string): boolean {
-  // Letters of other scripts count, but Unicode classes are slow to compile.
-  const ascii = /^[ -~]*$/.test(name) ? name : name.replace(new RegExp(LETTER, "gu"), "a");
-  return /^[\w.+@-]+$/.test(ascii) && /^[a-z\d]/i.test(ascii) && /[a-z\d]$/i.test(ascii);
+  if (/^[a-z\d](?:[\w.+@-]*[a-z\d])?$/i.test(name)) return true;
+  // Letters of other scripts count too, but Unicode classes are slow to compile.
+  return (
+    new RegExp(`^${LETTER}(?:(?:${LETTER}|[_.+@-])*${LETTER})?$`, "u").test(name.slice(0, 1000)) &&
+    name.length <= 1000
+  );
 }
 
 function refuseOption(code: string, value: string, message: string): ConfigError {

@@ -20,7 +20,19 @@ export function indexedElement(text: string): NameElement {
 /** Lower-cases, and drops everything but letters, digits and, if asked, dashes. */
 export function keepLetters(text: string, dashes = false): string {
   const lower = text.toLowerCase();
-  // Unicode classes take long to compile, and nearly every name does without them.
-  if (/^[ -~]*$/.test(lower)) return lower.replace(dashes ? /[^a-z\d-]/g : /[^a-z\d]/g, "");
-  return lower.normalize("NFC").replace(new RegExp(`[^\\p{L}\\p{N}\\p{M}${dashes ? "-" : ""}]`, "gu"), "");
+  let kept = "";
+  let start = 0;
+  for (let at = 0; at < lower.length; at++) {
+    const code = lower.charCodeAt(at);
+    // Unicode classes take long to compile, and nearly every name does without them.
+    if (code > 0x7f)
+      return lower
+        .normalize("NFC")
+        .replace(new RegExp(`[^\\p{L}\\p{N}\\p{M}${dashes ? "-" : ""}]`, "gu"), "");
+    if ((code >= 0x61 && code <= 0x7a) || (code >= 0x30 && code <= 0x39) || (dashes && code === 0x2d))
+      continue;
+    kept += lower.slice(start, at);
+    start = at + 1;
+  }
+  return start === 0 ? lower : kept + lower.slice(start);
 }

@@ -58,7 +58,15 @@ export class PropertyName {
 
 function isCanonical(name: string, elements: readonly NameElement[]): boolean {
   if (name.startsWith(".") || name.endsWith(".")) return false;
-  return elements.every(({ text, indexed }) => indexed || /^[a-z\d][a-z\d-]*$/.test(text));
+  return elements.every(({ text, indexed }) => indexed || isCanonicalWord(text));
+}
+
+function isCanonicalWord(text: string): boolean {
+  for (const character of text) {
+    const isLetterOrDigit = (character >= "a" && character <= "z") || (character >= "0" && character <= "9");
+    if (!isLetterOrDigit && character !== "-") return false;
+  }
+  return !text.startsWith("-");
 }
 
 function startsWith(name: PropertyName, prefix: PropertyName): boolean {

@@ -3,14 +3,26 @@
  * @example toKebabCase("maxURLLength") // "max-url-length"
  */
 export function toKebabCase(identifier: string): string {
-  const humps = /^[ -~]*$/.test(identifier)
-    ? /(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g
-    : // biome-ignore lint/complexity/useRegexLiterals: a literal's Unicode classes are compiled at import
-      new RegExp("(?<=[\\p{Ll}\\p{N}])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})", "gu");
-  return identifier
-    .replace(humps, "-")
-    .split(/[\s_-]+/)
-    .filter(Boolean)
-    .join("-")
-    .toLowerCase();
+  let kebab = "";
+  let isNewWord = false;
+  for (let at = 0; at < identifier.length; at++) {
+    const character = identifier.charAt(at);
+    if (character === "-" || character === "_" || character === " ") isNewWord = true;
+    else {
+      const separator = kebab !== "" && (isNewWord || isHump(identifier, at)) ? "-" : "";
+      kebab += separator + character.toLowerCase();
+      isNewWord = false;
+    }
+  }
+  return kebab;
 }
+
+/** A capital starts a word after a small letter or a digit, and where it ends a run of capitals. */
+function isHump(text: string, at: number): boolean {
+  if (!isUpper(text.charAt(at))) return false;
+  const before = text.charAt(at - 1);
+  return isUpper(before) ? isLower(text.charAt(at + 1)) : isLower(before) || (before >= "0" && before <= "9");
+}
+
+const isUpper = (character: string): boolean => character !== character.toLowerCase();
+const isLower = (character: string): boolean => character !== character.toUpperCase();

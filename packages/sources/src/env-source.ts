@@ -3,8 +3,12 @@ import type { PropertySource } from "./property-source.ts";
 import { type VariableOptions, variableSource } from "./variable-source.ts";
 
 /** Set by shells, logins and Windows, and never meant for a field that happens to be `path` or `user`. */
-const SHELL_VARIABLE =
-  /^(?:_|APPDATA|BROWSER|COLORTERM|COLUMNS|COMPUTERNAME|COMSPEC|DISPLAY|EDITOR|HOME|HOMEDRIVE|HOMEPATH|HOSTNAME|LANG|LANGUAGE|LINES|LOCALAPPDATA|LOGNAME|MAIL|NODE|OLDPWD|OS|PAGER|PATH|PATHEXT|PROMPT|PUBLIC|PWD|SESSIONNAME|SHELL|SHLVL|TEMP|TERM|TMP|TMPDIR|USER|USERDOMAIN|USERNAME|USERPROFILE|VISUAL|WINDIR)$|^Path$/;
+const SHELL_VARIABLES = `
+  _ APPDATA BROWSER COLORTERM COLUMNS COMPUTERNAME COMSPEC DISPLAY EDITOR HOME HOMEDRIVE HOMEPATH
+  HOSTNAME LANG LANGUAGE LINES LOCALAPPDATA LOGNAME MAIL NODE OLDPWD OS PAGER PATH PATHEXT PROMPT
+  PUBLIC PWD SESSIONNAME SHELL SHLVL TEMP TERM TMP TMPDIR USER USERDOMAIN USERNAME USERPROFILE
+  VISUAL WINDIR Path
+`;
 
 /**
  * A source over environment variables. Their values are never expanded, and the shell's own
@@ -16,12 +20,14 @@ export function envSource(
   options: VariableOptions = {},
 ): PropertySource {
   const variables: Property[] = [];
-  for (const [key, value] of Object.entries(record)) {
+  for (const key of Object.keys(record)) {
+    const value = record[key];
     // Runtimes such as workerd keep bindings that are not text among their variables.
     if (value === undefined || typeof value === "object") continue;
     variables.push({ key, value: String(value), origin: { resource: key }, literal: true });
   }
   const source = variableSource("environment", variables, options);
-  const bound = [...source.properties()].filter(({ origin }) => !SHELL_VARIABLE.test(origin.resource));
+  const shell = new Set(SHELL_VARIABLES.replaceAll("\n", "").split(" "));
+  const bound = [...source.properties()].filter(({ origin }) => !shell.has(origin.resource));
   return { ...source, properties: () => bound };
 }

@@ -9,7 +9,7 @@ export function findChildren(parents: readonly SourceNode[], element: NameElemen
   const found: SourceNode[] = [];
   for (const parent of parents) {
     // An index is one word: `GRID_1_0` is not `grid[10]`.
-    const mayBeSplit = parent.source.naming === "variables" && !isDigit(element.uniform);
+    const mayBeSplit = parent.source.naming === "variables" && !isNumber(element.uniform);
     if (mayBeSplit) collectWords(parent, element.uniform, found);
     else collectExact(parent, element.uniform, found);
   }
@@ -21,10 +21,12 @@ export function findNodes(
   roots: readonly SourceNode[],
   elements: readonly NameElement[],
 ): readonly SourceNode[] {
-  return elements.reduce(findChildren, roots);
+  let nodes = roots;
+  for (const element of elements) nodes = findChildren(nodes, element);
+  return nodes;
 }
 
-const isDigit = (text: string): boolean => /^\d+$/.test(text);
+const isNumber = (text: string): boolean => text.charAt(0) <= "9" && /^\d+$/.test(text);
 
 function collectExact(parent: SourceNode, uniform: string, found: SourceNode[]): void {
   const candidates =

@@ -24,96 +24,116 @@ export function wordsOf(variable: string): readonly NameElement[] {
     .elements;
 }
 
+const DOT = 0x2e;
+const UNDERSCORE = 0x5f;
+const BRACKET = 0x5b;
+
+/** The end of an element that the next key reads again. */
+const NEVER_SHARED = 2 ** 30 - 1;
+
+/** Enough for the field names of any schema. Beyond that, names are mostly map keys that never repeat. */
+const MOST_REMEMBERED = 2000;
+
 class IndexBuilder {
-  readonly #root: Node;
-  /** One object for each spelling, so that elements compare by identity and are parsed once. */
+  readonly #isVariables: boolean;
   readonly #elements = new Map<string, NameElement>();
-  readonly #crowded = new Map<Node, Map<NameElement, Node>>();
+  /** For parents with many children, those children by their spelling. */
+  readonly #crowded = new Map<Node, Map<string, Node>>();
+  /** The nodes along the previous key, from the root, and where in that key each one ends. */
+  readonly #path: Node[];
+  readonly #ends: number[] = [0];
+  #depth = 0;
+  #previous = "";
   #size = 0;
-  #last: { key: string; node: Node; depth: number };
 
   constructor(private readonly source: PropertySource) {
-    this.#root = this.#node({ text: "", uniform: "", indexed: false });
-    this.#last = { key: "", node: this.#root, depth: 0 };
+    this.#isVariables = source.naming === "variables";
+    this.#path = [this.#node({ text: "", uniform: "", indexed: false })];
   }
 
   build(): SourceNode {
-    for (const property of this.source.properties()) this.#add(property);
-    return this.#root;
+    for (const property of this.source.properties()) {
+      this.#follow(property.key);
+      const isTooDeep = this.#depth > LIMITS.nesting;
+      if (isTooDeep || this.#size > LIMITS.names) {
+        const message = isTooDeep
+          ? `a key has more than ${LIMITS.nesting} elements`
+          : `the source has more than ${LIMITS.names} names`;
+        throw new ConfigError([{ code: "limit", name: "", message, origin: property.origin }]);
+      }
+      if (this.#depth > 0) this.#store(property);
+    }
+    return this.#path[0] as Node;
   }
 
-  #add(property: Property): void {
-    const { key } = property;
-    // Keys come in runs that share a parent, so the last element is mostly all there is to read.
-    const cut = this.#lastBoundary(key);
-    if (cut !== this.#last.key.length || !key.startsWith(this.#last.key)) this.#enter(key.slice(0, cut));
-    let parent = this.#last.node;
-    let node = parent;
-    const tail = this.#split(key.slice(cut));
-    if (this.#last.depth + tail.length > LIMITS.nesting) {
-      throw tooLarge(`a key has more than ${LIMITS.nesting} elements`, property);
+  /** Moves to a key's node. Keys come in runs that share a parent, so only what differs is read. */
+  #follow(key: string): void {
+    let same = 0;
+    while (same < key.length && key.charCodeAt(same) === this.#previous.charCodeAt(same)) same++;
+    while (this.#depth > 0 && (this.#ends[this.#depth] as number) >= same) this.#depth--;
+    this.#previous = key;
+
+    let start = this.#ends[this.#depth] as number;
+    for (let at = start; at <= key.length && this.#depth <= LIMITS.nesting; at++) {
+      const code = at < key.length ? key.charCodeAt(at) : DOT;
+      if (code === BRACKET) {
+        this.#followBrackets(key.slice(start));
+        return;
+      }
+      if (code !== DOT && !(code === UNDERSCORE && this.#isVariables)) continue;
+      if (at > start) this.#descend(this.#plain(key.slice(start, at)), at);
+      start = at + 1;
     }
-    for (const element of tail) {
-      parent = node;
-      node = this.#child(parent, element);
+  }
+
+  #followBrackets(rest: string): void {
+    for (const element of this.#isVariables ? wordsOf(rest) : PropertyName.adapt(rest).elements) {
+      if (this.#depth <= LIMITS.nesting) this.#descend(element, NEVER_SHARED);
     }
-    if (this.#size > LIMITS.names) throw tooLarge(`the source has more than ${LIMITS.names} names`, property);
-    if (node === this.#root) return;
+  }
+
+  #plain(text: string): NameElement {
+    const known = this.#elements.get(text);
+    if (known) return known;
+    const element = PropertyName.adapt(text).elements[0] as NameElement;
+    if (this.#elements.size < MOST_REMEMBERED) this.#elements.set(text, element);
+    return element;
+  }
+
+  #descend(element: NameElement, end: number): void {
+    const child = this.#child(this.#path[this.#depth++] as Node, element);
+    this.#path[this.#depth] = child;
+    this.#ends[this.#depth] = end;
+  }
+
+  #store(property: Property): void {
+    const parent = this.#path[this.#depth - 1] as Node;
+    let node = this.#path[this.#depth] as Node;
     // Two keys can end at one node, and neither may be lost. Of two that are the same, the later leads.
-    if (node.property?.key === key) this.#append(parent, node.element).property = node.property;
+    if (node.property?.key === property.key) this.#append(parent, node.element).property = node.property;
     else if (node.property) node = this.#append(parent, node.element);
     node.property = property;
     node.valueFirst = node.children.length === 0;
   }
 
-  /** Where the last element starts, or 0 if it takes a full parse to tell. */
-  #lastBoundary(key: string): number {
-    const isIndex = key.endsWith("]");
-    const cut = key.lastIndexOf(isIndex ? "[" : this.source.naming === "variables" ? "_" : ".");
-    const isSure = isIndex ? key.indexOf("]", cut) === key.length - 1 : !key.includes("]", cut);
-    return isSure && cut > 0 && /[^._]/.test(key.charAt(cut + 1)) && !key.endsWith(".") ? cut : 0;
-  }
-
-  #enter(key: string): void {
-    const elements = this.#split(key);
-    let node = this.#root;
-    for (const element of elements.slice(0, LIMITS.nesting)) node = this.#child(node, element);
-    this.#last = { key, node, depth: elements.length };
-  }
-
-  #split(key: string): NameElement[] {
-    const separators = this.source.naming === "variables" ? /[._]/ : ".";
-    if (!key.includes("[")) {
-      return key
-        .split(separators)
-        .filter(Boolean)
-        .map(
-          (text) =>
-            this.#elements.get(text) ?? this.#intern(PropertyName.adapt(text).elements[0] as NameElement),
-        );
-    }
-    const elements = this.source.naming === "variables" ? wordsOf(key) : PropertyName.adapt(key).elements;
-    return elements.map((element) => this.#intern(element));
-  }
-
-  #intern(element: NameElement): NameElement {
-    const spelling = element.indexed ? `[${element.text}]` : element.text;
-    const known = this.#elements.get(spelling);
-    if (!known) this.#elements.set(spelling, element);
-    return known ?? element;
-  }
-
   #child(parent: Node, element: NameElement): Node {
     const { children } = parent;
-    if (children.length <= FEW)
-      return children.find((child) => child.element === element) ?? this.#append(parent, element);
-    let byElement = this.#crowded.get(parent);
-    if (!byElement) {
-      byElement = new Map(children.toReversed().map((child) => [child.element, child]));
-      this.#crowded.set(parent, byElement);
+    if (children.length <= FEW) {
+      for (const child of children) {
+        if (child.element.text === element.text && child.element.indexed === element.indexed) return child;
+      }
+      return this.#append(parent, element);
     }
-    const child = byElement.get(element) ?? this.#append(parent, element);
-    byElement.set(element, child);
+    let bySpelling = this.#crowded.get(parent);
+    if (!bySpelling) {
+      bySpelling = new Map(children.toReversed().map((child) => [spellingOf(child.element), child]));
+      this.#crowded.set(parent, bySpelling);
+    }
+    let child = bySpelling.get(spellingOf(element));
+    if (!child) {
+      child = this.#append(parent, element);
+      bySpelling.set(spellingOf(element), child);
+    }
     return child;
   }
 
@@ -130,6 +150,4 @@ class IndexBuilder {
   }
 }
 
-function tooLarge(message: string, { origin }: Property): ConfigError {
-  return new ConfigError([{ code: "limit", name: "", message, origin }]);
-}
+const spellingOf = ({ text, indexed }: NameElement): string => (indexed ? `[${text}]` : text);

@@ -17,7 +17,7 @@ export function variableSource(
   { prefix, ...file }: VariableOptions & { readonly text?: string | (() => string) } = {},
 ): PropertySource {
   const start = prefix ? `${prefix.toUpperCase().replace(/[.-]/g, "_").replace(/_$/, "")}_` : "";
-  const byName = new Map(variables.map((variable) => [variable.key, variable]));
+  let byName: Map<string, Property> | undefined;
   const bound = !start
     ? variables
     : variables
@@ -27,6 +27,12 @@ export function variableSource(
     ...propertySource(name, bound, file),
     naming: "variables",
     prefix: start,
-    variable: (key) => byName.get(key),
+    variable(key) {
+      if (!byName) {
+        byName = new Map();
+        for (const variable of variables) byName.set(variable.key, variable);
+      }
+      return byName.get(key);
+    },
   };
 }
