@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -18,6 +18,13 @@ export function runScenario({ name, mode, rounds, programs, files, env, expected
       mkdirSync(dirname(join(cwd, path)), { recursive: true });
       writeFileSync(join(cwd, path), text);
     }
+    // node-config looks for its parser in the working folder. It gets the faster of the two that it knows.
+    mkdirSync(join(cwd, "node_modules"));
+    symlinkSync(
+      fileURLToPath(new URL("../node_modules/js-yaml", PROGRAMS)),
+      join(cwd, "node_modules/js-yaml"),
+      "junction",
+    );
     const measure = ([program, path]: [string, string]): Omit<Sample, "value"> => {
       const args = [fileURLToPath(new URL("measure.mjs", PROGRAMS)), mode, new URL(path, PROGRAMS).href];
       const output = execFileSync(process.execPath, args, {

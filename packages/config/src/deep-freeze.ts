@@ -41,7 +41,8 @@ function freeze(value: unknown, seen: Set<object>): void {
   if (!isPlain && !wasFrozen) lock(value);
   if (!isPlain && !isCollection) return;
   Object.freeze(value);
-  for (const part of isCollection ? value.values() : Object.values(value)) freeze(part, seen);
+  if (isCollection || Array.isArray(value)) for (const part of value.values()) freeze(part, seen);
+  else for (const key of Object.keys(value)) freeze((value as Record<string, unknown>)[key], seen);
 }
 
 function lock(value: object): void {

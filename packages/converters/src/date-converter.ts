@@ -27,11 +27,11 @@ const LETTERS: Readonly<Record<string, string>> = {
  * @example dateConverter({ format: "dd/MM/yyyy" }).convert("02/03/2024")
  */
 export function dateConverter({ format }: { readonly format?: string } = {}): Converter<Date> {
-  const pattern = new RegExp(`^${format === undefined ? ISO : compile(format)}$`);
+  const pattern = `^${format === undefined ? ISO : compile(format)}$`;
   return {
     type: "date",
     convert(text) {
-      const parts = pattern.exec(text.trim())?.groups;
+      const parts = new RegExp(pattern).exec(text.trim())?.groups;
       if (parts) return dateOf(parts);
       if (format !== undefined) throw refusal(`must be a date in the format ${format}`);
       throw refusal(

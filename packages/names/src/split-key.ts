@@ -2,6 +2,7 @@ import { indexedElement, type NameElement, plainElement } from "./name-element.t
 
 /** Splits a key at dots and brackets. A bracket that is never closed is ordinary text. */
 export function splitKey(key: string): NameElement[] {
+  if (key !== "" && !key.includes(".") && !key.includes("[")) return [plainElement(key)];
   const elements: NameElement[] = [];
   let start = 0;
   let depth = 0;

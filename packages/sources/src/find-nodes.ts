@@ -5,15 +5,15 @@ const lookups = new WeakMap<SourceNode, Map<string, SourceNode[]>>();
 
 /** The nodes that one more element leads to, in the order of `parents`. */
 export function findChildren(parents: readonly SourceNode[], element: NameElement): readonly SourceNode[] {
-  if (parents.length === 0) return NO_NODES;
-  const found: SourceNode[] = [];
+  let found: SourceNode[] | undefined;
   for (const parent of parents) {
     // An index is one word: `GRID_1_0` is not `grid[10]`.
     const mayBeSplit = parent.source.naming === "variables" && !isNumber(element.uniform);
-    if (mayBeSplit) collectWords(parent, element.uniform, found);
-    else collectExact(parent, element.uniform, found);
+    found = mayBeSplit
+      ? collectWords(parent, element.uniform, found)
+      : collectExact(parent, element.uniform, found);
   }
-  return found;
+  return found ?? NO_NODES;
 }
 
 /** The nodes that a run of elements leads to. */
@@ -28,20 +28,32 @@ export function findNodes(
 
 const isNumber = (text: string): boolean => text.charAt(0) <= "9" && /^\d+$/.test(text);
 
-function collectExact(parent: SourceNode, uniform: string, found: SourceNode[]): void {
+type Found = SourceNode[] | undefined;
+
+/** Most names have one node, and pushing it onto an empty array would reserve room for seventeen. */
+function add(found: Found, node: SourceNode): SourceNode[] {
+  found?.push(node);
+  return found ?? [node];
+}
+
+function collectExact(parent: SourceNode, uniform: string, before: Found): Found {
   const candidates =
     parent.children.length > FEW ? (lookupOf(parent).get(uniform) ?? NO_NODES) : parent.children;
-  for (const child of candidates) if (child.element.uniform === uniform) found.push(child);
+  let found = before;
+  for (const child of candidates) if (child.element.uniform === uniform) found = add(found, child);
+  return found;
 }
 
 /** Follows only words that the source has, so the possible splits are never enumerated. */
-function collectWords(parent: SourceNode, letters: string, found: SourceNode[]): void {
+function collectWords(parent: SourceNode, letters: string, before: Found): Found {
   const candidates = parent.children.length > FEW ? childrenStarting(parent, letters) : parent.children;
+  let found = before;
   for (const child of candidates) {
     const word = child.element.uniform;
-    if (word === letters) found.push(child);
-    else if (letters.startsWith(word)) collectWords(child, letters.slice(word.length), found);
+    if (word === letters) found = add(found, child);
+    else if (letters.startsWith(word)) found = collectWords(child, letters.slice(word.length), found);
   }
+  return found;
 }
 
 function childrenStarting(parent: SourceNode, letters: string): SourceNode[] {
@@ -58,9 +70,7 @@ function lookupOf(parent: SourceNode): Map<string, SourceNode[]> {
   if (!lookup) {
     lookup = new Map();
     for (const child of parent.children) {
-      const spellings = lookup.get(child.element.uniform);
-      if (spellings) spellings.push(child);
-      else lookup.set(child.element.uniform, [child]);
+      lookup.set(child.element.uniform, add(lookup.get(child.element.uniform), child));
     }
     lookups.set(parent, lookup);
   }
