@@ -1,7 +1,7 @@
 import type { Options } from "tsup";
 import { DEFERRED, deferModules } from "./tsup.deferred.ts";
 import single from "./tsup.package.ts";
-import { builtinsWithoutFacade, portableLibraries, writeNotices } from "./tsup.plugins.ts";
+import { builtinsWithoutFacade, portableLibraries, quietThrows, writeNotices } from "./tsup.plugins.ts";
 
 const common: Options = { ...single, clean: false, dts: false, esbuildPlugins: [portableLibraries] };
 
@@ -22,7 +22,7 @@ const options: Options[] = [
   {
     ...minified,
     entry: { node: "src/index.ts" },
-    esbuildPlugins: [deferModules, builtinsWithoutFacade],
+    esbuildPlugins: [deferModules, builtinsWithoutFacade, quietThrows],
   },
   {
     ...minified,

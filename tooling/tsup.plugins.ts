@@ -40,6 +40,20 @@ export const portableLibraries: Plugin = {
   },
 };
 
+/** Above an uncaught error Node prints the line that threw, unless the line has this marker. Minified, it is noise. */
+export const quietThrows: Plugin = {
+  name: "quiet-throws",
+  setup(build) {
+    build.onEnd(({ outputFiles = [] }) => {
+      for (const file of outputFiles) {
+        file.contents = Buffer.from(
+          file.text.replace(/(?<=^|[;{})])throw\b/gm, "/*node-do-not-add-exception-line*/throw"),
+        );
+      }
+    });
+  },
+};
+
 /** Importing `node:fs` as an ES module evaluates all its lazy getters, which loads Node's streams. */
 export const builtinsWithoutFacade: Plugin = {
   name: "builtins-without-facade",

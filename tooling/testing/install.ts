@@ -5,6 +5,11 @@ import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
+/** The names of all packages. */
+export const PACKAGES = readdirSync(join(ROOT, "packages")).map((name) =>
+  name === "propbind" ? name : `@propbind/${name}`,
+);
+
 /** The tarball that `npm run tarballs` wrote for a package. */
 export function tarballOf(name: string): string {
   const start = name.replace("@propbind/", "propbind-");
