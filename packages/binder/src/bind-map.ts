@@ -1,10 +1,9 @@
-import type { ValueNode } from "@propbind/sources";
 import { conversionFinding, converterFor } from "./bind-scalar.ts";
 import { bindSectionText, EMPTY } from "./bind-section-text.ts";
 import { bindValue } from "./bind-value.ts";
 import type { Finding } from "./finding.ts";
 import { mapEntries, type Reach } from "./map-entries.ts";
-import { FAILED, Place, setOwn, UNBOUND } from "./place.ts";
+import { FAILED, firstValue, Place, setOwn, UNBOUND } from "./place.ts";
 import { placeOf } from "./read-text.ts";
 import type { Session } from "./session.ts";
 import { concrete, type MapShape, type Shape } from "./shape.ts";
@@ -50,13 +49,11 @@ export function bindEntries(
   };
   const refuse = (entry: Place, finding: Finding): void => {
     session.useAllBelow(entry.nodes);
-    let node = entry.nodes[0];
-    while (node && !node.property) node = node.children[0];
+    const node = firstValue(entry.nodes, place.claims);
+    // `READ` on the way to the known key `READ_ONLY` is no key of its own.
+    if (!node) return;
     const message = `the key ${finding.message}`;
-    if (
-      session.fail({ ...finding, place: placeOf(node as ValueNode, entry), message, hideValue: true }) ===
-      FAILED
-    ) {
+    if (session.fail({ ...finding, place: placeOf(node, entry), message, hideValue: true }) === FAILED) {
       put("", FAILED);
     }
   };

@@ -51,8 +51,9 @@ export function bindObject(session: Session, place: Place, shape: ObjectShape, b
     session.use(place.nodes);
     return finishObject(session, place, shape, values, before);
   }
-  // Text at the prefix itself is someone else's: `--mail=x` beside the definition "mail".
-  if (!place.parent && top?.property?.value !== "") return UNBOUND;
+  // Text at the prefix itself is someone else's, and so is `DEBUG=*` beside a top-level section `debug`.
+  const isForeign = !place.parent || (place.parent.name === "" && top?.source.naming === "variables");
+  if (isForeign && top?.property?.value !== "") return UNBOUND;
   const text = bindSectionText(session, place);
   return text === EMPTY ? finishObject(session, place, shape, values, before) : text;
 }
@@ -66,7 +67,10 @@ export function finishObject(
   before: number,
 ): unknown {
   for (const { key, label, shape: field } of fieldsOf(shape)) {
-    if (Object.hasOwn(values, key) || (shape.completesItself && !field.required)) continue;
+    if (Object.hasOwn(values, key)) continue;
+    // A validator would take the inherited `toString` for the value of a field of that name.
+    if (shape.completesItself && !shape.build && key in values) setOwn(values, key, undefined);
+    if (shape.completesItself && !field.required) continue;
     const child = new Place(place, key, label, field, []);
     const value = shape.completesItself ? emptySection(session, child) : absentValue(session, child);
     if (value !== UNBOUND && value !== undefined) setOwn(values, key, value);

@@ -7,7 +7,7 @@ import type { Property, PropertySource } from "@propbind/sources";
  */
 export function codeFrame(
   source: PropertySource,
-  { key, value, origin }: Property,
+  { key, value, origin, empty }: Property,
   shown: string,
 ): Problem["frame"] {
   const line = origin.line === undefined ? undefined : source.line?.(origin.line);
@@ -17,7 +17,7 @@ export function codeFrame(
     shown !== MASK && /["']/.test(line.charAt(origin.column - 1)) && !/^["']/.test(value)
       ? line.charAt(origin.column - 1)
       : "";
-  const [first = "", ...more] = shown.split("\n", 2);
+  const [first = "", ...more] = (empty === "list" ? "[]" : empty === "map" ? "{}" : shown).split("\n", 2);
   return { text: `${lead}${quote}${first}${more.length > 0 ? "..." : quote}`, column: lead.length + 1 };
 }
 

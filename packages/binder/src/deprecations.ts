@@ -1,7 +1,7 @@
 import { canonicalKey, PropertyName, toKebabCase } from "@propbind/names";
-import { findNodes, type SourceNode, type ValueNode } from "@propbind/sources";
+import { findNodes, type ValueNode } from "@propbind/sources";
 import { anyPart, fieldsOf } from "./fields.ts";
-import { joinName, Place } from "./place.ts";
+import { firstValue, joinName, Place } from "./place.ts";
 import { placeOf } from "./read-text.ts";
 import type { Session } from "./session.ts";
 import type { ObjectShape } from "./shape.ts";
@@ -22,7 +22,7 @@ export function noteDeprecations(session: Session, place: Place, shape: ObjectSh
     const target = replacement && fullName(replacement, place, shape);
     for (const node of child.nodes) {
       // `APP_HOST_NAME` passes through the node of `host` without setting it.
-      const set = field.kind === "scalar" ? node.property && (node as ValueNode) : firstValue(node);
+      const set = field.kind === "scalar" ? node.property && (node as ValueNode) : firstValue([node]);
       if (!set || session.deprecations.has(node)) continue;
       session.deprecations.set(node, {
         code: "deprecated",
@@ -49,8 +49,4 @@ function fullName(replacement: string, parent: Place, shape: ObjectShape): strin
   const isAlreadyFull =
     parent.name !== "" && PropertyName.adapt(parent.name).isAncestorOf(PropertyName.adapt(name));
   return isSibling && !isAlreadyFull ? joinName(parent.name, name) : name;
-}
-
-function firstValue(node: SourceNode): ValueNode | undefined {
-  return node.property ? (node as ValueNode) : node.children[0] && firstValue(node.children[0]);
 }

@@ -1,6 +1,6 @@
 import { PropertyName, toEnvName } from "@propbind/names";
 import { renderOrigin } from "@propbind/problems";
-import type { Property } from "@propbind/sources";
+import { findNodes, type Property, rankValues } from "@propbind/sources";
 import { closest, toleranceOf } from "./closest.ts";
 import type { Place } from "./place.ts";
 import type { Session } from "./session.ts";
@@ -15,6 +15,14 @@ export function howToSet({ reader }: Session, place: Place): string {
   return `Set ${name} in a file, ${variable} in the environment, or --${name}=...`;
 }
 
+/** Points at a key that has the name, but with nothing in it. */
+export function blankHint({ reader }: Session, name: string): string | undefined {
+  const adapted = PropertyName.adapt(name);
+  const [node] = rankValues(findNodes(reader.roots, adapted.elements), adapted);
+  const isBlank = node && reader.resolve(node.property).text.trim() === "";
+  return isBlank ? `${renderOrigin(node.property.origin)} has it, but its value is blank.` : undefined;
+}
+
 /** Makes a search for the unused key that was probably meant to set a name. */
 export function nearMissFinder({ reader, used }: Session): (name: string) => Property | undefined {
   const known = new Set(used);
@@ -23,8 +31,11 @@ export function nearMissFinder({ reader, used }: Session): (name: string) => Pro
     .filter((property) => !known.has(property) && !property.aliasOf)
     .map((property) => ({ property, letters: lettersOf(property.key) }));
   return (name) => {
-    const last = PropertyName.adapt(name).elements.at(-1)?.uniform ?? "";
-    return closest(lettersOf(name), unused, ({ letters }) => letters, toleranceOf(last))?.property;
+    const wanted = PropertyName.adapt(name);
+    const tolerance = toleranceOf(wanted.elements.at(-1)?.uniform ?? "");
+    const near = closest(lettersOf(name), unused, ({ letters }) => letters, tolerance)?.property;
+    // A key below the name is no typo, and has a warning of its own.
+    return near && !wanted.isAncestorOf(PropertyName.adapt(near.key)) ? near : undefined;
   };
 }
 

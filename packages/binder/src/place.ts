@@ -1,4 +1,4 @@
-import type { Property, PropertySource, SourceNode } from "@propbind/sources";
+import type { Property, PropertySource, SourceNode, ValueNode } from "@propbind/sources";
 import type { Shape } from "./shape.ts";
 
 /** Nothing set the value. */
@@ -66,6 +66,19 @@ export function labelOf({ element, source }: SourceNode): string {
 export function walk(node: SourceNode, visit: (node: SourceNode) => void): void {
   visit(node);
   for (const child of node.children) walk(child, visit);
+}
+
+/** The first value at or below some nodes, leaving out those that are claimed. */
+export function firstValue(nodes: readonly SourceNode[], claims?: Claims): ValueNode | undefined {
+  for (const node of nodes) {
+    const claim = claims?.get(node);
+    const found =
+      node.property && !claim
+        ? (node as ValueNode)
+        : claim !== "subtree" && firstValue(node.children, claims);
+    if (found) return found;
+  }
+  return undefined;
 }
 
 /** A node outside any index, for a value that is found by other means. */

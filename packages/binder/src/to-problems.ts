@@ -1,8 +1,8 @@
-import { isSensitiveName, MASK, maskCredentials, type Problem } from "@propbind/problems";
+import { isSensitiveName, MASK, maskCredentials, type Problem, renderOrigin } from "@propbind/problems";
 import type { Property } from "@propbind/sources";
 import { codeFrame } from "./code-frame.ts";
 import type { Finding } from "./finding.ts";
-import { howToSet, nearMissFinder, nearMissHint } from "./missing-advice.ts";
+import { blankHint, howToSet, nearMissFinder, nearMissHint } from "./missing-advice.ts";
 import type { Place } from "./place.ts";
 import { isSecretPlace, secretsAt, secretsBelow } from "./place-secrets.ts";
 import { scrubber } from "./scrub.ts";
@@ -10,6 +10,8 @@ import type { Session } from "./session.ts";
 
 /** A near miss or a code frame can cost a pass over a whole file, and a report shows no more problems than this. */
 const MOST_DETAILED = 100;
+
+const VALUE_CODES = ["conversion", "validation"];
 
 /**
  * Turns findings into problems that are safe to show. Every value and foreign message passes
@@ -30,7 +32,7 @@ export function toProblems(
       findNearMiss ??= nearMissFinder(session);
       const near = i < MOST_DETAILED ? findNearMiss(name) : undefined;
       if (near) nearMisses.add(near);
-      const hint = near ? nearMissHint(near, name) : finding.hint;
+      const hint = near ? nearMissHint(near, name) : (finding.hint ?? blankHint(session, place.name));
       return { code, name, message: howToSet(session, place), ...(hint && { hint }) };
     }
 
@@ -50,6 +52,9 @@ export function toProblems(
     const { property, source, text } = place;
     const whole = property?.aliasOf ?? property;
     const origin = (property ?? firstPropertyBelow(place))?.origin;
+    const hint = finding.hint
+      ? clean(finding.hint)
+      : whole && i < MOST_DETAILED && VALUE_CODES.includes(code) && placeholderHint(session, whole);
     const frame =
       i < MOST_DETAILED &&
       !finding.hideValue &&
@@ -62,7 +67,7 @@ export function toProblems(
       message: isSecret && finding.discreet ? finding.discreet : clean(finding.message),
       ...(text !== undefined && !finding.hideValue && { value: show(text) }),
       ...(origin && { origin }),
-      ...(finding.hint && { hint: clean(finding.hint) }),
+      ...(hint && { hint }),
       ...(frame && { frame }),
     };
   });
@@ -73,6 +78,12 @@ export function maskName(name: string): string {
   const cut = name.search(/[:=\s]/);
   const isPair = cut > 0 && isSensitiveName(name.slice(0, cut)) && !name.slice(0, cut).includes("[");
   return isPair ? name.slice(0, cut + 1) + MASK : maskCredentials(name);
+}
+
+/** The line of a bad value shows only its placeholder, so this says where the text came from. */
+function placeholderHint({ reader }: Session, holder: Property): string | undefined {
+  const drawn = reader.resolve(holder).references.find(({ property }) => property)?.property;
+  return drawn && `Its placeholder is set by ${renderOrigin(drawn.origin)}.`;
 }
 
 /** A problem with a whole section points at the first of its values. */

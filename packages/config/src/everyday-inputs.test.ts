@@ -247,6 +247,9 @@ describe("stray characters", () => {
     ["app:\n  x: @token@", /quote/i],
     ["app:\n  x: *", /quote/i],
     ["app.y: 1\napp.x=1", /=|properties/],
+    ["app:\n\u00a0\u00a0x: 1", /no-break/],
+    ["app:\n  x:\u00a01\n  y: 2", /no-break/],
+    ["\n```yaml\napp.x: 1\n```", /Remove/],
   ])("the YAML %j is a syntax problem that names its cause", ([yaml, hint]) => {
     expect(problemOf(text, { yaml })).toMatchObject({
       code: "syntax",

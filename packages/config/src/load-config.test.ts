@@ -53,6 +53,18 @@ describe("loadConfig", () => {
     ]);
   });
 
+  test("a hint says where a blank value, or the text of a placeholder, is set", () => {
+    const schema = v.object({ a: v.number(), b: v.number() });
+    expect(
+      loadError(schema, { yaml: "app.a: ${A}\napp.b:", env: { A: "x" } }).problems.map(({ hint }) => hint),
+    ).toEqual(["Its placeholder is set by A.", "application.yml:2:7 has it, but its value is blank."]);
+  });
+
+  test("another program's variable that has the name of a top-level section is passed over", () => {
+    const schema = v.object({ debug: v.object({ port: v.optional(v.number(), 9229) }) });
+    expect(load(schema, { prefix: "", env: { DEBUG: "*" } }).value).toEqual({ debug: { port: 9229 } });
+  });
+
   test("a module namespace binds its definitions and nothing else", () => {
     const namespace = Object.freeze(Object.assign(Object.create(null), { mail, LIMIT: 3, helper() {} }));
     expect(loadConfig(namespace, from({}, { env: { MAIL_HOST_NAME: "h" } }))).toEqual({

@@ -176,6 +176,21 @@ describe("choices", () => {
     ]);
   });
 
+  test("a union of objects reports the problems of the nearest option alone", () => {
+    const either = v.union([v.object({ a: v.number() }), v.object({ b: v.number(), c: v.number() })]);
+    expect(problems({ x: either, y: either }, "x: {b: 1}\ny: {b: no, c: 1}")).toEqual([
+      "missing | x.c",
+      "conversion | y.b | must be a number | 2",
+    ]);
+  });
+
+  test("a variable spells the constant that is a map's key in several words", () => {
+    const modes = v.record(v.picklist(["readOnly"]), v.object({ size: v.number() }));
+    expect(bound({ modes }, "", { env: { MODES_READ_ONLY_SIZE: "1" } })).toEqual({
+      modes: { readOnly: { size: 1 } },
+    });
+  });
+
   test("the highest source decides between text and an object", () => {
     const tls = v.union([v.boolean(), v.object({ ca: v.string() })]);
     expect(bound({ tls }, "tls: {ca: x}", { env: { TLS: "off" } })).toEqual({ tls: false });

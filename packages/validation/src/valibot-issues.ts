@@ -18,20 +18,12 @@ export function runValibot(schema: v.GenericSchema, input: unknown): Validation 
     return positions.get(item.input)?.get(item.value);
   };
 
-  const issuesOf = (issue: v.BaseIssue<unknown>, parents: readonly unknown[]): Issue[] => {
-    const path = [...parents, ...(issue.path?.map(stepOf) ?? [])];
-    if (issue.message !== NO_MESSAGE) return [{ path, message: issue.message }];
-    const inner = issue.type === "union" ? nearestOption(issue.issues ?? []) : [];
-    if (inner.length > 0) return inner.flatMap((one) => issuesOf(one, path));
+  const copy = (issue: v.BaseIssue<unknown>): Issue => {
+    const path = issue.path?.map(stepOf) ?? [];
+    if (issue.message !== NO_MESSAGE) return { path, message: issue.message };
     const last = issue.path?.at(-1);
     const isKey = last?.origin === "key" && last.value !== undefined;
-    return [{ path, message: `${isKey ? "the key " : ""}${describeIssue(issue)}`, safe: true }];
+    return { path, message: `${isKey ? "the key " : ""}${describeIssue(issue)}`, safe: true };
   };
-  return { issues: issues.flatMap((issue) => issuesOf(issue, [])) };
-}
-
-/** Of a union's issues, the first that goes beyond "this is another type". */
-function nearestOption(issues: readonly v.BaseIssue<unknown>[]): readonly v.BaseIssue<unknown>[] {
-  const telling = issues.find(({ kind }) => kind !== "schema") ?? issues.find(({ path }) => path);
-  return telling ? [telling] : [];
+  return { issues: issues.map(copy) };
 }

@@ -1,4 +1,4 @@
-import type { Wording } from "./refusals.ts";
+import { FALSE_INDENT, type Wording } from "./refusals.ts";
 
 /** Enough for any key, and it bounds the work of the patterns. */
 const LOOKED_AT = 500;
@@ -11,12 +11,11 @@ export function causeOnLine(wholeLine: string): Wording | undefined {
       message: "a tab is used as indentation",
       hint: "Indent with spaces: YAML allows no tabs there.",
     };
-  if (/^ *[\u00a0\u2000-\u200b\u3000]/.test(line)) {
-    return {
-      message: "the indentation holds a character that only looks like a space",
-      hint: "Indent with plain spaces. Text copied from a web page often has no-break spaces.",
-    };
+  if (/^ *[\u00a0\u2000-\u200b\u3000]/.test(line)) return FALSE_INDENT;
+  if (/^[ -]*[\w.-]+:[\u00a0\u2000-\u200b\u3000]/.test(line)) {
+    return { message: "a character that only looks like a space follows the colon", hint: FALSE_INDENT.hint };
   }
+
   if (/^ *(?:export )?[\w.[\]-]+ *=/.test(line)) {
     return {
       message: "the line has = where YAML needs a colon",

@@ -21,6 +21,12 @@ export function explainError(error: LibraryError, source: SourceText): Problem {
     const origin = source.origin(source.quoteBefore(offset));
     return syntaxProblem({ message: "a quote is not closed", hint }, origin);
   }
+  if (source.lineAt(offset).startsWith("```")) {
+    return syntaxProblem(
+      { message: "the line is a Markdown code fence", hint: "Remove it." },
+      source.origin(offset),
+    );
+  }
   const wording =
     certainCause(code, source.text.charAt(offset)) ??
     causeOnLine(source.lineAt(offset)) ??

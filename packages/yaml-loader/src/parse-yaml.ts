@@ -1,6 +1,7 @@
-import type { Problem } from "@propbind/problems";
+import { ConfigError, type Problem } from "@propbind/problems";
 import { decodeText, type Loader, type Property } from "@propbind/sources";
 import { readYaml } from "./read-yaml.ts";
+import { FALSE_INDENT, syntaxProblem } from "./refusals.ts";
 import { scanYaml } from "./scan-yaml.ts";
 import { withLineFeeds } from "./with-line-feeds.ts";
 
@@ -15,7 +16,15 @@ export function parseYaml(
   onWarning?: (warning: Problem) => void,
 ): Property[][] {
   const text = withLineFeeds(decodeText(content, resource));
-  return scanYaml(text, resource) ?? readYaml(text, resource, onWarning);
+  const documents = scanYaml(text, resource) ?? readYaml(text, resource, onWarning);
+  if (text.includes("\u00a0") || text.includes("\u3000")) refuseFalseIndent(documents);
+  return documents;
+}
+
+/** To YAML, a no-break space before a key is part of that key, which so lands in the wrong section. */
+function refuseFalseIndent(documents: readonly Property[][]): void {
+  const strayed = documents.flat().find(({ key }) => /(?:^|\.)[\u00a0\u3000]/.test(key));
+  if (strayed) throw new ConfigError([syntaxProblem(FALSE_INDENT, strayed.origin)]);
 }
 
 /** The loader of `.yml` and `.yaml` files. */

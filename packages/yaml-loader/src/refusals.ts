@@ -8,6 +8,11 @@ export function syntaxProblem(wording: Wording, origin: Origin): Problem {
   return { code: "syntax", name: "", ...wording, origin };
 }
 
+export const FALSE_INDENT: Wording = {
+  message: "the indentation holds a character that only looks like a space",
+  hint: "Use plain spaces. Text copied from a web page often has no-break spaces.",
+};
+
 /** A key that one mapping holds twice. */
 export function duplicateKey(firstLine: number | undefined): Wording {
   return {
