@@ -1,12 +1,15 @@
 import { basename, dirname, extname, join, resolve, sep } from "node:path";
-import type { Loader } from "@propbind/sources";
+import type { Loader, PropertySource } from "@propbind/sources";
 import type { Files } from "./files.ts";
+import type { LoadHooks } from "./load-hooks.ts";
 import type { Location } from "./location.ts";
 
 /** A file that is read if it exists, or a folder of value files if there is no loader. */
 export interface Candidate {
   readonly path: string;
   readonly loader?: Loader;
+  /** Set if it is not on this machine. `path` then only tells it from others. */
+  readonly reserve?: () => PropertySource;
 }
 
 /** A location with its wildcard expanded. */
@@ -23,6 +26,7 @@ export interface Search {
   /** The extensions that are tried in a folder. */
   readonly searched: readonly string[];
   readonly loaders: ReadonlyMap<string, Loader>;
+  readonly reserve: LoadHooks["reserve"];
 }
 
 /** Finds the files that a location stands for. `base` is the folder of the file that names it. */

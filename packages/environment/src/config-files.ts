@@ -36,6 +36,13 @@ export class ConfigFiles {
     );
   }
 
+  /** Whether a document from outside the tree meets its own conditions. */
+  applies(source: PropertySource): boolean {
+    const document: Document = { source, folder: "", depth: 0, children: {} };
+    this.#readConditions(document, [document]);
+    return this.#isActive(document);
+  }
+
   readonly #scope: Scope = () => this.surround(this.sources());
 
   #visit(document: Document, phase: Phase): void {

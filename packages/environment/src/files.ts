@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, join, relative, sep } from "node:path";
 import { ConfigError, LIMITS, type Problem } from "@propbind/problems";
+import type { LoadHooks } from "./load-hooks.ts";
 
 const REASONS: Readonly<Record<string, string>> = {
   EACCES: "permission is denied",
@@ -17,6 +18,7 @@ export class Files {
   constructor(
     readonly cwd: string,
     private readonly onWarning: (warning: Problem) => void,
+    private readonly onPath?: LoadHooks["onPath"],
   ) {}
 
   /** A path as reports show it: from the working folder, unless that is the long way. */
@@ -27,6 +29,7 @@ export class Files {
 
   /** What is at a path. A name that misses it only by case, or by the `.txt` that Notepad adds, gets a warning. */
   find(path: string): Stats | undefined {
+    this.onPath?.(path, "presence");
     const listing = this.#listing(dirname(path));
     const name = basename(path);
     const listed = listing?.get(name.toLowerCase());
@@ -46,6 +49,7 @@ export class Files {
   }
 
   stat(path: string, mustExist = false): Stats | undefined {
+    this.onPath?.(path, "presence");
     try {
       return statSync(path, { throwIfNoEntry: mustExist });
     } catch (error) {
@@ -56,6 +60,7 @@ export class Files {
 
   /** The names in a folder, in code unit order. Kubernetes keeps its own entries under `..`. */
   names(folder: string): string[] {
+    this.onPath?.(folder, "content");
     try {
       return readdirSync(folder)
         .filter((name) => !name.startsWith(".."))
@@ -82,6 +87,7 @@ export class Files {
   }
 
   read(path: string, stats = this.stat(path, true)): Uint8Array {
+    this.onPath?.(path, "content");
     // Reading a pipe or a device may never end.
     if (!stats?.isFile())
       throw this.problem(

@@ -12,7 +12,7 @@ export class Importer {
   readonly #loaded = new Set<string>();
 
   constructor(
-    private readonly search: Search & Reading,
+    readonly search: Search & Reading,
     private readonly log: ProblemLog,
     private readonly ignoreNotFound: boolean,
   ) {}
@@ -38,14 +38,26 @@ export class Importer {
     }
     const { scheme, optional } = location;
     if (scheme !== undefined && scheme !== "file" && scheme !== "configtree")
-      return this.#refuseScheme(location);
+      return this.#reserve(location) ?? this.#refuseScheme(location);
     const resolved = resolveLocation(location, importer.folder, this.search);
     if (resolved.exists || optional || this.ignoreNotFound) return resolved;
     throw location.refuse("not-found", "does not exist", "If it may be absent, start it with optional:");
   }
 
+  #reserve(location: Location): Resolved | undefined {
+    const { scheme, path, hint, optional } = location;
+    const reserve = this.search.reserve?.({ ...location, optional: optional || this.ignoreNotFound });
+    if (!reserve) return undefined;
+    return {
+      exists: true,
+      candidates: (profile) => [
+        { path: JSON.stringify([scheme, path, hint, profile]), reserve: () => reserve(profile) },
+      ],
+    };
+  }
+
   #refuseScheme({ scheme, optional, refuse }: Location): undefined {
-    if (scheme === "etcd" || scheme === "configserver") {
+    if (scheme === "etcd" || scheme === "etcds" || scheme === "configserver") {
       const hint = 'Call loadConfigAsync or watchConfig from "propbind/live".';
       throw refuse("invalid-location", "is remote, and a synchronous load cannot wait for it", hint);
     }
@@ -62,15 +74,15 @@ export class Importer {
     return undefined;
   }
 
-  #read({ path, loader }: Candidate, importer: Document, profile: string | undefined): Document[] {
+  #read({ path, loader, reserve }: Candidate, importer: Document, profile: string | undefined): Document[] {
     const { files, onWarning } = this.search;
     if (loader && !files.find(path)) return [];
-    const real = files.real(path);
+    const real = reserve ? path : files.real(path);
     if (this.#loaded.has(real)) return [];
     this.#loaded.add(real);
     const sources = loader
       ? readDocuments(this.search, path, loader)
-      : [readConfigTree(files, path, onWarning)];
+      : [reserve?.() ?? readConfigTree(files, path, onWarning)];
     const folder = loader ? dirname(path) : files.cwd;
     const isProfileFile = profile !== undefined;
     return sources.map((source) => ({

@@ -1,2 +1,4 @@
 export type { Environment, EnvironmentOptions } from "./environment.ts";
-export { loadEnvironment } from "./load-environment.ts";
+export { environmentOf, loadEnvironment, loadLocalSources } from "./load-environment.ts";
+export type { LocalSources } from "./load-hooks.ts";
+export type { Location } from "./location.ts";

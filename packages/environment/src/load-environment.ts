@@ -10,6 +10,7 @@ import { dotenvNames, readDotenv } from "./dotenv-files.ts";
 import type { Environment, EnvironmentOptions } from "./environment.ts";
 import { Files } from "./files.ts";
 import { inlineJson } from "./inline-json.ts";
+import type { LoadHooks, LocalSources } from "./load-hooks.ts";
 import { checkProfileKeys } from "./misplaced-profiles.ts";
 import { ProblemLog } from "./problem-log.ts";
 import { resolveProfiles } from "./profiles.ts";
@@ -22,12 +23,19 @@ type Sources = readonly PropertySource[];
  * @example loadEnvironment({ profiles: ["prod"] }).get("server.port")
  */
 export function loadEnvironment(options: EnvironmentOptions = {}): Environment {
+  const { sources, activeProfiles, readSecretFile } = loadLocalSources(options, {});
+  const binder = new Binder(sources, { placeholders: true, onWarning: options.onWarning, readSecretFile });
+  return environmentOf(sources, activeProfiles, binder);
+}
+
+/** The search behind `loadEnvironment`, for `@propbind/live`. */
+export function loadLocalSources(options: EnvironmentOptions, hooks: LoadHooks): LocalSources {
   const { env = process.env, argv = process.argv.slice(2), envPrefix, onWarning = emitWarning } = options;
   const log = new ProblemLog(onWarning);
-  const files = new Files(resolve(options.cwd ?? "."), log.warn);
+  const files = new Files(resolve(options.cwd ?? "."), log.warn, hooks.onPath);
   if (!files.stat(files.cwd)?.isDirectory())
     throw files.problem("not-found", files.cwd, `the working folder ${files.cwd} does not exist`);
-  const reading = { files, envPrefix, onWarning: log.warn };
+  const reading = { files, envPrefix, onWarning: log.warn, reserve: hooks.reserve };
   const dotenv = (profile?: string): Sources =>
     dotenvNames(profile).flatMap((name) => log.attempt(() => readDotenv(reading, name)) ?? []);
 
@@ -35,6 +43,7 @@ export function loadEnvironment(options: EnvironmentOptions = {}): Environment {
   const variables = [envSource(env, { prefix: envPrefix }), ...(envPrefix ? [controlVariables(env)] : [])];
   const top = [args, ...(log.attempt(() => inlineJson([args, ...variables])) ?? []), ...variables];
   const defaults = options.defaults ? [mapSource(options.defaults, { name: "defaults" })] : [];
+  if (hooks.random) defaults.push(hooks.random);
   let dotenvFiles = dotenv();
   const surround = (documents: Sources): Sources => [...top, ...dotenvFiles, ...documents, ...defaults];
 
@@ -66,14 +75,27 @@ export function loadEnvironment(options: EnvironmentOptions = {}): Environment {
     .documents()
     .flatMap(({ source, isProfileFile }) => (isProfileFile && source) || []);
   for (const source of [...profileDotenv, ...profileFiles]) checkProfileKeys(source, "file", log);
-  const sources = Object.freeze(surround(tree.sources()));
   log.check(active);
 
-  const readSecretFile = (path: string): string => readValueFile(files, resolve(files.cwd, path));
-  const binder = new Binder(sources, { placeholders: true, onWarning, readSecretFile });
+  return {
+    sources: surround(tree.sources()).filter((source) => source !== hooks.random),
+    activeProfiles: active,
+    acceptedProfiles: accepted,
+    loaders: importer.search.loaders,
+    applies: (document) => tree.applies(document),
+    readSecretFile: (path) => readValueFile(files, resolve(files.cwd, path)),
+  };
+}
+
+/** The face of sources and their binder, for `@propbind/live`. */
+export function environmentOf(
+  sources: Sources,
+  activeProfiles: readonly string[],
+  binder: Binder,
+): Environment {
   return Object.freeze({
-    activeProfiles: Object.freeze(active),
-    sources,
+    activeProfiles: Object.freeze(activeProfiles),
+    sources: Object.freeze(sources),
     binder,
     get: (name: string) => binder.get(name),
     resolve: (text: string) => binder.resolve(text),

@@ -3,6 +3,7 @@ import { dotenvLoader } from "@propbind/dotenv-loader";
 import { propertiesLoader } from "@propbind/properties-loader";
 import type { Loader, PropertySource } from "@propbind/sources";
 import { jsonLoader, yamlLoader } from "@propbind/yaml-loader";
+import type { Search } from "./candidates.ts";
 import { readControl, TEXT_LIST } from "./control-keys.ts";
 import type { Document } from "./document.ts";
 import { Importer } from "./importer.ts";
@@ -31,7 +32,7 @@ export function startLocations(sources: readonly PropertySource[], cwd: string):
 export function createImporter(
   sources: readonly PropertySource[],
   custom: readonly Loader[],
-  reading: Reading,
+  reading: Reading & Pick<Search, "reserve">,
   log: ProblemLog,
 ): Importer {
   const scope = (): readonly PropertySource[] => sources;

@@ -9,6 +9,7 @@ export { mapSource } from "./map-source.ts";
 export { PlaceholderResolver, type Reference, type Resolution } from "./placeholder-resolver.ts";
 export type { Property } from "./property.ts";
 export { type PropertySource, propertySource } from "./property-source.ts";
+export { randomMemory } from "./random-memory.ts";
 export { rankValues, type ValueNode } from "./rank-values.ts";
 export type { SourceNode } from "./source-node.ts";
 export { sourceUnder } from "./source-under.ts";

@@ -3,6 +3,7 @@ import { findReferenced } from "./find-referenced.ts";
 import { placeholdersIn, splitDefault, splitShellForm } from "./placeholder-syntax.ts";
 import type { Property } from "./property.ts";
 import type { PropertySource } from "./property-source.ts";
+import type { RandomMemory } from "./random-memory.ts";
 import { randomValue } from "./random-value.ts";
 
 /** One placeholder that was met. It has no `property` if it took its default, was random, or failed. */
@@ -30,6 +31,8 @@ interface Failure {
 interface Expansion {
   readonly holder: Property;
   readonly references: Reference[];
+  /** How many random values it has taken from a memory. */
+  recalled?: number;
   failure?: Failure;
 }
 
@@ -109,11 +112,19 @@ export class PlaceholderResolver {
   #lookUp(name: string, key: string, expansion: Expansion, depth: number): string | undefined {
     const property = this.#find(name);
     expansion.references.push(property ? { key, property } : { key });
-    if (!property) return randomValue(name);
+    if (!property) return name.startsWith("random.") ? this.#random(name, expansion) : undefined;
     if (this.#active.has(property)) return fail(expansion, "circular", key);
     const { text, failure } = this.#resolve(property, depth);
     if (failure) expansion.failure ??= failure;
     return text;
+  }
+
+  #random(key: string, expansion: Expansion): string | undefined {
+    const memory = this.#sources.find((source): source is RandomMemory => "recall" in source);
+    // An ad hoc text has no key to be known by.
+    if (!memory || !expansion.holder.key) return randomValue(key);
+    expansion.recalled = (expansion.recalled ?? 0) + 1;
+    return memory.recall(expansion.holder.key, key, expansion.recalled);
   }
 
   #find(key: string): Property | undefined {
