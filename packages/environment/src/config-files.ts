@@ -3,7 +3,7 @@ import { CLOUD_PLATFORM, type CloudPlatform } from "./cloud-platform.ts";
 import { readControl, type Scope, TEXT_LIST } from "./control-keys.ts";
 import { type Document, inOrder, liftProfileFiles, type Phase } from "./document.ts";
 import type { Importer } from "./importer.ts";
-import { parseLocations } from "./location.ts";
+import { parseGroups } from "./location.ts";
 import type { ProblemLog } from "./problem-log.ts";
 import { matchesProfiles } from "./profile-expression.ts";
 
@@ -51,7 +51,7 @@ export class ConfigFiles {
     if (children[phase] || !this.#isActive(document)) return;
     if (source && !document.imports) {
       const control = this.log.attempt(() => readControl([source], "config.import", TEXT_LIST, this.#scope));
-      document.imports = control?.value.map((group) => parseLocations(group, control)) ?? [];
+      document.imports = parseGroups(control) ?? [];
     }
     const loaded = this.importer.load(document, this.profiles ?? []);
     // A document's condition is read before it joins the tree, or it would count as active meanwhile.

@@ -14,10 +14,14 @@ export interface Location {
   refuse(code: string, message: string, hint?: string): ConfigError;
 }
 
+/** The groups of locations that a control key lists, lowest first. */
+export function parseGroups(control: Control<string[]> | undefined): Location[][] | undefined {
+  return control && rejoin(control.value, ",").map((group) => parseLocations(group, control));
+}
+
 /** Locations joined by `;` form a group, in which a later profile outranks a later location. */
 export function parseLocations(group: string, control?: Control<unknown>): Location[] {
-  return group
-    .split(";")
+  return rejoin(group.split(";"), ";")
     .map((text) => text.trim())
     .filter(Boolean)
     .map((text) => {
@@ -35,6 +39,21 @@ export function parseLocations(group: string, control?: Control<unknown>): Locat
           new ConfigError([{ code, name: "", value: text, message }]),
       };
     });
+}
+
+/**
+ * Undoes a split inside a URL: between the hosts of `etcd://a,b/shop/`, or in a password,
+ * whose pieces a report could not tell from paths and so would show.
+ */
+function rejoin(parts: readonly string[], separator: string): string[] {
+  const joined: string[] = [];
+  for (const [i, part] of parts.entries()) {
+    const last = joined.at(-1) ?? "";
+    const isInHosts = separator === "," && /\betcds?:\/\/[^/]*$/i.test(last);
+    const isInPassword = /:\/\/[^/@]*:[^/@]*$/.test(last) && /^[^/]*@/.test(parts.slice(i, i + 64).join(""));
+    joined.push(isInHosts || isInPassword ? joined.pop() + separator + part : part);
+  }
+  return joined;
 }
 
 function pathOfUrl(path: string): string {

@@ -7,7 +7,7 @@ import type { Search } from "./candidates.ts";
 import { readControl, TEXT_LIST } from "./control-keys.ts";
 import type { Document } from "./document.ts";
 import { Importer } from "./importer.ts";
-import { type Location, parseLocations } from "./location.ts";
+import { type Location, parseGroups, parseLocations } from "./location.ts";
 import type { ProblemLog } from "./problem-log.ts";
 import type { Reading } from "./read-file.ts";
 
@@ -15,10 +15,8 @@ const DEFAULT_LOCATIONS = "optional:file:./;optional:file:./config/;optional:fil
 
 /** The locations that the search starts from, highest first. `sources` are those that are no config files. */
 export function startLocations(sources: readonly PropertySource[], cwd: string): Document[] {
-  const groupsOf = (key: string): Location[][] | undefined => {
-    const control = readControl(sources, key, TEXT_LIST, () => sources);
-    return control?.value.map((group) => parseLocations(group, control));
-  };
+  const groupsOf = (key: string): Location[][] | undefined =>
+    parseGroups(readControl(sources, key, TEXT_LIST, () => sources));
   return [
     ...(groupsOf("config.location") ?? [parseLocations(DEFAULT_LOCATIONS)]),
     ...(groupsOf("config.additional-location") ?? []),
