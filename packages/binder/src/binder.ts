@@ -25,7 +25,7 @@ export interface BinderOptions {
   /** `process.emitWarning` unless stated. */
   readonly onWarning?: (warning: Problem) => void;
   /** Lets `NAME_FILE` name a file that holds a secret. It throws a ConfigError if it cannot read one. */
-  readonly readSecretFile?: (path: string) => string;
+  readonly readSecretFile?: (path: string, variable: Property) => string;
 }
 
 export interface BindOptions {

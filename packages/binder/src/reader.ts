@@ -21,7 +21,7 @@ export class Reader {
   constructor(
     readonly sources: readonly PropertySource[],
     placeholders: boolean | readonly PropertySource[],
-    readonly readSecretFile: ((path: string) => string) | undefined,
+    readonly readSecretFile: ((path: string, variable: Property) => string) | undefined,
   ) {
     this.roots = sources.map(indexSource);
     this.#placeholderSources = typeof placeholders === "boolean" ? sources : placeholders;

@@ -26,7 +26,7 @@ export function withSecretFile(
   if (rival && sources.indexOf(rival.source) < sources.indexOf(pointer.source)) return values;
 
   try {
-    const value = readSecretFile(session.reader.resolve(pointer.property).text);
+    const value = readSecretFile(session.reader.resolve(pointer.property).text, pointer.property);
     const { origin } = pointer.property;
     return [
       looseNode(pointer.source, {
