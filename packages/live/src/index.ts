@@ -1,1 +1,6 @@
-export {};
+export type { AsyncLoadOptions } from "./async-options.ts";
+export type { ConfigChange } from "./config-change.ts";
+export type { ConfigStore, StoreDocument, StoreRequest } from "./config-store.ts";
+export type { LiveConfig, WatchOptions } from "./live-config.ts";
+export { loadConfigAsync } from "./load-config-async.ts";
+export { watchConfig } from "./watch-config.ts";

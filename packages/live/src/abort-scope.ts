@@ -1,0 +1,25 @@
+import { setMaxListeners } from "node:events";
+
+/** A controller that also aborts with its parent. Unlike `AbortSignal.any`, it then leaves nothing behind. */
+export function abortScope(parent: AbortSignal | undefined): AbortController {
+  const controller = new AbortController();
+  // Each import listens, and there may be more than ten.
+  setMaxListeners(0, controller.signal);
+  const abort = (): void => controller.abort(parent?.reason);
+  if (parent?.aborted) abort();
+  else if (parent) {
+    parent.addEventListener("abort", abort);
+    controller.signal.addEventListener("abort", () => parent.removeEventListener("abort", abort));
+  }
+  return controller;
+}
+
+/** Settles as `work` does, but rejects once the signal aborts, even if `work` pays it no heed. */
+export function untilAborted<T>(signal: AbortSignal, work: Promise<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal.reason);
+    if (signal.aborted) abort();
+    signal.addEventListener("abort", abort);
+    work.then(resolve, reject).finally(() => signal.removeEventListener("abort", abort));
+  });
+}

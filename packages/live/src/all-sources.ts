@@ -1,0 +1,55 @@
+import type { Location } from "@propbind/environment";
+import { ConfigError, type Problem } from "@propbind/problems";
+import type { PropertySource } from "@propbind/sources";
+import { attempt } from "./attempt.ts";
+import type { Connection } from "./connection.ts";
+import type { ConnectionPool } from "./connection-pool.ts";
+import { documentSources, steeringWarnings } from "./document-sources.ts";
+import type { LocalLoad } from "./local-load.ts";
+import type { RemoteDocument } from "./remote.ts";
+import { errorAt, isUnavailable, type StoreFailure } from "./store-failure.ts";
+
+type Warn = (warning: Problem) => void;
+
+/** The local sources, with the stores' latest documents at the ranks that were held for them. */
+export function allSources(local: LocalLoad, pool: ConnectionPool, onWarning: Warn): PropertySource[] {
+  const problems: Problem[] = [];
+  function gather<T>(step: () => readonly T[]): readonly T[] {
+    const result = attempt(step);
+    if (!(result instanceof ConfigError)) return result;
+    problems.push(...result.problems);
+    return [];
+  }
+
+  const filled = new Map<PropertySource, PropertySource[]>();
+  for (const one of local.imports) {
+    const documents = gather(() => documentsOf(one.location, pool.of(one), onWarning));
+    for (const [profile, slot] of one.slots) {
+      const sources = documents
+        .filter((document) => document.profile === profile)
+        .flatMap((document) =>
+          gather(() => documentSources(document, local.loaders, onWarning).filter(local.applies)),
+        );
+      for (const warning of sources.flatMap(steeringWarnings)) onWarning(warning);
+      filled.set(slot, sources);
+    }
+  }
+  if (problems.length > 0) throw new ConfigError(problems, local);
+  return local.sources.flatMap((source) => (local.slots.has(source) ? (filled.get(source) ?? []) : source));
+}
+
+function documentsOf(
+  location: Location,
+  { state, mustAnswer }: Connection,
+  onWarning: Warn,
+): readonly RemoteDocument[] {
+  if ("documents" in state) {
+    if (state.documents || location.optional) return state.documents ?? [];
+    throw location.refuse("not-found", "does not exist", "If it may be absent, start it with optional:");
+  }
+  const { failure } = state;
+  if (!location.optional || mustAnswer || !isUnavailable(failure)) throw errorAt(location, failure);
+  const skipped = location.refuse("unavailable", `is skipped: it ${(failure as StoreFailure).message}`);
+  for (const warning of skipped.problems) onWarning(warning);
+  return [];
+}

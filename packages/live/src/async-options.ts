@@ -1,0 +1,28 @@
+import { resolve } from "node:path";
+import type { LoadOptions } from "@propbind/config";
+import { ConfigError } from "@propbind/problems";
+import type { ConfigStore } from "./config-store.ts";
+
+export interface AsyncLoadOptions extends Omit<LoadOptions, "environment"> {
+  /** Stores of your own, for imports with their schemes. */
+  readonly stores?: readonly ConfigStore[];
+  /** Aborting it rejects a load with the signal's reason, and closes a watch. */
+  readonly signal?: AbortSignal;
+}
+
+/** Checks the options, and copies what they take from the process, so that each reload starts alike. */
+export function pinOptions(options: AsyncLoadOptions): AsyncLoadOptions {
+  const { cwd = ".", env = process.env, argv = process.argv.slice(2), stores = [] } = options;
+  if ((options as LoadOptions).environment)
+    throw badOption("environment", "is not for this call, which finds the sources itself");
+  for (const { scheme } of stores) {
+    if (!/^(?!(?:file|configtree|optional)$)[a-z][a-z\d+-]+$/.test(scheme ?? "")) {
+      const rule = "two or more of a-z, 0-9, + and -, and not file, configtree or optional";
+      throw badOption("stores", `has the scheme ${JSON.stringify(scheme)}, but one must be ${rule}`);
+    }
+  }
+  return { ...options, cwd: resolve(cwd), env: { ...env }, argv: [...argv] };
+}
+
+export const badOption = (name: string, message: string): ConfigError =>
+  new ConfigError([{ code: "invalid-option", name: "", message: `the option ${name} ${message}` }]);

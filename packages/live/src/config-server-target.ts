@@ -1,0 +1,92 @@
+import { Bindable, Binder } from "@propbind/binder";
+import type { StoreContext } from "./remote.ts";
+import { ENCODING_HINT, splitUrl } from "./split-url.ts";
+import { INTERVAL, type Settings, storeSettings } from "./store-settings.ts";
+
+const PREFIXES = ["propbind.config.configserver", "spring.cloud.config"] as const;
+
+const FIELDS = {
+  uri: Bindable.listOf(Bindable.string),
+  name: Bindable.string,
+  profile: Bindable.listOf(Bindable.string),
+  label: Bindable.listOf(Bindable.string),
+  pollInterval: INTERVAL,
+  /** Spring needs it for retries. Here, only `optional:` decides whether a failure is fatal. */
+  failFast: Bindable.boolean,
+};
+
+export interface Server {
+  readonly base: string;
+  readonly headers: Readonly<Record<string, string>>;
+}
+
+/** Whom to ask, and for what. Servers and paths are tried in order. */
+export interface ConfigServerTarget {
+  readonly servers: readonly Server[];
+  /** One for each label. */
+  readonly paths: readonly string[];
+  /** The profiles in the paths. */
+  readonly asked: readonly string[];
+  readonly settings: Settings;
+  readonly pollInterval: number | undefined;
+}
+
+/** Reads `configserver:http://host:8888`. Undefined if it is switched off, or optional and without an address. */
+export function configServerTarget(context: StoreContext): ConfigServerTarget | undefined {
+  const { location, profiles } = context;
+  const [address = "", query = ""] = location.path.split(/\?(.*)/s);
+  const { own, ...settings } = storeSettings(context, query, PREFIXES, FIELDS);
+  if (!settings.enabled) return undefined;
+  const servers = (address ? [address] : (own.uri ?? [])).flatMap((url) => serversAt(url, settings, context));
+  if (servers.length === 0) {
+    const hint =
+      "There is no default host. Write configserver:http://host:8888, or set spring.cloud.config.uri.";
+    const error = location.refuse(
+      "invalid-location",
+      `${location.optional ? "is skipped: it " : ""}names no server`,
+      hint,
+    );
+    if (!location.optional) throw error;
+    for (const problem of error.problems) context.onWarning(problem);
+    return undefined;
+  }
+
+  const asked = own.profile?.length ? own.profile : profiles;
+  const start = `/${segment(own.name || applicationName(context))}/${asked.map(segment).join(",") || "default"}`;
+  const paths = own.label?.length ? own.label.map((label) => `${start}/${segment(label)}`) : [start];
+  return { servers, paths, asked, settings, pollInterval: own.pollInterval?.toMillis() };
+}
+
+function serversAt(address: string, settings: Settings, { location }: StoreContext): Server[] {
+  const [, protocol = "", rest = ""] = /^(https?):(.*)$/s.exec(address) ?? [];
+  const url = splitUrl(protocol, rest);
+  if (!url)
+    throw location.refuse("invalid-location", "needs an address such as http://host:8888", ENCODING_HINT);
+  if (protocol === "http" && Object.keys(settings.tls).length > 0)
+    throw location.refuse(
+      "invalid-location",
+      "has TLS settings, but would be read without TLS",
+      "Use https://.",
+    );
+  const password = settings.password ?? url.password;
+  // As in Spring, a password alone is that of `user`.
+  const username = settings.username ?? url.username ?? (password && "user");
+  const basic = username && `Basic ${Buffer.from(`${username}:${password ?? ""}`).toString("base64")}`;
+  const headers = { accept: "application/json", ...(basic && { authorization: basic }) };
+  return url.origins.map((origin) => ({ base: origin + url.path.replace(/\/$/, ""), headers }));
+}
+
+function applicationName({ sources }: StoreContext): string {
+  const stated = sources.flatMap((source) =>
+    ["propbind", "spring"].map((namespace) => ({ source, key: `${namespace}.application.name` })),
+  );
+  for (const { source, key } of stated) {
+    const name = new Binder([source], { placeholders: sources }).get(key);
+    if (name) return name;
+  }
+  return "application";
+}
+
+/** The server reads `(_)` as a slash, and a comma as one between names. */
+const segment = (text: string): string =>
+  encodeURIComponent(text.replaceAll("/", "(_)")).replaceAll("%2C", ",");

@@ -1,0 +1,85 @@
+import { abortScope } from "./abort-scope.ts";
+import { backoff } from "./backoff.ts";
+import { pause } from "./pause.ts";
+import type { Documents, Remote } from "./remote.ts";
+import { isUnavailable } from "./store-failure.ts";
+
+/** What is known of one remote location. The last documents outlast an outage. */
+export class Connection {
+  /** `failure` is why it has never been read. */
+  state: { readonly documents: Documents } | { readonly failure: unknown } = { documents: undefined };
+  /** Even if its import is optional. */
+  mustAnswer = false;
+  readonly #scope: AbortController;
+  #following: Promise<void> | undefined;
+
+  constructor(
+    private readonly remote: Remote,
+    signal: AbortSignal,
+  ) {
+    this.#scope = abortScope(signal);
+  }
+
+  /** The first read, with its retries. It never rejects. */
+  async open(): Promise<void> {
+    const { remote } = this;
+    const { signal } = this.#scope;
+    for (let attempt = 1; ; attempt++) {
+      try {
+        this.state = { documents: await remote.read(signal) };
+        return;
+      } catch (failure) {
+        this.state = { failure };
+        if (!isUnavailable(failure) || attempt >= remote.retry.maxAttempts) return;
+        if (!(await pause(backoff(remote.retry, attempt), signal))) return;
+      }
+    }
+  }
+
+  /** Keeps the state current until it is closed. `onOutage` is called once for each outage and cause. */
+  follow(onChange: () => void, onOutage: (failure: unknown) => void): void {
+    this.#following ??= this.#follow(onChange, onOutage);
+  }
+
+  async close(): Promise<void> {
+    this.#scope.abort();
+    await this.#following;
+  }
+
+  async #follow(onChange: () => void, onOutage: (failure: unknown) => void): Promise<void> {
+    const { remote } = this;
+    const { signal } = this.#scope;
+    // A first read that failed has been reported by the load.
+    let failures = "failure" in this.state ? 1 : 0;
+    let reported = "failure" in this.state ? causeOf(this.state.failure) : undefined;
+    let upSince: number | undefined;
+    const update = (documents: Documents): void => {
+      upSince ??= performance.now();
+      if (signal.aborted || ("documents" in this.state && this.state.documents === documents)) return;
+      this.state = { documents };
+      onChange();
+    };
+
+    while (failures === 0 || (await pause(backoff(remote.retry, failures), signal))) {
+      try {
+        if (remote.follow) await remote.follow(signal, update);
+        else if ("failure" in this.state) update(await remote.read(signal));
+        return;
+      } catch (failure) {
+        if (signal.aborted) return;
+        // A store that accepts a connection and drops it at once has not recovered.
+        const wasSteady =
+          upSince !== undefined && performance.now() - upSince >= remote.retry.initialInterval;
+        if (wasSteady) [failures, reported] = [0, undefined];
+        upSince = undefined;
+        failures++;
+        // One dropped connection is no outage: the next member may well answer.
+        if ((failures === 1 && isUnavailable(failure)) || reported === causeOf(failure)) continue;
+        reported = causeOf(failure);
+        onOutage(failure);
+      }
+    }
+  }
+}
+
+const causeOf = (failure: unknown): string => (isUnavailable(failure) ? "unavailable" : String(failure));

@@ -1,0 +1,68 @@
+import { PropertyName } from "@propbind/names";
+import { ConfigError, maskCredentials, type Problem } from "@propbind/problems";
+import {
+  decodeText,
+  findNodes,
+  indexSource,
+  type Loader,
+  mapSource,
+  type Property,
+  type PropertySource,
+  propertySource,
+  type SourceNode,
+} from "@propbind/sources";
+import { attempt } from "./attempt.ts";
+import type { RemoteDocument } from "./remote.ts";
+
+const STEERING_KEYS = [
+  ...["import", "location", "additional-location", "name"].map((key) => `config.${key}`),
+  ...["active", "include", "default", "group"].map((key) => `profiles.${key}`),
+];
+
+/** The sources in one of a store's documents, highest first. */
+export function documentSources(
+  document: RemoteDocument,
+  loaders: ReadonlyMap<string, Loader>,
+  onWarning: (warning: Problem) => void,
+): PropertySource[] {
+  const name = maskCredentials(String(document.name));
+  const sourceOf = (properties: readonly Property[], title: string, text?: () => string): PropertySource => {
+    const marked = document.sensitive
+      ? properties.map((property) => ({ ...property, sensitive: true, literal: true }))
+      : properties;
+    return propertySource(title, marked, { text });
+  };
+  if ("properties" in document) return [sourceOf(document.properties, name)];
+  if ("values" in document) return [sourceOf([...mapSource(document.values, { name }).properties()], name)];
+
+  const { content, format = /\.(\w+)$/.exec(document.name)?.[1] } = document;
+  const loader = loaders.get(format?.toLowerCase() ?? "");
+  if (!loader || content === undefined) {
+    const message = `needs values, or content and a name that ends in one of: ${[...loaders.keys()].join(", ")}`;
+    throw new ConfigError([{ code: "unreadable", name: "", message, origin: { resource: name } }]);
+  }
+  const text = (): string => {
+    const decoded = attempt(() => decodeText(content, name, "latin1"));
+    return typeof decoded === "string" ? decoded : "";
+  };
+  return loader
+    .load(content, name, onWarning)
+    .map((properties, i, all) =>
+      sourceOf(properties, all.length > 1 ? `${name} (document ${i + 1})` : name, text),
+    )
+    .reverse();
+}
+
+/** Warnings for the keys that would steer the search in a file. In a store, they do nothing. */
+export function steeringWarnings(source: PropertySource): Problem[] {
+  const first = (node: SourceNode | undefined): Property | undefined =>
+    node && (node.property ?? first(node.children[0]));
+  return ["propbind", "spring"].flatMap((namespace) =>
+    STEERING_KEYS.flatMap((key): Problem[] => {
+      const name = `${namespace}.${key}`;
+      const origin = first(findNodes([indexSource(source)], PropertyName.of(name).elements)[0])?.origin;
+      const message = "is ignored: a store cannot choose imports, files or profiles";
+      return origin ? [{ code: "ignored-property", name, message, origin }] : [];
+    }),
+  );
+}

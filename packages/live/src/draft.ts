@@ -1,0 +1,38 @@
+import type { Problem } from "@propbind/problems";
+import type { PropertySource } from "@propbind/sources";
+import type { AsyncLoadOptions } from "./async-options.ts";
+import { attempt } from "./attempt.ts";
+import { type LocalLoad, loadLocal } from "./local-load.ts";
+import { PathLog } from "./path-log.ts";
+
+/** One reading of the files. Nothing of it is told to anyone until the files have stood still. */
+export interface Draft {
+  readonly paths: PathLog;
+  readonly warnings: readonly Problem[];
+  /** Unset if there is an `error`. */
+  readonly local?: LocalLoad;
+  readonly error?: unknown;
+}
+
+/** Reads the files. Those of secrets are asked for only by binding, so the `earlier` load's are read ahead. */
+export function readDraft(options: AsyncLoadOptions, random: PropertySource, earlier?: LocalLoad): Draft {
+  const paths = new PathLog();
+  const warnings: Problem[] = [];
+  try {
+    const local = loadLocal(options, { random, paths, onWarning: (warning) => warnings.push(warning) });
+    for (const path of earlier?.secretFiles() ?? []) attempt(() => local.readSecretFile(path));
+    return { paths, warnings, local };
+  } catch (error) {
+    return { paths, warnings, error };
+  }
+}
+
+/** Whether a writer may have stalled: the files do not load, stop in mid-line, or lack something that they had. */
+export function looksUnfinished({ local, paths }: Draft, earlier: Draft): boolean {
+  if (!local || paths.looksUnfinishedSince(earlier.paths)) return true;
+  const keys = new Set(keysOf(local));
+  return earlier.local !== undefined && keysOf(earlier.local).some((key) => !keys.has(key));
+}
+
+const keysOf = ({ sources }: LocalLoad): string[] =>
+  sources.flatMap((source) => [...source.properties()].map(({ key }) => `${source.name}\0${key}`));

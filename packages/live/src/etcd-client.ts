@@ -1,0 +1,94 @@
+import { type Reply, readReply } from "./etcd-reply.ts";
+import { httpRequest } from "./http-request.ts";
+import { isUnavailable, malformedReply, StoreFailure } from "./store-failure.ts";
+import type { Settings } from "./store-settings.ts";
+
+const STALE_TOKEN = /invalid auth token|user name is empty|revision of auth store is old/;
+
+/** Speaks to a cluster through its JSON gateway. It stays with one member until that one fails. */
+export class EtcdClient {
+  #member: number;
+  /** Empty if the cluster needs none. */
+  #token: string | undefined;
+
+  constructor(
+    private readonly endpoints: readonly string[],
+    private readonly settings: Settings,
+  ) {
+    // Each process starts somewhere else, which spreads a fleet over the members.
+    this.#member = Math.floor(Math.random() * endpoints.length);
+  }
+
+  /** Runs `action` with one member after another, until one is available. */
+  async withAnyMember<T>(action: () => Promise<T>, mayGoOn = (): boolean => true): Promise<T> {
+    let refusal: unknown;
+    for (let left = this.endpoints.length; ; left--) {
+      try {
+        return await action();
+      } catch (error) {
+        if (!(error instanceof StoreFailure) || error.code === "limit") throw error;
+        this.#member = (this.#member + 1) % this.endpoints.length;
+        // A wrong password says more than a member that is down.
+        if (!isUnavailable(error)) refusal ??= error;
+        if (!mayGoOn()) throw error;
+        if (left === 1) throw refusal ?? error;
+      }
+    }
+  }
+
+  /** Calls the current member, and signs in first if need be. With `onReply`, the call is a stream. */
+  async call(
+    path: string,
+    body: object,
+    signal: AbortSignal,
+    onReply?: (reply: Reply) => void,
+  ): Promise<Reply> {
+    const isFresh = this.#token === undefined;
+    this.#token ??= await this.#signIn(signal);
+    try {
+      return await this.#post(path, body, this.#token, signal, onReply);
+    } catch (error) {
+      if (!(error instanceof StoreFailure) || isUnavailable(error)) throw error;
+      // Some versions answer a watch with an expired token by denying permission.
+      if (!STALE_TOKEN.test(error.message) && !error.message.includes("permission denied")) throw error;
+      this.#token = undefined;
+      if (isFresh) throw error;
+      return this.call(path, body, signal, onReply);
+    }
+  }
+
+  async #signIn(signal: AbortSignal): Promise<string> {
+    const { username: name, password } = this.settings;
+    if (!name) return "";
+    try {
+      const { token } = await this.#post("auth/authenticate", { name, password }, "", signal);
+      if (typeof token !== "string" || !/^[!-~]+$/.test(token)) throw malformedReply();
+      return token;
+    } catch (error) {
+      if (error instanceof StoreFailure && error.message.includes("authentication is not enabled")) return "";
+      throw error;
+    }
+  }
+
+  async #post(
+    path: string,
+    body: object,
+    token: string,
+    signal: AbortSignal,
+    onReply?: (reply: Reply) => void,
+  ): Promise<Reply> {
+    const { status, text } = await httpRequest({
+      url: `${this.endpoints[this.#member]}/v3/${path}`,
+      // Without `hasleader`, a member that is cut off from the others keeps a watch open and silent.
+      headers: { "grpc-metadata-hasleader": "true", ...(token && { authorization: token }) },
+      body: JSON.stringify(body),
+      tls: this.settings.tls,
+      timeout: this.settings.timeout,
+      signal,
+      onLine: onReply && ((line) => line.trim() && onReply(readReply(200, line))),
+    });
+    if (onReply && status === 200 && !text.trim())
+      throw new StoreFailure("unavailable", "is unavailable: the watch was closed");
+    return readReply(status, text);
+  }
+}

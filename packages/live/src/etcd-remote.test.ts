@@ -1,0 +1,135 @@
+// What a real etcd 3.4 cannot be made to do on demand. The rest is in the integration tests.
+import type { ServerResponse } from "node:http";
+import { expect, test } from "vitest";
+import { standIn } from "../testing/stand-in.ts";
+import { app, eventually, isolated, printed, rejectionOf, watched } from "../testing/watched.ts";
+import { loadConfigAsync } from "./load-config-async.ts";
+
+const header = (revision: number) => ({ cluster_id: "7", revision: String(revision) });
+const pair = (name: string, value: string, revision = 5) => ({
+  key: btoa(`/shop/app/${name}`),
+  value: btoa(value),
+  mod_revision: String(revision),
+});
+const line = (result: object): string => `${JSON.stringify({ result })}\n`;
+const envOf = (location: string) => ({
+  PROPBIND_CONFIG_IMPORT: location,
+  PROPBIND_CONFIG_ETCD_RETRY_INITIAL_INTERVAL: "5ms",
+});
+const load = (location: string, env = {}) =>
+  loadConfigAsync({ app }, isolated({}, { ...envOf(location), ...env }));
+
+/** A gateway at revision 5, whose watch streams the test writes to. */
+async function gateway() {
+  const streams: ServerResponse[] = [];
+  const server = await standIn(({ url }, response) => {
+    if (url !== "/v3/watch") return { header: header(5), kvs: [pair("port", "1")] };
+    streams.push(response);
+    return void response.write(line({ header: header(9), created: true }));
+  });
+  const watch = await watched({ app }, {}, { env: envOf(`etcd://${server.host}/shop/`) });
+  await eventually(() => expect(streams).toHaveLength(1));
+  return { ...server, ...watch, streams };
+}
+
+test("later pages are read at the first page's revision, and a compaction between them starts the read anew", async () => {
+  const replies = [
+    { header: header(5), kvs: [pair("name", "old")], more: true },
+    { code: 11, message: "etcdserver: mvcc: required revision has been compacted" },
+    { header: header(8), kvs: [pair("name", "new")], more: true },
+    { header: header(9), kvs: [pair("port", "2")] },
+  ];
+  const server = await standIn((_, response) => {
+    const reply = replies.shift();
+    return response.writeHead(reply?.code ? 400 : 200).end(JSON.stringify(reply));
+  });
+  expect((await load(`etcd://${server.host}/shop/`)).app).toEqual({ name: "new", port: 2 });
+  expect(server.requests.map(({ body }) => JSON.parse(body).revision)).toEqual([
+    undefined,
+    "5",
+    undefined,
+    "8",
+  ]);
+});
+
+test("pages that never advance are refused", async () => {
+  const server = await standIn(() => ({ header: header(5), kvs: [pair("port", "1")], more: true }));
+  expect((await rejectionOf(load(`etcd://${server.host}/shop/`))).problems[0]?.code).toBe("unreadable");
+});
+
+test.each([
+  ["3.4", { grpc_code: 14, http_code: 503, message: "etcdserver: no leader" }],
+  ["3.6", { code: 14, message: "etcdserver: no leader" }],
+])(
+  "after a stream error in the form of %s, the watch resumes from its last event and not from the header",
+  async (_, error) => {
+    const { streams, requests, live } = await gateway();
+    streams[0]?.write(line({ header: header(9), events: [{ kv: pair("port", "2", 6) }] }));
+    streams[0]?.write(`${JSON.stringify({ error })}\n`);
+    await eventually(() => expect([streams.length, live.current.app.port]).toEqual([2, 2]));
+    expect(requests.map(({ body }) => JSON.parse(body).create_request?.start_revision)).toEqual([
+      undefined,
+      "5",
+      "6",
+    ]);
+    expect(requests[2]?.headers["grpc-metadata-hasleader"]).toBe("true");
+  },
+);
+
+test("a reply that arrives byte by byte is applied whole", async () => {
+  const { streams, published } = await gateway();
+  for (const character of line({
+    header: header(9),
+    events: [{ kv: pair("port", "2", 6) }, { kv: pair("name", "b", 6) }],
+  })) {
+    streams[0]?.write(character);
+    await new Promise(setImmediate);
+  }
+  await eventually(() => expect(published).toEqual([{ app: { port: 2, name: "b" } }]));
+});
+
+test("an error in 3.6's form, with no error field, is understood", async () => {
+  const server = await standIn(({ url }, response) =>
+    url === "/v3/auth/authenticate"
+      ? response.writeHead(400).end('{"code":9,"message":"etcdserver: authentication is not enabled"}')
+      : { header: header(5), kvs: [pair("port", "1")] },
+  );
+  expect((await load(`etcd://me:pw@${server.host}/shop/`)).app.port).toBe(1);
+});
+
+test("a proxy's echo of the request is not quoted", async () => {
+  const server = await standIn(({ body }, response) =>
+    response.writeHead(400).end(JSON.stringify({ message: body })),
+  );
+  const error = await rejectionOf(load(`etcd://me:hunter2@${server.host}/shop/`));
+  expect(error.problems[0]?.message).toBe("cannot be read: HTTP 400");
+  expect(printed(error)).not.toContain("hunter2");
+});
+
+test.each([
+  ["has no host", "etcd:///shop/", {}, "must have the form"],
+  ["has no path", "etcd://HOST", {}, "must end with /"],
+  ["names a key in no format", "etcd://HOST/shop", {}, "must end with /"],
+  [
+    "has TLS settings but no TLS",
+    "etcd://HOST/shop/",
+    { PROPBIND_CONFIG_ETCD_TLS_CA: "-----BEGIN CERTIFICATE-----" },
+    "without TLS",
+  ],
+  [
+    "has a CA file that is absent",
+    "etcds://HOST/shop/",
+    { PROPBIND_CONFIG_ETCD_TLS_CA: "ca.pem" },
+    "tls.ca whose file",
+  ],
+  [
+    "has a key without a certificate",
+    "etcds://HOST/shop/",
+    { PROPBIND_CONFIG_ETCD_TLS_KEY: "-----BEGIN" },
+    "only one of",
+  ],
+])("a location that %s is refused before anything is sent", async (_, location, env, message) => {
+  const server = await standIn(() => 500);
+  expect((await rejectionOf(load(location.replace("HOST", server.host), env))).message).toContain(message);
+  expect(server.requests).toEqual([]);
+});

@@ -1,0 +1,116 @@
+import { request as plainRequest } from "node:http";
+import { request as secureRequest } from "node:https";
+import { LIMITS } from "@propbind/problems";
+import { LONGEST_TIMER } from "./pause.ts";
+import { StoreFailure } from "./store-failure.ts";
+
+/** A file's worth of values, with room for base64 and JSON. */
+export const REPLY_BYTES = 2 * LIMITS.fileBytes;
+
+/** PEM text. */
+export interface Tls {
+  readonly ca?: string | undefined;
+  readonly cert?: string | undefined;
+  readonly key?: string | undefined;
+}
+
+export interface HttpRequest {
+  readonly url: string;
+  readonly headers: Readonly<Record<string, string>>;
+  /** Makes it a POST. */
+  readonly body?: string;
+  readonly tls: Tls;
+  /** Milliseconds for the whole reply, or for the first line of a stream. */
+  readonly timeout: number;
+  readonly signal: AbortSignal;
+  /** Takes a successful reply line by line, as it comes. What it throws ends the request. */
+  readonly onLine?: ((line: string) => void) | undefined;
+}
+
+const PASSING = /^E(?:CONN\w+|NOTFOUND|AI_\w+|TIMEDOUT|HOST\w+|NET\w+|PIPE|ADDRNOTAVAIL|MFILE)$/;
+const KEEP_ALIVE_MILLIS = 30_000;
+
+/** One request on a connection of its own, which is closed by the time that it settles. It follows no redirect. */
+export function httpRequest(options: HttpRequest): Promise<{ status: number; text: string }> {
+  const { url, headers, body, tls, timeout, signal, onLine } = options;
+  return new Promise((resolve, reject) => {
+    signal.throwIfAborted();
+    const send = url.startsWith("https:") ? secureRequest : plainRequest;
+    const request = send(url, { method: body === undefined ? "GET" : "POST", headers, agent: false, ...tls });
+    let outcome: (() => void) | undefined;
+    const finish = (settle: () => void): void => {
+      outcome ??= settle;
+      request.destroy();
+    };
+    const fail = (error: unknown): void => finish(() => reject(error));
+    const abort = (): void => fail(signal.reason);
+    const timer = setTimeout(
+      () => fail(new StoreFailure("unavailable", `is unavailable: no reply within ${timeout}ms`)),
+      Math.min(timeout, LONGEST_TIMER),
+    );
+    signal.addEventListener("abort", abort);
+
+    request.on("socket", (socket) => {
+      socket.setKeepAlive(true, KEEP_ALIVE_MILLIS);
+      // The reply's last events follow its socket's.
+      socket.on("close", () => setImmediate(() => (outcome ?? (() => reject(lost())))()));
+    });
+    request.on("error", (error) => fail(networkFailure(error)));
+    request.on("close", () => {
+      clearTimeout(timer);
+      signal.removeEventListener("abort", abort);
+    });
+    request.on("response", (response) => {
+      const status = response.statusCode ?? 0;
+      if (status >= 300 && status < 400) {
+        const message = `cannot be read: the server redirects (HTTP ${status}), and redirects are not followed`;
+        return fail(new StoreFailure("unreadable", message, "Name the address that it redirects to."));
+      }
+      let pending: Buffer[] = [];
+      let size = 0;
+      const keep = (bytes: Buffer): void => {
+        size += bytes.length;
+        if (size > REPLY_BYTES)
+          throw new StoreFailure("limit", `sends a reply larger than the limit of ${REPLY_BYTES} bytes`);
+        pending.push(bytes);
+      };
+      const take = (): string => {
+        const text = Buffer.concat(pending).toString();
+        [pending, size] = [[], 0];
+        return text;
+      };
+      response.on("data", (chunk: Buffer) => {
+        try {
+          let start = 0;
+          for (
+            let end = chunk.indexOf(10);
+            onLine && status === 200 && end >= 0;
+            end = chunk.indexOf(10, start)
+          ) {
+            if (outcome) return;
+            keep(chunk.subarray(start, end));
+            clearTimeout(timer);
+            onLine(take());
+            start = end + 1;
+          }
+          keep(chunk.subarray(start));
+        } catch (error) {
+          fail(error);
+        }
+      });
+      response.on("error", () => fail(lost()));
+      response.on("end", () => finish(() => resolve({ status, text: take() })));
+    });
+    request.end(body);
+  });
+}
+
+const lost = (): StoreFailure => new StoreFailure("unavailable", "is unavailable: the connection was lost");
+
+function networkFailure({ code = "an unknown error" }: NodeJS.ErrnoException): StoreFailure {
+  if (PASSING.test(code)) return new StoreFailure("unavailable", `is unavailable: ${code}`);
+  const hint = /CERT|SIGNATURE|SSL|TLS|EPROTO/.test(code)
+    ? "Check that both sides use TLS, and the settings tls.ca, tls.cert and tls.key."
+    : undefined;
+  return new StoreFailure("unreadable", `cannot be read: ${code}`, hint);
+}

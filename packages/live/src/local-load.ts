@@ -1,0 +1,100 @@
+import { type LocalSources, type Location, loadLocalSources } from "@propbind/environment";
+import { ConfigError, type Problem } from "@propbind/problems";
+import { type PropertySource, propertySource } from "@propbind/sources";
+import type { AsyncLoadOptions } from "./async-options.ts";
+import { attempt } from "./attempt.ts";
+import { configServerRemote } from "./config-server-remote.ts";
+import { customRemote } from "./custom-remote.ts";
+import { etcdRemote } from "./etcd-remote.ts";
+import type { PathLog } from "./path-log.ts";
+import type { Remote, StoreContext } from "./remote.ts";
+
+type Opener = (context: StoreContext) => Remote | undefined;
+
+const BUILT_IN = new Map<string, Opener>([
+  ["etcd", etcdRemote],
+  ["etcds", etcdRemote],
+  ["configserver", configServerRemote],
+]);
+
+/** A remote location that the local sources name. */
+export interface RemoteImport {
+  readonly location: Location;
+  readonly remote: Remote;
+  /** The empty sources that hold the ranks of its documents, by profile. */
+  readonly slots: ReadonlyMap<string | undefined, PropertySource>;
+}
+
+/** All that is on this machine at one moment. It is bound again whenever a store changes, and reads no file twice. */
+export interface LocalLoad extends LocalSources {
+  readonly imports: readonly RemoteImport[];
+  readonly slots: ReadonlySet<PropertySource>;
+  readonly random: PropertySource;
+  /** The paths that `readSecretFile` has been asked for. */
+  secretFiles(): string[];
+}
+
+interface Watching {
+  readonly random: PropertySource;
+  readonly paths?: PathLog;
+  readonly onWarning: (warning: Problem) => void;
+}
+
+/** Reads the files, and works out which stores they name. It contacts none. */
+export function loadLocal(options: AsyncLoadOptions, { random, paths, onWarning }: Watching): LocalLoad {
+  const named = new Map<
+    string,
+    { location: Location; open: Opener; slots: Map<string | undefined, PropertySource> }
+  >();
+
+  function reserve(location: Location): ((profile: string | undefined) => PropertySource) | undefined {
+    const { scheme = "", path, hint, optional } = location;
+    const store = options.stores?.findLast((one) => one.scheme === scheme);
+    const open: Opener | undefined = store
+      ? (context) => customRemote(store, context.location, context.profiles)
+      : BUILT_IN.get(scheme);
+    if (!open) return undefined;
+    const key = JSON.stringify([scheme, path, hint]);
+    const entry = named.get(key) ?? { location, open, slots: new Map() };
+    // A location that is named twice is optional only if both say so.
+    named.set(key, !optional && entry.location.optional ? { ...entry, location } : entry);
+    return (profile) => entry.slots.set(profile, propertySource(scheme, [])).get(profile);
+  }
+
+  const local = loadLocalSources({ ...options, onWarning }, { reserve, random, onPath: paths?.note });
+  const secrets = new Map<string, string | ConfigError>();
+  function readSecretFile(path: string): string {
+    const secret = secrets.get(path) ?? attempt(() => local.readSecretFile(path));
+    secrets.set(path, secret);
+    if (typeof secret !== "string") throw secret;
+    return secret;
+  }
+
+  // A store's `app.env` is a setting, and a `.env` file could name local files through `NAME_FILE`.
+  const loaders = new Map([...local.loaders].filter(([extension]) => extension !== "env"));
+  const context = {
+    profiles: local.acceptedProfiles,
+    sources: [...local.sources, random],
+    formats: new Set(loaders.keys()),
+    readFile: readSecretFile,
+    onWarning,
+  };
+  const problems: Problem[] = [];
+  const imports = [...named.values()].flatMap(({ location, open, slots }): RemoteImport[] => {
+    const remote = attempt(() => open({ ...context, location }));
+    if (!(remote instanceof ConfigError)) return remote ? [{ location, remote, slots }] : [];
+    problems.push(...remote.problems);
+    return [];
+  });
+  if (problems.length > 0) throw new ConfigError(problems, local);
+  const slots = new Set([...named.values()].flatMap((entry) => [...entry.slots.values()]));
+  return {
+    ...local,
+    loaders,
+    imports,
+    slots,
+    random,
+    readSecretFile,
+    secretFiles: () => [...secrets.keys()],
+  };
+}

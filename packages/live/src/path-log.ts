@@ -1,0 +1,94 @@
+import { createHash } from "node:crypto";
+import { type BigIntStats, lstatSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { LIMITS } from "@propbind/problems";
+
+/** The coarsest file times in use are FAT's, in steps of two seconds. */
+const COARSEST_TIME = 2500;
+
+interface Content {
+  /** A folder's names, or what `stat` says of a file. */
+  readonly stamp: string;
+  readonly digest: string | undefined;
+  readonly endsLine: boolean;
+}
+
+/**
+ * The paths that one load depends on, as they were just before it looked at them. Paths are compared,
+ * not inodes watched, so renames, swapped links, network mounts and folders yet to be made are all alike.
+ */
+export class PathLog {
+  readonly #presence = new Map<string, string>();
+  readonly #content = new Map<string, Content>();
+  /** Until then, a write may leave a file's times as they were, so bytes are compared too. */
+  #doubtUntil: number | undefined;
+
+  readonly note = (path: string, interest: "presence" | "content"): void => {
+    if (!this.#presence.has(path)) this.#presence.set(path, presenceOf(path));
+    if (interest === "presence" || this.#content.has(path)) return;
+    this.#content.set(path, contentOf(path));
+    this.#doubtUntil = performance.now() + COARSEST_TIME;
+  };
+
+  hasChanged(): boolean {
+    const isInDoubt = this.#doubtUntil !== undefined;
+    const now = performance.now();
+    for (const [path, presence] of this.#presence) if (presenceOf(path) !== presence) return true;
+    for (const [path, { stamp, digest }] of this.#content)
+      if (stampOf(path) !== stamp || (isInDoubt && contentOf(path).digest !== digest)) return true;
+    if (now > Number(this.#doubtUntil)) this.#doubtUntil = undefined;
+    return false;
+  }
+
+  /** Equal for two loads that read the same files with no write between them, whatever went on beside those. */
+  version(): string {
+    return JSON.stringify([...this.#content].filter(([, { digest }]) => digest !== undefined));
+  }
+
+  /** Whether, since an earlier load, a file has gone, or has changed and ends in the middle of a line. */
+  looksUnfinishedSince(earlier: PathLog): boolean {
+    for (const [path, { digest, endsLine }] of this.#content)
+      if (digest !== undefined && !endsLine && earlier.#content.get(path)?.digest !== digest) return true;
+    return [...earlier.#content].some(([path, { digest }]) => digest && !this.#content.get(path)?.digest);
+  }
+}
+
+function stat(path: string): BigIntStats | string {
+  try {
+    const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
+    return stats ?? (lstatSync(path, { throwIfNoEntry: false }) ? "dangling" : "absent");
+  } catch (error) {
+    return String((error as NodeJS.ErrnoException).code);
+  }
+}
+
+function presenceOf(path: string): string {
+  const stats = stat(path);
+  return typeof stats === "string" ? stats : String(stats.mode);
+}
+
+function stampOf(path: string, stats = stat(path)): string {
+  if (typeof stats === "string") return stats;
+  if (!stats.isDirectory()) return [stats.dev, stats.ino, stats.size, stats.mtimeNs, stats.ctimeNs].join();
+  try {
+    return readdirSync(path).sort().join("/");
+  } catch {
+    return "unlisted";
+  }
+}
+
+function contentOf(path: string): Content {
+  const stats = stat(path);
+  const unread = { stamp: stampOf(path, stats), digest: undefined, endsLine: false };
+  if (typeof stats === "string" || !stats.isFile() || stats.size > LIMITS.fileBytes) return unread;
+  try {
+    const bytes = readFileSync(path);
+    return {
+      ...unread,
+      digest: createHash("sha256").update(bytes).digest("hex"),
+      endsLine: bytes.at(-1) === 10,
+    };
+  } catch {
+    // The load reads it next, and says why it cannot.
+    return unread;
+  }
+}

@@ -1,0 +1,30 @@
+import { createSecureContext } from "node:tls";
+import { ConfigError } from "@propbind/problems";
+import type { Tls } from "./http-request.ts";
+import type { StoreContext } from "./remote.ts";
+
+/** Each setting is PEM text, or the path of a file that holds it. */
+export function readTls({ readFile, location }: StoreContext, settings: Tls): Tls {
+  const refuse = (code: string, message: string): ConfigError => location.refuse(code, `has ${message}`);
+  const entries = Object.entries(settings).filter(([, value]) => value);
+  const tls: Tls = Object.fromEntries(
+    entries.map(([name, value]) => {
+      try {
+        return [name, value.includes("-----BEGIN") ? value : readFile(value)];
+      } catch (error) {
+        if (!(error instanceof ConfigError)) throw error;
+        // The path stays out of it: it may be a key that has lost its first line.
+        throw refuse("unreadable", `a tls.${name} whose file ${error.problems[0]?.message}`);
+      }
+    }),
+  );
+  if (!tls.cert !== !tls.key) throw refuse("invalid-location", "only one of tls.cert and tls.key");
+  if (tls.ca !== undefined && !tls.ca.includes("CERTIFICATE-----"))
+    throw refuse("unreadable", "a tls.ca that holds no PEM certificate");
+  try {
+    if (tls.cert) createSecureContext(tls);
+  } catch {
+    throw refuse("unreadable", "a tls.cert and tls.key that are no matching, unencrypted PEM pair");
+  }
+  return tls;
+}

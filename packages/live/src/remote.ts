@@ -1,0 +1,36 @@
+import type { Location } from "@propbind/environment";
+import type { Problem } from "@propbind/problems";
+import type { Property, PropertySource } from "@propbind/sources";
+import type { Retry } from "./backoff.ts";
+import type { StoreDocument } from "./config-store.ts";
+
+/** A store's document. Those of the built-in stores may state a format, or an origin for each value. */
+export type RemoteDocument =
+  | (StoreDocument & { readonly format?: string | undefined })
+  | (Omit<StoreDocument, "values" | "content"> & { readonly properties: readonly Property[] });
+
+/** Highest first. `undefined` says that the location does not exist. */
+export type Documents = readonly RemoteDocument[] | undefined;
+
+/** One location in a store, with its settings. Making one contacts nothing. */
+export interface Remote {
+  /** Equal for two that give the same documents, so that a reload keeps the connection. It may hold secrets. */
+  readonly identity: string;
+  readonly retry: Retry;
+  read(signal: AbortSignal): Promise<Documents>;
+  /**
+   * Follows the location until `signal` aborts, or rejects when it loses it. It calls `update` each time
+   * that it is in step with the store, with the same array if nothing has changed.
+   */
+  follow?(signal: AbortSignal, update: (documents: Documents) => void): Promise<void>;
+}
+
+/** What a built-in store may know: the local sources alone, so that no store can redirect itself or another. */
+export interface StoreContext {
+  readonly location: Location;
+  readonly profiles: readonly string[];
+  readonly sources: readonly PropertySource[];
+  readonly formats: ReadonlySet<string>;
+  readFile(path: string): string;
+  onWarning(warning: Problem): void;
+}

@@ -1,0 +1,24 @@
+import type { Location } from "@propbind/environment";
+
+/** Why a store gave nothing. The message completes a sentence about the location, and holds no credentials. */
+export class StoreFailure extends Error {
+  constructor(
+    /** Only `unavailable` is expected to pass, so only it is retried at the start and excused by `optional:`. */
+    readonly code: "unavailable" | "unreadable" | "limit",
+    message: string,
+    readonly hint?: string,
+  ) {
+    super(message);
+  }
+}
+
+export const isUnavailable = (error: unknown): boolean =>
+  error instanceof StoreFailure && error.code === "unavailable";
+
+/** For a reply that is not what the store's protocol describes. None of it is quoted: it may hold secrets. */
+export const malformedReply = (): StoreFailure =>
+  new StoreFailure("unreadable", "cannot be read: the reply is not in this store's format");
+
+/** A failure as the user hears of it: with the import, masked, and where that was written. */
+export const errorAt = (location: Location, failure: unknown): unknown =>
+  failure instanceof StoreFailure ? location.refuse(failure.code, failure.message, failure.hint) : failure;
