@@ -3,8 +3,8 @@ import * as v from "valibot";
 import { expect, test } from "vitest";
 import { standIn } from "../testing/stand-in.ts";
 import { app, eventually, isolated, printed, rejectionOf, watched } from "../testing/watched.ts";
-import { REPLY_BYTES } from "./http-request.ts";
 import { loadConfigAsync } from "./load-config-async.ts";
+import { REPLY_BYTES } from "./reply-buffer.ts";
 
 const all = defineConfig("app", v.record(v.string(), v.string()));
 const reply = (sources: Record<string, object>) => ({
@@ -190,6 +190,22 @@ test("a reply that never ends times out, and one that is cut off is not used", a
   );
   expect((await rejectionOf(load(`configserver:${cutting.url}`))).problems[0]?.code).toBe("unavailable");
 });
+
+test.each(["before its socket is there", "while it waits for the reply", "between two tries"])(
+  "an abort %s rejects with its reason, and leaves no connection",
+  async (moment) => {
+    const server = await standIn(() => (moment.startsWith("between") ? 503 : undefined));
+    const controller = new AbortController();
+    const options = isolated(
+      importing(`configserver:${server.url}?timeout=1h&initial-interval=1h&max-interval=1h`),
+    );
+    const loading = loadConfigAsync({ app }, { ...options, signal: controller.signal });
+    if (!moment.startsWith("before")) await eventually(() => expect(server.requests).toHaveLength(1));
+    controller.abort(new Error("enough"));
+    await expect(loading).rejects.toThrow("enough");
+    await eventually(async () => expect(await server.connections()).toBe(0));
+  },
+);
 
 test("a bad setting is reported under its full name and origin", async () => {
   const { problems } = await rejectionOf(load("configserver:", "propbind.config.configserver.timeout: 0s"));

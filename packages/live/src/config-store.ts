@@ -13,7 +13,7 @@ export interface ConfigStore {
   read(request: StoreRequest): Promise<readonly StoreDocument[] | undefined>;
   /**
    * Calls `changed` whenever the location should be read again, until the request's signal aborts.
-   * If it throws or rejects, it is called again after a pause, with a new signal.
+   * If it or a read fails, that signal aborts, and it is called again after a pause.
    */
   watch?(request: StoreRequest, changed: () => void): void | Promise<void>;
 }

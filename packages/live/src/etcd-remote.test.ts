@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { standIn } from "../testing/stand-in.ts";
 import { app, eventually, isolated, printed, rejectionOf, watched } from "../testing/watched.ts";
 import { loadConfigAsync } from "./load-config-async.ts";
+import { REPLY_BYTES } from "./reply-buffer.ts";
 
 const header = (revision: number) => ({ cluster_id: "7", revision: String(revision) });
 const pair = (name: string, value: string, revision = 5) => ({
@@ -86,6 +87,13 @@ test("a reply that arrives byte by byte is applied whole", async () => {
     await new Promise(setImmediate);
   }
   await eventually(() => expect(published).toEqual([{ app: { port: 2, name: "b" } }]));
+});
+
+test("a line of the watch that is over the size limit leads to a fresh read", async () => {
+  const { streams, requests } = await gateway();
+  streams[0]?.write("x".repeat(REPLY_BYTES + 1));
+  await eventually(() => expect(streams).toHaveLength(2));
+  expect(requests.map(({ url }) => url)).toEqual(["/v3/kv/range", "/v3/watch", "/v3/kv/range", "/v3/watch"]);
 });
 
 test("an error in 3.6's form, with no error field, is understood", async () => {

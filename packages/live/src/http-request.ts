@@ -1,11 +1,8 @@
 import { request as plainRequest } from "node:http";
 import { request as secureRequest } from "node:https";
-import { LIMITS } from "@propbind/problems";
 import { LONGEST_TIMER } from "./pause.ts";
+import { ReplyBuffer } from "./reply-buffer.ts";
 import { StoreFailure } from "./store-failure.ts";
-
-/** A file's worth of values, with room for base64 and JSON. */
-export const REPLY_BYTES = 2 * LIMITS.fileBytes;
 
 /** PEM text. */
 export interface Tls {
@@ -50,15 +47,18 @@ export function httpRequest(options: HttpRequest): Promise<{ status: number; tex
     );
     signal.addEventListener("abort", abort);
 
+    // The reply's last events follow its socket's.
+    const settleSoon = (): unknown => setImmediate(() => (outcome ? outcome() : reject(lost())));
+    let hasSocket = false;
     request.on("socket", (socket) => {
-      socket.setKeepAlive(true, KEEP_ALIVE_MILLIS);
-      // The reply's last events follow its socket's.
-      socket.on("close", () => setImmediate(() => (outcome ?? (() => reject(lost())))()));
+      hasSocket = true;
+      socket.setKeepAlive(true, KEEP_ALIVE_MILLIS).on("close", settleSoon);
     });
     request.on("error", (error) => fail(networkFailure(error)));
     request.on("close", () => {
       clearTimeout(timer);
       signal.removeEventListener("abort", abort);
+      if (!hasSocket) settleSoon();
     });
     request.on("response", (response) => {
       const status = response.statusCode ?? 0;
@@ -66,40 +66,21 @@ export function httpRequest(options: HttpRequest): Promise<{ status: number; tex
         const message = `cannot be read: the server redirects (HTTP ${status}), and redirects are not followed`;
         return fail(new StoreFailure("unreadable", message, "Name the address that it redirects to."));
       }
-      let pending: Buffer[] = [];
-      let size = 0;
-      const keep = (bytes: Buffer): void => {
-        size += bytes.length;
-        if (size > REPLY_BYTES)
-          throw new StoreFailure("limit", `sends a reply larger than the limit of ${REPLY_BYTES} bytes`);
-        pending.push(bytes);
-      };
-      const take = (): string => {
-        const text = Buffer.concat(pending).toString();
-        [pending, size] = [[], 0];
-        return text;
-      };
+      const buffer = new ReplyBuffer();
       response.on("data", (chunk: Buffer) => {
         try {
-          let start = 0;
-          for (
-            let end = chunk.indexOf(10);
-            onLine && status === 200 && end >= 0;
-            end = chunk.indexOf(10, start)
-          ) {
+          if (!onLine || status !== 200) return buffer.add(chunk);
+          for (const line of buffer.lines(chunk)) {
             if (outcome) return;
-            keep(chunk.subarray(start, end));
             clearTimeout(timer);
-            onLine(take());
-            start = end + 1;
+            onLine(line);
           }
-          keep(chunk.subarray(start));
         } catch (error) {
           fail(error);
         }
       });
       response.on("error", () => fail(lost()));
-      response.on("end", () => finish(() => resolve({ status, text: take() })));
+      response.on("end", () => finish(() => resolve({ status, text: buffer.take() })));
     });
     request.end(body);
   });
