@@ -215,6 +215,9 @@ importers:
         specifier: workspace:^
         version: link:../sources
     devDependencies:
+      '@propbind/validation':
+        specifier: workspace:^
+        version: link:../validation
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@5.9.3)

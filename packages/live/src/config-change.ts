@@ -49,8 +49,8 @@ function hasInputsBelow(name: string, names: Iterable<string> = []): boolean {
 function isSameInput(previous: Snapshot, before: Input, next: Snapshot, after: Input): boolean {
   if ((!before.origin && !after.origin) || isSame(before.value, after.value)) return true;
   if (isPrintable(before.value) || isPrintable(after.value)) return false;
-  const text = previous.textOf(before);
-  return text !== undefined && text === next.textOf(after);
+  // What cannot be compared is the same if the text that it was made from is.
+  return previous.textOf(before) !== undefined && print(previous, before) === print(next, after);
 }
 
 function print(snapshot: Snapshot, input: Input): string {

@@ -11,14 +11,18 @@ export function liveEnvironment(
   local: LocalLoad,
   pool: ConnectionPool,
   onWarning: (warning: Problem) => void,
+  onSecretFile?: (variable: Property, text: string) => void,
 ): Environment {
   const sources = allSources(local, pool, onWarning);
 
   function readSecretFile(path: string, variable: Property): string {
-    if (new PlaceholderResolver([...local.sources, local.random]).resolve(variable).text === path)
-      return local.readSecretFile(path);
-    const message = "its path comes from a store, which may not choose local files";
-    throw new ConfigError([{ code: "unreadable", name: "", message }]);
+    if (new PlaceholderResolver([...local.sources, local.random]).resolve(variable).text !== path) {
+      const message = "its path comes from a store, which may not choose local files";
+      throw new ConfigError([{ code: "unreadable", name: "", message }]);
+    }
+    const text = local.readSecretFile(path);
+    onSecretFile?.(variable, text);
+    return text;
   }
 
   const binder = new Binder(sources, { placeholders: [...sources, local.random], onWarning, readSecretFile });

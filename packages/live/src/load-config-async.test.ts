@@ -1,8 +1,8 @@
 import { defineConfig, loadConfig } from "@propbind/config";
+import { secret } from "@propbind/validation";
 import * as v from "valibot";
 import { expect, test } from "vitest";
 import { errorOf } from "../../../tooling/testing/failure.ts";
-import { secret } from "../../validation/src/index.ts";
 import { memoryStore } from "../testing/memory-store.ts";
 import { app, isolated, printed, rejectionOf } from "../testing/watched.ts";
 import type { StoreDocument } from "./config-store.ts";

@@ -1,15 +1,21 @@
 import { loadConfig } from "@propbind/config";
 import type { Environment } from "@propbind/environment";
-import { isSensitiveName, type Origin } from "@propbind/problems";
-import { PlaceholderResolver, type Property, type PropertySource } from "@propbind/sources";
+import { isSensitiveName, type Origin, type Problem } from "@propbind/problems";
+import { PlaceholderResolver, type Property } from "@propbind/sources";
 import type { AsyncLoadOptions } from "./async-options.ts";
+import type { ConnectionPool } from "./connection-pool.ts";
 import { type Input, InputLog } from "./input-log.ts";
+import { liveEnvironment } from "./live-environment.ts";
+import type { LocalLoad } from "./local-load.ts";
 
 /** One valid configuration, and where it came from. */
 export class Snapshot {
   readonly config: Readonly<Record<string, unknown>>;
   /** For each member of `config`, its inputs by name. */
   readonly inputs: ReadonlyMap<string, ReadonlyMap<string, Input>>;
+  readonly environment: Environment;
+  /** The text behind each `NAME_FILE`, by that variable's origin. */
+  readonly #secretFiles = new Map<Origin | undefined, string>();
   #properties: Map<Origin | undefined, Property> | undefined;
   #resolver: PlaceholderResolver | undefined;
 
@@ -17,9 +23,14 @@ export class Snapshot {
   constructor(
     definitions: object,
     { converters, handlers: own = [] }: AsyncLoadOptions,
-    readonly environment: Environment,
-    private readonly random: PropertySource,
+    private readonly local: LocalLoad,
+    pool: ConnectionPool,
+    onWarning: (warning: Problem) => void,
   ) {
+    const environment = liveEnvironment(local, pool, onWarning, ({ origin }, text) =>
+      this.#secretFiles.set(origin, text),
+    );
+    this.environment = environment;
     const log = new InputLog();
     const handlers = [...own, log];
     this.config = loadConfig(definitions, { converters, handlers, environment }) as Snapshot["config"];
@@ -29,8 +40,8 @@ export class Snapshot {
   /** The text that an input was converted from, unmasked. That of a list, for an item between its commas. */
   textOf({ origin }: Input): string | undefined {
     const property = this.#propertyAt(origin);
-    this.#resolver ??= new PlaceholderResolver([...this.environment.sources, this.random]);
-    return property && this.#resolver.resolve(property).text;
+    this.#resolver ??= new PlaceholderResolver([...this.environment.sources, this.local.random]);
+    return this.#secretFiles.get(origin) ?? (property && this.#resolver.resolve(property).text);
   }
 
   /** Asks under the key that was written too, which differs for aliases and for lists in one text. */

@@ -3,10 +3,10 @@ import { mkdirSync, renameSync, rmSync, symlinkSync, writeFileSync } from "node:
 import { join } from "node:path";
 import { defineConfig } from "@propbind/config";
 import { ConfigError } from "@propbind/problems";
+import { secret } from "@propbind/validation";
 import * as v from "valibot";
 import { expect, test } from "vitest";
 import { folder } from "../../../tooling/testing/folder.ts";
-import { secret } from "../../validation/src/index.ts";
 import { memoryStore } from "../testing/memory-store.ts";
 import { app, eventually, isolated, rejectionOf, watched } from "../testing/watched.ts";
 import { watchConfig } from "./watch-config.ts";

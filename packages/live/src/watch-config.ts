@@ -5,7 +5,6 @@ import { badOption, pinOptions } from "./async-options.ts";
 import { ConnectionPool } from "./connection-pool.ts";
 import { type Draft, readDraft } from "./draft.ts";
 import type { LiveConfig, WatchOptions } from "./live-config.ts";
-import { liveEnvironment } from "./live-environment.ts";
 import { Publisher } from "./publisher.ts";
 import { Reporter } from "./reporter.ts";
 import { settledDrafts } from "./settled-drafts.ts";
@@ -41,7 +40,7 @@ export async function watchConfig<Definitions extends object>(
     const { local, warnings, error } = draft;
     for (const warning of warnings) reporter.warn(warning);
     if (!local) throw error;
-    return new Snapshot(definitions, pinned, liveEnvironment(local, pool, reporter.warn), random);
+    return new Snapshot(definitions, pinned, local, pool, reporter.warn);
   }
 
   function reload(): void {
