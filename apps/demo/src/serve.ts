@@ -1,16 +1,20 @@
 import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
-import { type EnvironmentOptions, loadConfig, loadEnvironment, PropertyMapper } from "propbind";
+import { type EnvironmentOptions, PropertyMapper } from "propbind";
+import { watchConfig } from "propbind/live";
 import * as definitions from "./config.ts";
 import { createDataSources } from "./data-sources.ts";
 import { createLog } from "./logger.ts";
 
-/** Starts the service on loopback. */
+/** Starts the service on loopback. Its log levels follow the files, and the rest stays as it started. */
 export async function serve(options: EnvironmentOptions, write: (line: string) => void): Promise<Server> {
-  const environment = loadEnvironment(options);
-  const config = loadConfig(definitions, { environment });
+  const live = await watchConfig(definitions, { ...options, onError: (error) => write(error.message) });
+  const { environment, current: config } = live;
   const dataSources = createDataSources(environment);
-  const log = createLog(() => config.logging.level, write);
+  const log = createLog(() => live.current.logging.level, write);
+  live.onChange((_, changes) =>
+    log("shop.config", "info", `changed ${changes.map(({ name }) => name).join(", ")}`),
+  );
 
   const server = createServer((request, response) => {
     log("shop.http", "debug", `${request.method} ${request.url}`);
@@ -25,6 +29,7 @@ export async function serve(options: EnvironmentOptions, write: (line: string) =
     .as((timeout) => timeout.toMillis())
     .to((millis) => Object.assign(server, { requestTimeout: millis, headersTimeout: millis }));
 
+  server.once("close", live.close).once("error", live.close);
   await new Promise<void>((listening, failed) =>
     server.once("error", failed).listen(config.server.port, "127.0.0.1", listening),
   );
