@@ -1,4 +1,4 @@
-import { isSensitiveName, MASK, maskCredentials, type Problem, renderOrigin } from "@propbind/problems";
+import { MASK, maskCredentials, maskName, type Problem, renderOrigin } from "@propbind/problems";
 import type { Property } from "@propbind/sources";
 import { codeFrame } from "./code-frame.ts";
 import type { Finding } from "./finding.ts";
@@ -71,13 +71,6 @@ export function toProblems(
       ...(frame && { frame }),
     };
   });
-}
-
-/** A line that lost its space, `password:hunter2`, is all key. */
-export function maskName(name: string): string {
-  const cut = name.search(/[:=\s]/);
-  const isPair = cut > 0 && isSensitiveName(name.slice(0, cut)) && !name.slice(0, cut).includes("[");
-  return isPair ? name.slice(0, cut + 1) + MASK : maskCredentials(name);
 }
 
 /** The line of a bad value shows only its placeholder, so this says where the text came from. */

@@ -27,6 +27,13 @@ export function maskCredentials(text: string): string {
   return maskPairs(text.includes("@") ? maskUserInfo(text) : text);
 }
 
+/** Masks a secret inside a name. A line that lost its space, `password:hunter2`, is all key. */
+export function maskName(name: string): string {
+  const cut = name.search(/[:=\s]/);
+  const isPair = cut > 0 && isSensitiveName(name.slice(0, cut)) && !name.slice(0, cut).includes("[");
+  return isPair ? name.slice(0, cut + 1) + MASK : maskCredentials(name);
+}
+
 function maskUserInfo(text: string): string {
   // A password may hold `/`, `#`, `@` or a space unescaped, so everything up to the last `@` goes.
   return text.replace(/^.*$/gm, (line) => {
