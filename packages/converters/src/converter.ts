@@ -10,6 +10,8 @@ export interface Converter<T = unknown> {
   readonly type: string | Class<T>;
   /** All the values that there are, if they are few. */
   readonly values?: readonly T[];
+  /** Further words for those values, so that an editor does not flag them. */
+  readonly names?: readonly string[];
   /**
    * Throws an error whose message says what the text must be. Blank text counts as unset and
    * never arrives here, unless `type` is `"string"`.

@@ -28,6 +28,7 @@ export function enumConverter<const T extends Constant>(
   return {
     type: "enum",
     values,
+    names: Object.keys(names),
     convert(text) {
       const word = text.trim();
       const exact = values.find((value) => value === text || String(value) === word);
