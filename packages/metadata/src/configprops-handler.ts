@@ -1,0 +1,66 @@
+import type { BinderOptions } from "@propbind/binder";
+import type { Environment } from "@propbind/environment";
+import { ConfigError } from "@propbind/problems";
+import { bindTree } from "./bind-tree.ts";
+import { boundProperties } from "./bound-properties.ts";
+import { configpropsPage } from "./configprops-page.ts";
+import { definitionsOf } from "./definitions-of.ts";
+import type { BoundProperty } from "./set-property.ts";
+
+/** `converters` and `handlers` are those that the application loads with. */
+export interface ConfigpropsOptions extends Pick<BinderOptions, "converters" | "handlers"> {
+  /** The one that the application was loaded from, or a function that gives the current one. */
+  readonly environment: Environment | (() => Environment);
+}
+
+/**
+ * Answers with each bound value, its origin and what it shadows, masked: as a page to a browser, and
+ * as JSON otherwise. It checks no credentials: mount it behind your own.
+ * @example app.get("/admin/configprops", (c) => configprops(c.req.raw))
+ */
+export function configpropsHandler(
+  definitions: object,
+  options: ConfigpropsOptions,
+): (request: Request) => Response {
+  const all = definitionsOf(definitions);
+  const known = new WeakMap<Environment, BoundProperty[]>();
+  return ({ method, url, headers }) => {
+    const respond = (status: number, type: string, body: string, more = {}): Response =>
+      new Response(method === "HEAD" ? null : body, {
+        status,
+        headers: {
+          "content-type": `${type}; charset=utf-8`,
+          "cache-control": "no-store",
+          "x-content-type-options": "nosniff",
+          vary: "accept",
+          ...more,
+        },
+      });
+    if (method !== "GET" && method !== "HEAD")
+      return respond(405, "text/plain", "Use GET.\n", { allow: "GET, HEAD" });
+    const format =
+      new URL(url).searchParams.get("format") ??
+      (headers.get("accept")?.includes("text/html") ? "html" : "json");
+    if (format !== "html" && format !== "json")
+      return respond(400, "text/plain", "The format is html or json.\n");
+
+    const environment =
+      typeof options.environment === "function" ? options.environment() : options.environment;
+    const { activeProfiles } = environment;
+    let properties = known.get(environment);
+    try {
+      properties ??= boundProperties(environment, bindTree(all, environment, options));
+    } catch (error) {
+      if (!(error instanceof ConfigError)) throw error;
+      return respond(500, "text/plain", `${error.message}\n`);
+    }
+    known.set(environment, properties);
+    if (format === "json")
+      return respond(200, "application/json", JSON.stringify({ activeProfiles, properties }));
+    const nonce = crypto.randomUUID();
+    const own = `'nonce-${nonce}'`;
+    return respond(200, "text/html", configpropsPage(activeProfiles, properties, nonce), {
+      "content-security-policy": `default-src 'none'; style-src ${own}; script-src ${own}; base-uri 'none'; frame-ancestors 'none'`,
+    });
+  };
+}

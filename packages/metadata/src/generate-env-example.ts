@@ -1,0 +1,74 @@
+import { escapeControl } from "@propbind/problems";
+import { catalogOf, type Entry } from "./catalog.ts";
+import type { Plain } from "./default-value.ts";
+import type { GenerateOptions } from "./metadata.ts";
+
+const HEAD = [
+  "# Copy this file to .env, and remove the # from the variables that you set.",
+  "# Real variables outrank .env, and .env outranks the config files.",
+];
+
+/**
+ * A `.env.example`. Every variable is commented out, so a copy overrides nothing until it is edited.
+ * @example writeFileSync(".env.example", generateEnvExample({ mail, server }))
+ */
+export function generateEnvExample(definitions: object, options: GenerateOptions = {}): string {
+  const { entries } = catalogOf(definitions, options);
+  const blocks = entries.filter(({ deprecation }) => !deprecation).map(blockOf);
+  return `${[HEAD, ...blocks].map((lines) => lines.join("\n")).join("\n\n")}\n`;
+}
+
+function blockOf(entry: Entry): string[] {
+  const { description = "", type, values, required, isSecret, withheld } = entry;
+  const notes = [
+    required === "always" && "required",
+    required === "in-section" && "required in its section",
+    isSecret && "secret",
+    withheld && "has a default",
+    values.length > 0 && `values: ${values.join(", ")}`,
+  ];
+  const comments = [
+    ...description.split(/\r\n?|\n/).filter((line) => line.trim() !== ""),
+    [`${entry.name}${type ? ` (${type})` : ""}`, ...notes.filter(Boolean)].join("; "),
+  ];
+  // Two marks keep a line of prose a comment if someone strips one from the whole block.
+  return [
+    ...comments.map((line) => `## ${escapeControl(line.trim())}`),
+    ...assignmentsOf(entry).map((line) => `# ${line}`),
+  ];
+}
+
+function assignmentsOf({ name, variable, env, type = "", defaultValue, outline }: Entry): string[] {
+  // A list or a map of objects is set through the variables of their fields.
+  if ((outline?.item ?? outline?.entry)?.fields.length) return [];
+  const wildcards = name.match(/\[?\*/g) ?? [];
+  const example = env ?? variable.replace(/\*/g, () => (wildcards.shift() === "*" ? "KEY" : "0"));
+  if (!type.startsWith("map<")) {
+    const delimiter = outline?.forms.find((form) => form.kind === "list")?.delimiter ?? ",";
+    return [`${escapeControl(example)}=${quote(textOf(defaultValue, delimiter))}`];
+  }
+  // A variable cannot spell any other key.
+  const known = Object.entries(defaultValue ?? {}).filter(([key]) => /^[\w.-]+$/.test(key));
+  if (known.length === 0) return [`${example}_KEY=`];
+  return known.map(
+    ([key, value]) =>
+      `${example}_${key.toUpperCase().replace(/[.-]/g, "_")}=${quote(textOf(value as Plain, ","))}`,
+  );
+}
+
+/** Empty for a value that one variable cannot hold. */
+function textOf(value: Plain | undefined, delimiter: string): string {
+  if (typeof value !== "object") return String(value ?? "");
+  const isFlat =
+    Array.isArray(value) && value.every((one) => typeof one !== "object" && !String(one).includes(delimiter));
+  return isFlat ? value.join(delimiter) : "";
+}
+
+/** In a form that stays on one line and reads back the same, or else empty. */
+function quote(text: string): string {
+  if (/^[\w.,:/@%+=-]*$/.test(text)) return text;
+  const isPrintable = (part: string): boolean => escapeControl(part) === part && !part.endsWith("\\");
+  if (isPrintable(text) && !text.includes("'")) return `'${text}'`;
+  if (/["\\]/.test(text) || !isPrintable(text.replaceAll("\n", ""))) return "";
+  return `"${text.replaceAll("\n", "\\n").replaceAll("${", "\\${")}"`;
+}

@@ -1,0 +1,99 @@
+import { applyAdditional } from "./additional.ts";
+import { controlKeys } from "./control-keys.ts";
+import { definitionsOf } from "./definitions-of.ts";
+import { firstElementPattern, keyPattern } from "./key-pattern.ts";
+import type { GenerateOptions } from "./metadata.ts";
+import { flatten, type Outline, outlineOf } from "./outline.ts";
+import { typeName } from "./type-name.ts";
+import { isGreedy, type JsonSchema, valueSchema } from "./value-schema.ts";
+
+/**
+ * A JSON Schema (draft 7) for `application.yml`, its profiles' files and their JSON forms. It checks
+ * types, and requires nothing, since any file may hold only a part.
+ * @example JSON.stringify(generateJsonSchema({ mail, server }))
+ */
+export function generateJsonSchema(
+  definitions: object,
+  options: GenerateOptions = {},
+): Record<string, unknown> {
+  const root = outlineOf([...definitionsOf(definitions), controlKeys()]);
+  applyAdditional(root, options.additional);
+  const [, ...outlines] = flatten(root);
+  // A name may hold characters that a reference cannot.
+  const ids = new Map<Outline, string>();
+  const taken = new Set<string>();
+  for (const outline of outlines) {
+    let id = outline.name
+      .replaceAll("[*]", ".item")
+      .replaceAll("*", "entry")
+      .replace(/[^\w.-]/g, "_");
+    while (taken.has(id)) id += "_";
+    taken.add(id);
+    ids.set(outline, id);
+  }
+  const refer = (outline: Outline): JsonSchema => ({ $ref: `#/definitions/${ids.get(outline)}` });
+  const schemaOf = (outline: Outline): JsonSchema => ({
+    ...annotationsOf(outline),
+    ...valueSchema(outline),
+    ...keysSchema(outline.repeats ?? outline, refer),
+  });
+  return {
+    $schema: "http://json-schema.org/draft-07/schema#",
+    type: ["object", "null"],
+    ...keysSchema(root, refer),
+    definitions: Object.fromEntries(outlines.map((outline) => [ids.get(outline), schemaOf(outline)])),
+  };
+}
+
+function annotationsOf(outline: Outline): JsonSchema {
+  const { name, description, defaultValue, deprecation, forms } = outline;
+  const { reason, replacement } = deprecation ?? {};
+  const notice = [
+    reason ? `Deprecated: ${reason.replace(/\.$/, "")}.` : "Deprecated.",
+    replacement && `Use ${replacement} instead.`,
+  ];
+  const isSection = forms.every(({ kind }) => kind === "object");
+  return {
+    title: isSection ? name : `${name} (${typeName(outline)})`,
+    ...(description && { description }),
+    ...(defaultValue !== undefined && { default: defaultValue }),
+    ...(deprecation && { deprecationMessage: notice.filter(Boolean).join(" ") }),
+  };
+}
+
+/** The keywords for what lies below a name, whether it is nested or written as one dotted key. */
+function keysSchema(outline: Outline, refer: (outline: Outline) => JsonSchema): JsonSchema {
+  const { name, fields, item, entry, forms, isClosed } = outline;
+  const patterns = patternsBelow(outline, "").map(([pattern, below]) => [`^${pattern}$`, refer(below)]);
+  const constants = forms.flatMap((form) => (form.kind === "map" && form.key?.values) || []);
+  const named = [
+    ...(entry ? constants.map((key) => [String(key), refer(entry)]) : []),
+    ...fields.map((field) => [field.label, refer(field)]),
+  ];
+  const isOpen = !isClosed || item || forms.some(({ kind }) => kind === "any") || entry;
+  const labels = [...fields.map(({ label }) => label), ...(name === "" ? ["spring"] : [])];
+  return {
+    ...(item && { items: refer(item) }),
+    ...(named.length > 0 && { properties: Object.fromEntries(named) }),
+    ...(patterns.length > 0 && { patternProperties: Object.fromEntries(patterns) }),
+    ...(isGreedy(outline) && { additionalProperties: refer(outline) }),
+    ...(!isOpen && {
+      propertyNames: {
+        pattern: firstElementPattern(labels),
+        patternErrorMessage: "Is not a known property.",
+      },
+    }),
+  };
+}
+
+function patternsBelow({ fields, item, entry }: Outline, start: string): [pattern: string, below: Outline][] {
+  const isFirst = start === "";
+  // A key that is a field is no entry.
+  const taken = fields.map(({ label }) => keyPattern(label, isFirst, false)).join("|");
+  return [...fields, item, entry].flatMap((below) => {
+    if (!below) return [];
+    const guard = below === entry && taken ? `(?!(?:${taken})(?:$|[.[]))` : "";
+    const pattern = start + guard + keyPattern(below.label, isFirst, isGreedy(below));
+    return [[pattern, below], ...patternsBelow(below, pattern)];
+  });
+}

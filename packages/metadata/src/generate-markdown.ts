@@ -1,0 +1,96 @@
+import { escapeControl } from "@propbind/problems";
+import { catalogOf, type Entry } from "./catalog.ts";
+import type { Plain } from "./default-value.ts";
+import type { GenerateOptions, GroupMetadata } from "./metadata.ts";
+
+/**
+ * A reference in GitHub's Markdown, with one table for each prefix.
+ * @example writeFileSync("CONFIGURATION.md", generateMarkdown({ mail, server }))
+ */
+export function generateMarkdown(definitions: object, options: GenerateOptions = {}): string {
+  const { groups, entries } = catalogOf(definitions, options);
+  const blocks = ["# Configuration reference"];
+  if (entries.some(({ name }) => name.includes("*")))
+    blocks.push("In a name, `[*]` stands for an index of a list, and `*` for a key of a map.");
+  for (const section of new Set(entries.map((entry) => entry.section))) {
+    const own = entries.filter((entry) => entry.section === section);
+    const description = groups.find(({ name }) => name === section)?.description;
+    blocks.push(`## ${section ? code(section) : "Other properties"}`);
+    if (description) blocks.push(prose(description));
+    const rows = own.flatMap((entry, i) => [
+      ...groups.filter((group) => opensAt(group, own, i)).map(groupRow),
+      [
+        code(entry.name),
+        variablesOf(entry),
+        entry.type ? code(entry.type) : "",
+        defaultOf(entry),
+        notesOf(entry),
+      ],
+    ]);
+    const head = ["Property", "Variable", "Type", "Default", "Description"];
+    blocks.push([head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n"));
+  }
+  return `${blocks.join("\n\n")}\n`;
+}
+
+/** Whether a described group inside the section has its first property at this position. */
+function opensAt({ name, description }: GroupMetadata, entries: readonly Entry[], position: number): boolean {
+  if (!description || name.length <= (entries[0]?.section.length ?? 0)) return false;
+  return entries.findIndex((entry) => entry.name.startsWith(`${name}.`)) === position;
+}
+
+const groupRow = ({ name, description = "" }: GroupMetadata): string[] => [
+  code(name),
+  "",
+  "",
+  "",
+  prose(description),
+];
+
+function variablesOf({ variable, env, type }: Entry): string {
+  return [env ?? [], type?.startsWith("map<") ? `${variable}_*` : variable].flat().map(code).join(", ");
+}
+
+function defaultOf({ defaultValue, withheld, required }: Entry): string {
+  if (defaultValue !== undefined) return code(textOf(defaultValue));
+  if (withheld) return withheld === "secret" ? "not shown" : "varies";
+  return required === "always" ? "**required**" : required ? "required in its section" : "";
+}
+
+function notesOf({ description, values, isSecret, deprecation, outline }: Entry): string {
+  const { reason, replacement } = deprecation ?? {};
+  const repeated = (outline?.item ?? outline?.entry ?? outline)?.repeats?.name;
+  return [
+    deprecation && `**Deprecated${reason ? ":" : "."}**${reason ? ` ${sentence(prose(reason))}` : ""}`,
+    replacement && `Use ${code(replacement)} instead.`,
+    description && sentence(prose(description)),
+    repeated && `Nests the properties of ${code(repeated)}.`,
+    values.length > 0 && `Values: ${values.map((value) => code(textOf(value))).join(", ")}.`,
+    isSecret && "Secret.",
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+const sentence = (text: string): string => (/[\p{L}\p{N}`]$/u.test(text) ? `${text}.` : text);
+
+const textOf = (value: Plain): string =>
+  typeof value === "string" && value !== "" && value === value.trim() ? value : JSON.stringify(value);
+
+/** A code span that no backtick ends, and that no bar splits in a table. */
+function code(text: string): string {
+  const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
+  const [fence, pad] = ["`".repeat(longest + 1), longest > 0 ? " " : ""];
+  return fence + pad + escapeControl(text).replaceAll("|", "\\|") + pad + fence;
+}
+
+/** Text on one line. Its code spans stay code, and nothing else in it is markup. */
+function prose(text: string): string {
+  return text
+    .trim()
+    .replace(/\s+/g, " ")
+    .split(/`([^`]+)`/)
+    .map((part, i) => (i % 2 === 1 ? code(part) : escapeControl(part).replace(/[\\`*_[\]<>|&~#$]/g, "\\$&")))
+    .join("")
+    .replace(/^(\d*)([-+.)])/, "$1\\$2");
+}

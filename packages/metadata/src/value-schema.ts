@@ -1,0 +1,85 @@
+import type { Outline } from "./outline.ts";
+import { escapePattern, type Reading, readingOf, unquotedConstants } from "./text-pattern.ts";
+
+export type JsonSchema = Record<string, unknown>;
+
+/** The keywords that say which types and which text a name takes. What lies below it is not their business. */
+export function valueSchema(outline: Outline): JsonSchema {
+  const { forms } = outline;
+  if (forms.some(({ kind }) => kind === "any")) return {};
+  const readings = readingsOf(outline);
+  const sections = [
+    ...(forms.some(({ kind }) => kind === "list") ? ["array", "object"] : []),
+    ...(forms.some(({ kind }) => kind === "object" || kind === "map") || isGreedy(outline) ? ["object"] : []),
+  ];
+  const scalars = readings.flatMap(({ types }) => types);
+  const isFreeText = readings.some(({ pattern }) => pattern === undefined);
+  const own = isFreeText ? ["string"] : scalars;
+  const main = [...new Set(forms.some(({ kind }) => kind === "scalar") ? [...own, ...sections] : sections)];
+  const constants = constantsOf(outline).filter((value) => !scalars.includes(typeof value));
+  const expected =
+    [...new Set(readings.map((reading) => reading.expected))].join(", or ") || "a section with keys";
+  const patterns = readings.map(({ pattern }) => pattern).join("|");
+  return {
+    ...(outline.values.length > 0 && { examples: outline.values }),
+    // Blank text and null leave a name unset, and a placeholder can come to anything.
+    ...(!isFreeText && {
+      pattern: `^\\s*${patterns && `(?:(?:${patterns})\\s*)?`}$|\\$\\{`,
+      patternErrorMessage: `Must be ${expected}.`,
+    }),
+    // With all of these under `type`, an editor would offer null and true as values, and name them in errors.
+    if: {
+      anyOf: [
+        { type: [...new Set(["string", ...scalars, "null"])] },
+        ...(constants.length > 0 ? [{ enum: constants }] : []),
+      ],
+    },
+    else: {
+      type: main.length > 1 ? main : (main[0] ?? "string"),
+      errorMessage: `Must be ${sections[0] === "array" && !readings.length ? "a list" : expected}.`,
+    },
+  };
+}
+
+/** A map's key runs on to a value or a list, so a file may nest its elements. */
+export function isGreedy({ label, forms }: Outline): boolean {
+  return label === "*" && forms.every(({ kind }) => kind === "scalar" || kind === "list");
+}
+
+function readingsOf(outline: Outline): Reading[] {
+  const { forms, item, values, repeats } = outline;
+  return forms.flatMap((form): Reading[] => {
+    if (form.kind === "scalar") return [readingOf(form, values.length === 0)];
+    // The load may have a converter for the class.
+    if (form.kind === "any" || (form.kind === "object" && form.type) || (form.kind === "list" && repeats))
+      return [{ types: ["number", "boolean"], expected: "text" }];
+    return form.kind === "list" && item ? listReadings(readingsOf(item), form.delimiter ?? ",") : [];
+  });
+}
+
+/** A list of single values can be one text. */
+function listReadings(items: readonly Reading[], delimiter: string): Reading[] {
+  if (items.length === 0) return [];
+  const one = `(?:${items.map(({ pattern }) => pattern).join("|")})`;
+  // An item that can hold the delimiter would make the pattern backtrack without end.
+  const isOpen =
+    delimiter !== "," || items.some(({ pattern }) => pattern === undefined || /\.\*|\\d\.,/.test(pattern));
+  const loose =
+    items.every(({ pattern }) => pattern !== undefined) && delimiter === ","
+      ? `${one}(?:\\s*,.*)?`
+      : undefined;
+  return [
+    {
+      pattern: isOpen ? loose : `${one}(?:\\s*${escapePattern(delimiter)}\\s*${one})*`,
+      types: items.flatMap(({ types }) => types),
+      expected: `a list in which each item is ${items.map(({ expected }) => expected).join(", or ")}`,
+    },
+  ];
+}
+
+function constantsOf({ forms, item, values }: Outline): (number | boolean)[] {
+  const own = forms.flatMap((form) =>
+    form.kind === "scalar" && (values.length > 0 || !form.converter.values) ? unquotedConstants(form) : [],
+  );
+  return [...new Set([...own, ...(item ? constantsOf(item) : [])])];
+}
