@@ -7,6 +7,13 @@ settings:
 importers:
 
   .:
+    dependencies:
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
     devDependencies:
       '@biomejs/biome':
         specifier: ~2.6.11
@@ -119,10 +126,10 @@ importers:
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
-    devDependencies:
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
+    devDependencies:
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@5.9.3)
@@ -283,6 +290,13 @@ importers:
   packages/problems: {}
 
   packages/propbind:
+    dependencies:
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
     devDependencies:
       '@propbind/binder':
         specifier: workspace:^

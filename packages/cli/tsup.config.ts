@@ -1,1 +1,3 @@
-export { default } from "../../tooling/tsup.package.ts";
+import options from "../../tooling/tsup.package.ts";
+
+export default { ...options, entry: ["src/index.ts", "src/bin.ts"], dts: { entry: "src/index.ts" } };

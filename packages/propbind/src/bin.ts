@@ -1,2 +1,4 @@
 #!/usr/bin/env node
-import "@propbind/cli";
+import { main } from "@propbind/cli";
+
+main();

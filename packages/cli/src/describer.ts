@@ -1,0 +1,64 @@
+/** The global under which a module that the comment plugin has rewritten finds the describer. */
+export const DESCRIBE = "__propbindDescribe";
+
+/** The members that are used here, of a schema, a Bindable or a definition. */
+interface Described {
+  readonly "~standard"?: { readonly vendor: string };
+  readonly kind?: string;
+  readonly type?: string;
+  readonly description?: string;
+  readonly pipe?: readonly Described[];
+  readonly wrapped?: Described;
+  readonly def?: { readonly innerType?: Described; readonly in?: Described };
+  readonly prefix?: string;
+  readonly target?: Described;
+  describe?(text: string): Described;
+}
+
+/** The member that tells each kind of Bindable from other objects that have a `kind`. */
+const BINDABLE_MEMBERS: Readonly<Record<string, string>> = {
+  scalar: "converter",
+  list: "item",
+  map: "value",
+  object: "fields",
+};
+
+/**
+ * Makes a function that gives a copy of a schema with a comment as its description, unless the schema
+ * states one itself. Any other value passes through.
+ */
+export function describer(): (value: unknown, comment: string) => unknown {
+  const comments = new Set<string>();
+  // A field's comment replaces that of the constant which it uses.
+  const hasOwn = (schema: Described): boolean => descriptionsOf(schema).some((text) => !comments.has(text));
+
+  function describe(schema: Described, description: string): Described {
+    const vendor = schema["~standard"]?.vendor;
+    if (vendor === "valibot" && !hasOwn(schema)) {
+      const action = { kind: "metadata", type: "description", description };
+      return { ...schema, pipe: [...(schema.pipe ?? [schema]), action] };
+    }
+    if (vendor === "zod" && !hasOwn(schema)) return schema.describe?.(description) ?? schema;
+    if (vendor) return schema;
+    if (Symbol.for("propbind.ConfigDefinition") in schema && schema.target && !hasOwn(schema.target))
+      return Object.freeze({ ...schema, target: { ...schema.target, description } });
+    const isBindable = schema.kind === "any" || (BINDABLE_MEMBERS[schema.kind ?? ""] ?? "\0") in schema;
+    return isBindable && !hasOwn(schema) ? { ...schema, description } : schema;
+  }
+
+  return (value, comment) => {
+    if (typeof value !== "object" || value === null) return value;
+    const described = describe(value, comment);
+    if (described !== value) comments.add(comment);
+    return described;
+  };
+}
+
+function descriptionsOf(schema: Described): string[] {
+  const steps = Array.isArray(schema.pipe) ? schema.pipe : [];
+  const inner = [...steps, schema.wrapped, schema.def?.innerType, schema.def?.in];
+  return [
+    ...(schema.description ? [schema.description] : []),
+    ...inner.flatMap((one) => (one ? descriptionsOf(one) : [])),
+  ];
+}

@@ -1,0 +1,46 @@
+/** Every flag of every command. One with a `value` takes one. */
+export const FLAGS = {
+  profile: {
+    value: "name",
+    repeats: true,
+    help: "Activate a profile. Repeat it, or use commas, for several",
+  },
+  "all-profiles": { help: "Check with no profile named, then each that has a file or a document" },
+  strict: { help: "Fail on warnings too, such as unknown and deprecated keys" },
+  "allow-missing": {
+    value: "name",
+    repeats: true,
+    help: "Let a key, a section or a placeholder be unset until deployment. * allows all",
+  },
+  format: { value: "format", help: "One of" },
+  reveal: { help: "Show secrets instead of masking them" },
+  schema: {
+    value: "module",
+    repeats: true,
+    help: "Learn secrets, variables and names from a module's definitions",
+  },
+  additional: { value: "file", help: "Merge in a JSON file of additional metadata" },
+  out: { value: "file", help: "Write to a file" },
+  check: { help: "Write nothing, and fail if the file of --out is stale" },
+  "env-prefix": { value: "prefix", help: "The envPrefix that the application loads with" },
+  options: { value: "module", help: "A module whose default export is the application's load options" },
+  cwd: { value: "folder", help: "Run as if started in that folder" },
+  help: { help: "Show this text" },
+} as const satisfies Record<string, { value?: string; repeats?: true; help: string }>;
+
+export type FlagName = keyof typeof FLAGS;
+
+/** The flags of a call. */
+export type Flags = {
+  readonly [K in FlagName]?: (typeof FLAGS)[K] extends { repeats: true }
+    ? readonly string[]
+    : (typeof FLAGS)[K] extends { value: string }
+      ? string
+      : true;
+};
+
+export const COMMON_FLAGS: readonly FlagName[] = ["env-prefix", "options", "cwd", "help"];
+
+/** The values of a flag that may be repeated, or list several with commas. */
+export const listOf = (values: readonly string[]): string[] =>
+  values.flatMap((value) => value.split(",")).map((value) => value.trim());

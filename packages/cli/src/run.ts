@@ -1,0 +1,46 @@
+import { ConfigError, escapeControl } from "@propbind/problems";
+import { version } from "../package.json";
+import { check } from "./check.ts";
+import { diff } from "./diff.ts";
+import { explain } from "./explain.ts";
+import { helpOf, overview } from "./help.ts";
+import { metadata } from "./metadata.ts";
+import { parseCall, splitWords } from "./parse-call.ts";
+import { print } from "./print.ts";
+import { lines, type Terminal } from "./terminal.ts";
+import { UsageError } from "./usage-error.ts";
+
+const COMMANDS = [check, print, explain, diff, metadata];
+
+/** Runs a command line and gives its exit status. Only a bug makes it throw. */
+export async function run(args: readonly string[], terminal: Terminal): Promise<number> {
+  const words = splitWords(args);
+  const has = (flag: string): boolean => words.flags.some(({ name }) => name === flag);
+  const [first, second] = words.positionals;
+  const name = first === "help" ? second : first;
+  const command = COMMANDS.find((one) => one.name === name);
+  try {
+    if (has("version")) terminal.out(`${version}\n`);
+    else if (name !== undefined && !command)
+      throw new UsageError(
+        `there is no command ${name}`,
+        `The commands are ${COMMANDS.map((one) => one.name).join(", ")}.`,
+      );
+    else if (has("help") || first === "help") terminal.out(command ? helpOf(command) : overview(COMMANDS));
+    else if (command) return await command.run(await parseCall(command, words, terminal));
+    else {
+      terminal.err(overview(COMMANDS));
+      return 2;
+    }
+    return 0;
+  } catch (error) {
+    if (error instanceof ConfigError) {
+      terminal.err(`${error.message}\n`);
+      return 1;
+    }
+    if (!(error instanceof UsageError)) throw error;
+    const hint = error.hint ?? `See propbind ${command ? `${command.name} ` : ""}--help.`;
+    terminal.err(lines([`propbind: ${error.message}`, hint].map(escapeControl)));
+    return 2;
+  }
+}
