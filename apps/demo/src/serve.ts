@@ -3,6 +3,7 @@ import type { AddressInfo } from "node:net";
 import { type EnvironmentOptions, PropertyMapper } from "propbind";
 import { watchConfig } from "propbind/live";
 import * as definitions from "./config.ts";
+import { createConfigprops } from "./configprops.ts";
 import { createDataSources } from "./data-sources.ts";
 import { createLog } from "./logger.ts";
 
@@ -16,6 +17,7 @@ export async function serve(options: EnvironmentOptions, write: (line: string) =
     log("shop.config", "info", `changed ${changes.map(({ name }) => name).join(", ")}`),
   );
 
+  const configprops = createConfigprops(() => environment);
   const server = createServer((request, response) => {
     log("shop.http", "debug", `${request.method} ${request.url}`);
     if (Number(request.headers["content-length"]) > config.server.maxBodySize.toBytes()) {
@@ -23,7 +25,8 @@ export async function serve(options: EnvironmentOptions, write: (line: string) =
     } else if (request.url === "/") {
       const status = { profiles: environment.activeProfiles, mail: config.mail, dataSources };
       response.writeHead(200, { "content-type": "application/json" }).end(JSON.stringify(status));
-    } else response.writeHead(404).end();
+    } else if (request.url?.split("?")[0] === "/configprops") configprops(request, response);
+    else response.writeHead(404).end();
   });
   PropertyMapper.from(config.server.requestTimeout)
     .as((timeout) => timeout.toMillis())

@@ -6,6 +6,7 @@ import { checkReport, type Verdict } from "./check-report.ts";
 import type { Call, Command } from "./command.ts";
 import { listOf } from "./flags.ts";
 import { githubAnnotations } from "./github-annotations.ts";
+import { idleProfiles } from "./idle-profiles.ts";
 import { jsonText } from "./json-text.ts";
 import { loadDefinitions } from "./load-definitions.ts";
 import { UsageError } from "./usage-error.ts";
@@ -53,6 +54,7 @@ function verdictOf(definitions: readonly ConfigDefinition[], options: LoadOption
   try {
     const environment = loadEnvironment({ ...options, onWarning });
     [activeProfiles, isLoaded] = [environment.activeProfiles, true];
+    if (flags.profile) warnings.push(...idleProfiles(options, activeProfiles));
     loadConfig(definitions, { ...options, environment, onWarning });
   } catch (error) {
     if (!(error instanceof ConfigError)) throw error;

@@ -1,6 +1,6 @@
 import type { ExplainedValue } from "@propbind/binder";
 import { canonicalKey, PropertyName } from "@propbind/names";
-import { escapeControl, maskName, type Origin, renderOrigin } from "@propbind/problems";
+import { escapeControl, MASK, maskName, type Origin, renderOrigin } from "@propbind/problems";
 import type { Command } from "./command.ts";
 import { overrideAdvice } from "./override-advice.ts";
 import { byName, profilesText, settingLines, settingValue, valueText } from "./setting-text.ts";
@@ -25,7 +25,7 @@ export const explain: Command = {
     const own = exact.find((one) => one.name === name) ?? exact[0];
     const below = settings.filter((one) => one.elements.length > elements.length);
     const isList = below.some((one) =>
-      isListIndex(one.elements[elements.length] ?? { text: "", uniform: "", indexed: false }),
+      one.elements.slice(elements.length, elements.length + 1).some(isListIndex),
     );
 
     const values = valuesOf(survey, name);
@@ -36,6 +36,7 @@ export const explain: Command = {
       values.find(({ origin }) => isAt(origin, own?.origin)) ?? (isControl ? values[0] : undefined);
     const lost = [...values.filter((one) => one !== winner), ...replacedItems(survey, name, settings)];
 
+    const isSet = winner !== undefined || settings.length > 0;
     const title = escapeControl(own?.name ?? maskName(name));
     const value = own ? settingValue(own) : winner && valueText(winner.value ?? winner.raw);
     const state =
@@ -60,11 +61,11 @@ export const explain: Command = {
         ),
         ...section("Placeholders", winner ? chainOf(winner) : []),
         "",
-        overrideAdvice(own?.elements ?? elements, { survey, envPrefix: options.envPrefix, settings, isList }),
+        overrideAdvice(own?.elements ?? elements, { survey, envPrefix: options.envPrefix, settings, isSet }),
         paint(terminal, "dim", `Active profiles: ${profilesText(survey.activeProfiles)}`),
       ]),
     );
-    return winner || settings.length > 0 ? 0 : 1;
+    return isSet ? 0 : 1;
   },
 };
 
@@ -111,7 +112,10 @@ function chainOf({ raw, placeholders }: ExplainedValue): string[] {
       : key.startsWith("random.")
         ? "is random"
         : "is not set";
-    return `${"  ".repeat(depth)}\${${escapeControl(key)}} ${outcome}`;
+    // Inside the password of a URL, what looks like a placeholder may be some of its characters.
+    const isInPassword =
+      !origin && raw !== MASK && depth === 0 && !raw.includes(key) && !/[A-Z]_[A-Z]/.test(key);
+    return `${"  ".repeat(depth)}\${${isInPassword ? MASK : escapeControl(key)}} ${outcome}`;
   });
   return steps.length > 0 ? [`written as ${valueText(raw)}`, ...steps] : [];
 }

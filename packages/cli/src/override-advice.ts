@@ -9,22 +9,23 @@ interface Situation {
   readonly envPrefix: string | undefined;
   /** Those at and below the name. */
   readonly settings: readonly Setting[];
-  readonly isList: boolean;
+  readonly isSet: boolean;
 }
 
 /** A sentence that says which variable or argument would win a name. */
 export function overrideAdvice(
   elements: readonly NameElement[],
-  { survey, envPrefix, settings, isList }: Situation,
+  { survey, envPrefix, settings, isSet }: Situation,
 ): string {
   const name = maskName(nameOf(elements));
-  const isSection =
-    !isList && settings.length > 0 && settings.every((one) => one.elements.length > elements.length);
+  const rests = settings.map((one) => one.elements.slice(elements.length));
+  const isList = rests.length > 0 && rests.every(([first]) => first && isListIndex(first));
+  // A list of single values is one text with commas.
+  const isSection = rests.length > 0 && rests.every(({ length }) => length > (isList ? 1 : 0));
   const base = name === nameOf(elements) ? variableOf(elements, envPrefix) : undefined;
-  const variable =
-    base && (isSection ? `${base}_*` : isList ? `${base} (with commas) or ${base}_0...` : base);
-  const argument = `--${name}${isSection ? ".*" : ""}=...`;
-  const verb = `${settings.length > 0 ? "Override" : "Set"} ${isSection ? "its keys" : "it"}`;
+  const variable = base && (isSection ? `${base}${isList ? "_0" : ""}_*` : base);
+  const argument = `--${name}${isSection ? `${isList ? "[0]" : ""}.*` : ""}=${isList && !isSection ? "a,b" : "..."}`;
+  const verb = `${isSet ? "Override" : "Set"} ${isSection ? "its keys" : "it"}`;
 
   const above = survey.sources.slice(
     0,
@@ -39,8 +40,9 @@ export function overrideAdvice(
     : isAbove
       ? `Its source outranks the variable ${base}. ${verb} with ${argument}`
       : `${verb} with the variable ${variable}, or with ${argument}`;
-  const list = elements.some(isListIndex)
-    ? "\nA list is replaced whole, so give all of its items in that way."
-    : "";
+  const list =
+    isList || elements.some(isListIndex)
+      ? "\nA list is replaced whole, so give all of its items in that way."
+      : "";
   return escapeControl(advice) + list;
 }

@@ -30,7 +30,9 @@ function entriesOf(branches: readonly Branch[], start: readonly NameElement[]): 
   return branches.flatMap((branch): [string, Tree][] => {
     const name = [...start, branch.element];
     const beside = branch.setting ? entriesOf([...branch.children.values()], name) : [];
-    return [[nameOf(name), subtreeOf(branch)], ...beside];
+    // The loaders put no dot before a bracket, not even one that is never closed and so is text.
+    const dot = !name[0]?.indexed && name[0]?.text.startsWith("[") ? "." : "";
+    return [[dot + nameOf(name), subtreeOf(branch)], ...beside];
   });
 }
 

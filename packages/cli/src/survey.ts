@@ -5,6 +5,7 @@ import { canonicalKey } from "@propbind/names";
 import { ConfigError, type Origin, type Problem, renderProblem } from "@propbind/problems";
 import { PlaceholderResolver, type PropertySource, withAliases } from "@propbind/sources";
 import type { Call } from "./command.ts";
+import { idleProfiles } from "./idle-profiles.ts";
 import { loadDefinitions } from "./load-definitions.ts";
 
 /** An environment, with what the definitions of `--schema` tell about it. */
@@ -35,6 +36,7 @@ export async function surveyor({
 
   return (profiles = options.profiles) => {
     const environment = loadEnvironment({ ...options, profiles, onWarning });
+    idleProfiles({ ...options, profiles }, environment.activeProfiles).forEach(onWarning);
     const bound = new Map<string, { name: string; origin: Origin }>();
     const aliases: Record<string, string[]> = Object.create(null);
     const recorder: BindHandler = {

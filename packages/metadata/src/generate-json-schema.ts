@@ -64,7 +64,9 @@ function annotationsOf(outline: Outline): JsonSchema {
 /** The keywords for what lies below a name, whether it is nested or written as one dotted key. */
 function keysSchema(outline: Outline, refer: (outline: Outline) => JsonSchema): JsonSchema {
   const { name, fields, item, entry, forms, isClosed } = outline;
-  const patterns = patternsBelow(outline, "").map(([pattern, below]) => [`^${pattern}$`, refer(below)]);
+  const patterns = patternsBelow(outline, "")
+    .filter(([pattern, below]) => pattern !== below.label)
+    .map(([pattern, below]) => [`^${pattern}$`, refer(below)]);
   const constants = forms.flatMap((form) => (form.kind === "map" && form.key?.values) || []);
   const named = [
     ...(entry ? constants.map((key) => [String(key), refer(entry)]) : []),

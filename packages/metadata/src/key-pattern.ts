@@ -7,10 +7,9 @@ export function keyPattern(label: string, isFirst: boolean, isGreedy: boolean): 
   if (label === "*")
     return isGreedy ? `(?:\\[.+\\]|${dot}[^[]+)(?<!\\[\\d+\\])` : `(?:\\[[^\\]]+\\]|${dot}[^.[]+)`;
   if (label.startsWith("[")) return escapePattern(label);
-  const words = label
-    .split("-")
-    .map(([first = "", ...rest]) => anyCase(first) + escapePattern(rest.join("")));
-  return dot + words.join("[-_]?");
+  const [head = "", ...tail] = label.split("-");
+  const words = tail.map(([first = "", ...rest]) => anyCase(first) + escapePattern(rest.join("")));
+  return dot + [escapePattern(head), ...words].join("[-_]?");
 }
 
 /** Every key that starts with one of the elements, in any case and with any separators. */

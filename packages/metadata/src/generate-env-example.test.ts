@@ -1,0 +1,49 @@
+import { defineConfig, field, loadConfig, parseDotenv } from "propbind";
+import * as v from "valibot";
+import { expect, test } from "vitest";
+import { folder } from "../../../tooling/testing/folder.ts";
+import { generateEnvExample } from "./generate-env-example.ts";
+
+const text = (value: string) => v.optional(v.string(), value);
+const a = defineConfig(
+  "a",
+  v.object({
+    plain: v.optional(v.pipe(v.string(), v.description("One\nINJECTED=1\rTWO=2\u2028THREE=3")), "x"),
+    spaced: text(" a #b ${c} "),
+    quoted: text("it's\n${d}"),
+    aliased: v.pipe(text("y"), field({ env: "OTHER" })),
+    list: v.optional(v.pipe(v.array(v.string()), field({ delimiter: ";" })), ["p,q", "r"]),
+    map: v.optional(v.record(v.string(), v.number()), { "com.acme": 1 }),
+  }),
+);
+
+test("a copy sets nothing, whatever the descriptions hold", () => {
+  const warnings: unknown[] = [];
+  expect(parseDotenv(generateEnvExample({ a }), ".env", (warning) => warnings.push(warning))).toEqual([]);
+  expect(warnings).toEqual([]);
+});
+
+test("with its variables uncommented, a copy gives the defaults", () => {
+  const dotenv = generateEnvExample({ a }, { envPrefix: "SHOP" }).replace(/^# (?=\w+=)/gm, "");
+  const names = parseDotenv(dotenv, ".env")
+    .flat()
+    .map(({ key }) => key);
+  expect(names).toEqual([
+    "SHOP_A_PLAIN",
+    "SHOP_A_SPACED",
+    "SHOP_A_QUOTED",
+    "OTHER",
+    "SHOP_A_LIST",
+    "SHOP_A_MAP_COM_ACME",
+  ]);
+  const load = (files = {}) =>
+    loadConfig({ a }, { cwd: folder(files), env: {}, argv: [], envPrefix: "SHOP" });
+  expect(load({ ".env": dotenv })).toEqual(load());
+});
+
+test("wildcards become an example, and a deprecated key is left out", () => {
+  const pools = v.record(v.string(), v.object({ hosts: v.array(v.object({ port: v.number() })) }));
+  const old = v.pipe(v.optional(v.string()), field({ deprecated: {} }));
+  const example = generateEnvExample({ b: defineConfig("b", v.object({ pools, old })) });
+  expect(example.match(/^# \w+=.*/gm)).toEqual(["# B_POOLS_KEY_HOSTS_0_PORT="]);
+});

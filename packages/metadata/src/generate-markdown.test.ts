@@ -1,0 +1,38 @@
+import { defineConfig, field, secret } from "propbind";
+import * as v from "valibot";
+import { expect, test } from "vitest";
+import { generateMarkdown } from "./generate-markdown.ts";
+
+const rowsOf = (entries: v.ObjectEntries): string[] =>
+  generateMarkdown({ a: defineConfig("a", v.object(entries)) }, { envPrefix: "shop" })
+    .split("\n")
+    .filter((line) => line.startsWith("| `"));
+
+test("each property has a row with its variable, type, default and notes", () => {
+  expect(
+    rowsOf({
+      hostName: v.pipe(v.string(), v.description("The host"), field({ env: "SMTP_HOST" })),
+      mode: v.optional(v.picklist(["x", "y"]), "x"),
+      pin: v.optional(secret(), "1234"),
+      old: v.pipe(v.optional(v.string()), field({ deprecated: { replacement: "mode" } })),
+      tls: v.optional(v.pipe(v.object({ file: v.string() }), v.description("Unset for plain text."))),
+      pools: v.record(v.string(), v.object({ size: v.optional(v.number()) })),
+    }),
+  ).toEqual([
+    "| `a.host-name` | `SMTP_HOST`, `SHOP_A_HOST_NAME` | `string` | **required** | The host. |",
+    "| `a.mode` | `SHOP_A_MODE` | `enum` | `x` | Values: `x`, `y`. |",
+    "| `a.pin` | `SHOP_A_PIN` | `string` | not shown | Secret. |",
+    "| `a.old` | `SHOP_A_OLD` | `string` |  | **Deprecated.** Use `a.mode` instead. |",
+    "| `a.tls` |  |  |  | Unset for plain text. |",
+    "| `a.tls.file` | `SHOP_A_TLS_FILE` | `string` | required in its section |  |",
+    "| `a.pools` | `SHOP_A_POOLS_*` | `map<string, object>` |  |  |",
+    "| `a.pools.*.size` | `SHOP_A_POOLS_*_SIZE` | `number` |  |  |",
+  ]);
+});
+
+test("no description or default can break the table or add markup", () => {
+  const description = v.description<string, string>("a | b\n\n<img src=x> [l](u) *c* `x|y` `");
+  expect(rowsOf({ b: v.optional(v.pipe(v.string(), description), "`|\n") })).toEqual([
+    '| `a.b` | `SHOP_A_B` | `string` | `` "`\\|\\n" `` | a \\| b \\<img src=x\\> \\[l\\](u) \\*c\\* `x\\|y` \\`. |',
+  ]);
+});
