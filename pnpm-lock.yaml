@@ -258,9 +258,6 @@ importers:
       '@propbind/problems':
         specifier: workspace:^
         version: link:../problems
-      '@propbind/sources':
-        specifier: workspace:^
-        version: link:../sources
     devDependencies:
       ajv:
         specifier: ^8.20.0

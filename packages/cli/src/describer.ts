@@ -48,9 +48,14 @@ export function describer(): (value: unknown, comment: string) => unknown {
 
   return (value, comment) => {
     if (typeof value !== "object" || value === null) return value;
-    const described = describe(value, comment);
-    if (described !== value) comments.add(comment);
-    return described;
+    try {
+      const described = describe(value, comment);
+      if (described !== value) comments.add(comment);
+      return described;
+    } catch {
+      // A proxy may refuse members that it does not know. It is no schema, then.
+      return value;
+    }
   };
 }
 

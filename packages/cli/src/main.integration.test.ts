@@ -68,7 +68,7 @@ test("a module that logs and leaves a timer spoils neither the output nor the ex
 });
 
 test("long output arrives whole, and a pipe that closes early makes no noise", async () => {
-  const keys = Array.from({ length: 10_000 }, (_, i) => `some.key${i}=value`).join("\n");
+  const keys = Array.from({ length: 10_000 }, (_, i) => `some.name${i}=value`).join("\n");
   const { cwd, bin, propbind } = installed({ "application.properties": keys });
   expect(propbind("print some --format properties").stdout).toBe(`${keys}\n`);
 

@@ -55,6 +55,11 @@ test("JSDoc describes Zod's fields and Bindables, also in JavaScript, and change
   const config = `${IMPORTS}import { z } from "zod";
     /** Not a schema. */
     const settings = Object.freeze({ kind: "list", /** Nor this. */ size: Number("3") });
+    /** A strict proxy. */
+    const strict = Object(new Proxy({}, { get() { throw new Error("unknown"); } }));
+    /** A tree. */
+    const tree = z.object({ /** Its name. */ name: z.string(), get kids() { return z.array(tree); } });
+    export const c = defineConfig("c", tree);
     /** Nor that. */
     const same = settings;
     if (same !== settings || settings.size !== 3) throw new Error("changed");
@@ -68,6 +73,8 @@ test("JSDoc describes Zod's fields and Bindables, also in JavaScript, and change
     "a.y": "Own.",
     "a.z": "More.",
     "b.x": "Plain.",
+    c: "A tree.",
+    "c.name": "Its name.",
   });
 });
 

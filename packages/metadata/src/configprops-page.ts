@@ -12,6 +12,7 @@ table { border-collapse: collapse; width: 100%; table-layout: fixed }
 th, td { text-align: left; vertical-align: top; padding: .35rem .6rem .35rem 0; border-bottom: 1px solid var(--rule) }
 tbody { font: 13px/1.5 ui-monospace, monospace; white-space: pre-wrap; overflow-wrap: anywhere }
 tbody th { font-weight: inherit }
+thead th:last-child { width: 40% }
 `;
 
 const SCRIPT = `

@@ -74,7 +74,7 @@ async function ask<T>(method: string, text: string): Promise<T> {
 }
 
 const flagged = async (text: string): Promise<string[]> =>
-  (await open(text)).diagnostics.map(({ range, message }) => `${range.start.line + 1}: ${message}`);
+  (await open(text)).diagnostics.map(({ range, message }) => `${range.start.line + 1}: ${message}`).sort();
 
 const demoFile = (name: string): string => readFileSync(join(DEMO, "config", name), "utf8");
 

@@ -72,13 +72,15 @@ function keysSchema(outline: Outline, refer: (outline: Outline) => JsonSchema): 
     ...(entry ? constants.map((key) => [String(key), refer(entry)]) : []),
     ...fields.map((field) => [field.label, refer(field)]),
   ];
+  const greedy = [outline, fields.length === 0 && entry].find((one) => one && isGreedy(one));
   const isOpen = !isClosed || item || forms.some(({ kind }) => kind === "any") || entry;
   const labels = [...fields.map(({ label }) => label), ...(name === "" ? ["spring"] : [])];
   return {
     ...(item && { items: refer(item) }),
     ...(named.length > 0 && { properties: Object.fromEntries(named) }),
     ...(patterns.length > 0 && { patternProperties: Object.fromEntries(patterns) }),
-    ...(isGreedy(outline) && { additionalProperties: refer(outline) }),
+    // The patterns cover a greedy map's entries, but editors look here for the values to offer.
+    ...(greedy && { additionalProperties: refer(greedy) }),
     ...(!isOpen && {
       propertyNames: {
         pattern: firstElementPattern(labels),

@@ -31,8 +31,10 @@ export function setProperty(
     if (items.length === 0) break;
     own.push(...items);
   }
-  const renamed = siblings.flatMap((sibling) => (sibling.target.deprecated ? explain(sibling.name) : []));
-  const winner = [...own, ...renamed].find((one) => one.origin === origin);
+  const isWinner = (one: ExplainedValue): boolean => one.origin === origin;
+  const renamed = (): ExplainedValue[] =>
+    siblings.flatMap((one) => (one.target.deprecated ? explain(one.name) : []));
+  const winner = own.find(isWinner) ?? renamed().find(isWinner);
   // A real variable has no placeholders. Any other value of unknown descent may have drawn on a secret.
   const isTraced = winner !== undefined || (origin.resource === target.env && !isSensitiveName(target.env));
   const isMasked = isSecret || !isTraced || winner?.sensitive || own.some(({ sensitive }) => sensitive);

@@ -19,9 +19,11 @@ export function valueSchema(outline: Outline): JsonSchema {
   const constants = constantsOf(outline).filter((value) => !scalars.includes(typeof value));
   const expected =
     [...new Set(readings.map((reading) => reading.expected))].join(", or ") || "a section with keys";
+  const isBoolean = forms.some((form) => form.kind === "scalar" && form.converter.type === "boolean");
+  const examples = [...new Set([...outline.values, ...(isBoolean ? [true, false] : [])])];
   const patterns = readings.map(({ pattern }) => pattern).join("|");
   return {
-    ...(outline.values.length > 0 && { examples: outline.values }),
+    ...(examples.length > 0 && { examples }),
     // Blank text and null leave a name unset, and a placeholder can come to anything.
     ...(!isFreeText && {
       pattern: `^\\s*${patterns && `(?:(?:${patterns})\\s*)?`}$|\\$\\{`,
