@@ -67,6 +67,17 @@ test("a module that logs and leaves a timer spoils neither the output nor the ex
   expect([status, JSON.parse(stdout).ok, stderr]).toEqual([0, true, "hello\n"]);
 });
 
+test.each(["process.exit(0);", "await new Promise(() => {});"])(
+  "a module that runs `%s` does not pass the check",
+  (code) => {
+    const { status, stderr } = installed({ "stops.ts": `${code} export {};` }).propbind("check stops.ts");
+    expect([status, stderr]).toEqual([
+      2,
+      "propbind: a module ended the process, or never finished loading\n",
+    ]);
+  },
+);
+
 test("long output arrives whole, and a pipe that closes early makes no noise", async () => {
   const keys = Array.from({ length: 10_000 }, (_, i) => `some.name${i}=value`).join("\n");
   const { cwd, bin, propbind } = installed({ "application.properties": keys });

@@ -17,13 +17,20 @@ export async function main(): Promise<void> {
   // What a config module logs must not end up inside JSON or a generated file.
   stdout.write = stderr.write.bind(stderr);
 
+  // Otherwise a module that exits, or waits for ever, would pass the check with the status 0.
+  const onEarlyExit = (): void => {
+    stderr.write("propbind: a module ended the process, or never finished loading\n");
+    process.exitCode = 2;
+  };
+  process.once("exit", onEarlyExit);
+
   const status = await run(process.argv.slice(2), {
     cwd: process.cwd(),
     env,
     hasColour: hasColour(stdout.isTTY, env),
     out: (text) => void write(text),
     err: (text) => void stderr.write(text),
-  });
+  }).finally(() => process.off("exit", onEarlyExit));
   // A config module may have left a timer or a socket open.
   write("", () => setImmediate(() => stderr.write("", () => process.exit(isOutputLost ? 1 : status))));
 }

@@ -41,7 +41,7 @@ export async function parseCall(command: Command, words: Words, terminal: Termin
   const flags = flagsOf(command, words);
   const operands = words.positionals.slice(1);
   const [usage, least, most] = command.operands;
-  if (operands.length < least || operands.length > most)
+  if (operands.length < least || operands.length > most || (least > 0 && operands.includes("")))
     throw new UsageError(`${command.name} takes ${usage}`);
   const format = flags.format ?? command.formats?.[0] ?? "text";
   if (command.formats && !command.formats.includes(format))

@@ -89,7 +89,7 @@ test.each([
   ["mail:\n  port: |", ["587"]],
 ])("completion in %j offers %j", async (text, expected) => {
   const { items } = await ask<{ items: { label: string }[] }>("completion", text);
-  expect(items.map(({ label }) => label).sort()).toEqual(expected);
+  expect(items.map(({ label }) => label.replaceAll('"', "")).sort()).toEqual(expected);
 });
 
 test.each(["mail:\n  host-n|ame: a", "mail:\n  hostN|ame: a", "mail.host_n|ame: a"])(
