@@ -1,5 +1,5 @@
 import { type ConfigDefinition, type LoadOptions, loadConfig } from "@propbind/config";
-import { findProfiles, loadEnvironment } from "@propbind/environment";
+import { findProfiles } from "@propbind/environment";
 import { ConfigError, type Problem } from "@propbind/problems";
 import { isAllowedMissing } from "./allowed-missing.ts";
 import { checkReport, type Verdict } from "./check-report.ts";
@@ -9,13 +9,14 @@ import { githubAnnotations } from "./github-annotations.ts";
 import { idleProfiles } from "./idle-profiles.ts";
 import { jsonText } from "./json-text.ts";
 import { loadDefinitions } from "./load-definitions.ts";
+import { localEnvironment } from "./local-environment.ts";
 import { UsageError } from "./usage-error.ts";
 
 export const check: Command = {
   name: "check",
   summary: "Bind and validate the configuration, as the application would",
   operands: ["<module or glob>...", 1, Number.POSITIVE_INFINITY],
-  flags: ["profile", "all-profiles", "strict", "allow-missing", "format"],
+  flags: ["profile", "all-profiles", "strict", "allow-missing", "format", "skip-remote"],
   formats: ["text", "json", "github"],
   examples: [
     "check src/config.ts --all-profiles",
@@ -48,11 +49,14 @@ export const check: Command = {
 
 function verdictOf(definitions: readonly ConfigDefinition[], options: LoadOptions, { flags }: Call): Verdict {
   const [problems, warnings, allowedMissing]: [Problem[], Problem[], string[]] = [[], [], []];
-  const onWarning = (warning: Problem): void => void warnings.push(warning);
+  const heard = new Set<string>();
+  const onWarning = (warning: Problem): void => {
+    if (heard.size < heard.add(JSON.stringify(warning)).size) warnings.push(warning);
+  };
   let activeProfiles = options.profiles ?? [];
   let isLoaded = false;
   try {
-    const environment = loadEnvironment({ ...options, onWarning });
+    const environment = localEnvironment({ ...options, onWarning }, flags);
     [activeProfiles, isLoaded] = [environment.activeProfiles, true];
     if (flags.profile) warnings.push(...idleProfiles(options, activeProfiles));
     loadConfig(definitions, { ...options, environment, onWarning });

@@ -13,7 +13,7 @@ export const explain: Command = {
   name: "explain",
   summary: "Show where a value comes from, and how to override it",
   operands: ["<name>", 1, 1],
-  flags: ["profile", "schema"],
+  flags: ["profile", "schema", "skip-remote"],
   examples: ["explain mail.port --profile prod", "explain MAIL_HOST_NAME"],
   async run(call) {
     const { operands, options, terminal } = call;

@@ -19,6 +19,7 @@ export const FLAGS = {
     repeats: true,
     help: "Learn secrets, variables and names from a module's definitions",
   },
+  "skip-remote": { help: "Do without what is imported from etcd, a config server or another store" },
   additional: { value: "file", help: "Merge in a JSON file of additional metadata" },
   out: { value: "file", help: "Write to a file" },
   check: { help: "Write nothing, and fail if the file of --out is stale" },

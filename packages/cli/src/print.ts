@@ -23,7 +23,7 @@ export const print: Command = {
   name: "print",
   summary: "Show the effective configuration, with origins",
   operands: ["[prefix]", 0, 1],
-  flags: ["profile", "format", "reveal", "schema"],
+  flags: ["profile", "format", "reveal", "schema", "skip-remote"],
   formats: ["text", ...Object.keys(FILE_FORMATS)],
   examples: [
     "print mail --profile prod",

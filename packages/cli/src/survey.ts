@@ -1,12 +1,13 @@
 import { Binder, type BindHandler } from "@propbind/binder";
 import type { ConfigDefinition } from "@propbind/config";
-import { loadEnvironment } from "@propbind/environment";
+
 import { canonicalKey } from "@propbind/names";
 import { ConfigError, type Origin, type Problem, renderProblem } from "@propbind/problems";
 import { PlaceholderResolver, type PropertySource, withAliases } from "@propbind/sources";
 import type { Call } from "./command.ts";
 import { idleProfiles } from "./idle-profiles.ts";
 import { loadDefinitions } from "./load-definitions.ts";
+import { localEnvironment } from "./local-environment.ts";
 
 /** An environment, with what the definitions of `--schema` tell about it. */
 export interface Survey {
@@ -35,7 +36,7 @@ export async function surveyor({
   };
 
   return (profiles = options.profiles) => {
-    const environment = loadEnvironment({ ...options, profiles, onWarning });
+    const environment = localEnvironment({ ...options, profiles, onWarning }, flags);
     idleProfiles({ ...options, profiles }, environment.activeProfiles).forEach(onWarning);
     const bound = new Map<string, { name: string; origin: Origin }>();
     const aliases: Record<string, string[]> = Object.create(null);
