@@ -17,7 +17,7 @@ export async function serve(options: EnvironmentOptions, write: (line: string) =
     log("shop.config", "info", `changed ${changes.map(({ name }) => name).join(", ")}`),
   );
 
-  const configprops = createConfigprops(() => environment);
+  const configprops = createConfigprops(() => live.environment);
   const server = createServer((request, response) => {
     log("shop.http", "debug", `${request.method} ${request.url}`);
     if (Number(request.headers["content-length"]) > config.server.maxBodySize.toBytes()) {
