@@ -118,7 +118,7 @@ test.for(pages)("the links of %s lead somewhere", (page) => {
 });
 
 test("the table of limits is that of the code", () => {
-  const rows = [...read("docs/errors.md").matchAll(/^\| `(\w+)` \| ([\d,]+) \|/gm)];
+  const rows = [...read("docs/errors.md").matchAll(/^\| `(\w+)` +\| ([\d,]+) +\|/gm)];
   expect(
     Object.fromEntries(rows.map(([, name, limit]) => [name, Number(limit.replaceAll(",", ""))])),
   ).toEqual(LIMITS);

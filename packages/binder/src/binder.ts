@@ -1,6 +1,6 @@
 import type { Converter } from "@propbind/converters";
 import { PropertyName } from "@propbind/names";
-import { ConfigError, emitWarning, type Problem } from "@propbind/problems";
+import { ConfigError, emitWarning, type Problem, withCallerStack } from "@propbind/problems";
 import { findNodes, type Property, type PropertySource, rankValues } from "@propbind/sources";
 import type { BindHandler } from "./bind-handler.ts";
 import { type BindResult, boundResult, unboundResult } from "./bind-result.ts";
@@ -53,13 +53,15 @@ export class Binder {
 
   /** Binds what the sources have under a canonical name. Throws one ConfigError with every problem. */
   bind<T>(name: string | PropertyName, target: Bindable<T>, options?: BindOptions): BindResult<T> {
-    const [value] = this.#run([{ ...options, name, target }], false, {});
+    const [value] = withCallerStack(this.bind, () => this.#run([{ ...options, name, target }], false, {}));
     return value === UNBOUND ? unboundResult(String(name)) : boundResult(value as T);
   }
 
   /** Like `bind`, but if the sources have nothing, the value is made from the target's defaults. */
   bindOrCreate<T>(name: string | PropertyName, target: Bindable<T>, options?: BindOptions): T {
-    return this.#run([{ ...options, name, target }], true, {})[0] as T;
+    return withCallerStack(this.bindOrCreate, () =>
+      this.#run([{ ...options, name, target }], true, {}),
+    )[0] as T;
   }
 
   /** `bindOrCreate` for several targets, with one report and one check for unknown keys. */

@@ -43,7 +43,10 @@ export function explain(reader: Reader, name: PropertyName, asked: string): Expl
   function stepsOf(holder: Property, depth: number, seen: Set<Property>): PlaceholderStep[] {
     return reader.resolve(holder).references.flatMap(({ key, property }): PlaceholderStep[] => {
       // In a password, a `${...}` that finds nothing may be a few of its characters.
-      if (!property) return [{ key: sensitive && !holder.value.startsWith(`\${${key}`) ? MASK : key, depth }];
+      const isShown = sensitive
+        ? holder.value.startsWith(`\${${key}`)
+        : show(holder.value).includes(`\${${key}`);
+      if (!property) return [{ key: isShown ? key : MASK, depth }];
       if (seen.has(property)) return [];
 
       const step = { key, depth, raw: show(property.value), origin: property.origin };

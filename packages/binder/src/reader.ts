@@ -66,11 +66,13 @@ export class Reader {
     this.#knowsFeeders = true;
     for (const holder of this.#placeholderSources.flatMap((source) => [...source.properties()])) {
       if (holder.literal || !holder.value.includes("${")) continue;
-      const visible = holder.sensitive || isSensitiveName(holder.key) ? "" : maskCredentials(holder.value);
-      if (visible === holder.value) continue;
-      const visibleKeys = new Set(visible.match(/(?<=\$\{)[^:{}]+/g));
-      for (const { key, property } of this.resolve(holder).references) {
-        if (property && !visibleKeys.has(key)) this.markSecret(property);
+      const { text, references } = this.resolve(holder);
+      const isWhole = holder.sensitive || isSensitiveName(holder.key);
+      const visible = maskCredentials(text);
+      if (!isWhole && visible === text) continue;
+      for (const { property } of references) {
+        const part = property && this.resolve(property).text;
+        if (part && (isWhole || !visible.includes(maskCredentials(part)))) this.markSecret(property);
       }
     }
   }

@@ -45,7 +45,7 @@ function record(
   }
   // A value that could not be converted has its problem already.
   if (holdsFailure(value) && session.findings.length > 0) return;
-  const isMissing = value === undefined && place.shape.required;
+  const isMissing = value === undefined && place.shape.required && !place.property && !place.children;
   session.findings.push(
     isMissing
       ? { code: "missing", place, message: "" }

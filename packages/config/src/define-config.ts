@@ -1,8 +1,7 @@
 import type { Bindable, BindOptions } from "@propbind/binder";
 import { PropertyName } from "@propbind/names";
-import { ConfigError } from "@propbind/problems";
+import { ConfigError, withCallerStack } from "@propbind/problems";
 import { fromSchema, type StandardSchema } from "@propbind/validation";
-import { withCallerStack } from "./caller-stack.ts";
 import { type Validator, withValidators } from "./validators.ts";
 
 const BRAND = Symbol.for("propbind.ConfigDefinition");

@@ -1,7 +1,6 @@
 import type { BinderOptions } from "@propbind/binder";
 import { type Environment, type EnvironmentOptions, loadEnvironment } from "@propbind/environment";
-import { ConfigError } from "@propbind/problems";
-import { withCallerStack } from "./caller-stack.ts";
+import { ConfigError, withCallerStack } from "@propbind/problems";
 import { type DeepReadonly, deepFreeze } from "./deep-freeze.ts";
 import { type ConfigDefinition, isDefinition } from "./define-config.ts";
 

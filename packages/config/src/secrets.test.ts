@@ -77,6 +77,11 @@ const PLACINGS = [
     env: { PLAIN: value },
     files: { "application.yml": "app.other: redis://ada:${PLAIN}@db" },
   }),
+  (_, value) => ({
+    env: { PLAIN: value, START: "redis://ada:" },
+    files: { "application.yml": "app.other: ${START}${PLAIN}@db" },
+  }),
+
   (_, value) => ({ env: { APP_OTHER: `jdbc:x://db?user=ada&password=${encodeURIComponent(value)}` } }),
 ];
 

@@ -10,7 +10,10 @@ export function integerConverter({ locale }: NumberOptions = {}): Converter<numb
     type: "integer",
     convert(text) {
       const digits = plain(text);
-      return /^\d{1,15}$/.test(digits) ? Number(digits) : exactNumber(parseWhole(digits));
+      const number = Number(digits);
+      return Number.isSafeInteger(number) && String(number) === digits
+        ? number
+        : exactNumber(parseWhole(digits));
     },
   };
 }

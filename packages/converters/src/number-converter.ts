@@ -13,11 +13,13 @@ export function numberConverter({ locale }: NumberOptions = {}): Converter<numbe
     type: "number",
     convert(text) {
       const digits = numeral(plain(text));
+      const number = Number(digits);
+      // Most numbers are written as JavaScript would write them, and need no closer look.
+      if (Math.abs(number) < 1e15 && String(number) === digits) return number;
       if (!/^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(digits)) {
         throw refusal("must be a number", separatorHint(digits));
       }
       if (digits.length > 15 && /^[+-]?\d+$/.test(digits)) return exactNumber(BigInt(digits));
-      const number = Number(digits);
       if (!Number.isFinite(number)) throw refusal("is too large for a number");
       return number;
     },

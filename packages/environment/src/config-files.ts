@@ -9,7 +9,7 @@ import { matchesProfiles } from "./profile-expression.ts";
 
 /** The tree of config files. It grows in steps, as the platform and then the profiles become known. */
 export class ConfigFiles {
-  platform: CloudPlatform | undefined;
+  platform: (() => CloudPlatform) | undefined;
   profiles: readonly string[] | undefined;
 
   constructor(
@@ -78,7 +78,7 @@ export class ConfigFiles {
   }
 
   #isActive({ onPlatform, onProfile }: Document): boolean {
-    if (onPlatform && onPlatform.value !== this.platform) return false;
+    if (onPlatform && onPlatform.value !== this.platform?.()) return false;
     const { profiles } = this;
     return (
       !onProfile ||

@@ -86,7 +86,9 @@ export class Files {
     }
   }
 
-  read(path: string, stats = this.stat(path, true)): Uint8Array {
+  /** The text of a file that is plain UTF-8, which Node reads much faster. Of any other, the bytes to decode. */
+  read(path: string): string | Uint8Array {
+    const stats = this.stat(path, true);
     this.onPath?.(path, "content");
     // Reading a pipe or a device may never end.
     if (!stats?.isFile())
@@ -98,7 +100,8 @@ export class Files {
     if (stats.size > LIMITS.fileBytes)
       throw this.problem("limit", path, `the file is larger than the limit of ${LIMITS.fileBytes} bytes`);
     try {
-      return readFileSync(path);
+      const text = readFileSync(path, "utf8");
+      return text.includes("\ufffd") || text.includes("\0") ? readFileSync(path) : text;
     } catch (error) {
       throw this.#unreadable(path, error);
     }

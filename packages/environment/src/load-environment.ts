@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { Binder } from "@propbind/binder";
-import { emitWarning } from "@propbind/problems";
+import { emitWarning, withCallerStack } from "@propbind/problems";
 import { argsSource, envSource, mapSource, type PropertySource } from "@propbind/sources";
 import { CLOUD_PLATFORM, detectCloudPlatform } from "./cloud-platform.ts";
 import { ConfigFiles } from "./config-files.ts";
@@ -23,9 +23,11 @@ type Sources = readonly PropertySource[];
  * @example loadEnvironment({ profiles: ["prod"] }).get("server.port")
  */
 export function loadEnvironment(options: EnvironmentOptions = {}): Environment {
-  const { sources, activeProfiles, readSecretFile } = loadLocalSources(options, {});
-  const binder = new Binder(sources, { placeholders: true, onWarning: options.onWarning, readSecretFile });
-  return environmentOf(sources, activeProfiles, binder);
+  return withCallerStack(loadEnvironment, () => {
+    const { sources, activeProfiles, readSecretFile } = loadLocalSources(options, {});
+    const binder = new Binder(sources, { placeholders: true, onWarning: options.onWarning, readSecretFile });
+    return environmentOf(sources, activeProfiles, binder);
+  });
 }
 
 /** The search behind `loadEnvironment`, for `@propbind/live`. */
@@ -51,11 +53,11 @@ export function loadLocalSources(options: EnvironmentOptions, hooks: LoadHooks):
   const tree = new ConfigFiles(startLocations(surround([]), files.cwd), importer, log, surround);
   tree.grow();
   const plain = surround(tree.sources());
-  tree.platform =
-    readControl(plain, "main.cloud-platform", CLOUD_PLATFORM, () => plain)?.value ?? detectCloudPlatform(env);
-  tree.grow();
+  let platform = readControl(plain, "main.cloud-platform", CLOUD_PLATFORM, () => plain)?.value;
+  tree.platform = () => (platform ??= detectCloudPlatform(env));
+  if (tree.documents().some(({ onPlatform }) => onPlatform)) tree.grow();
   for (const { source, onProfile, onPlatform } of tree.documents()) {
-    if (source && (onProfile || (onPlatform && onPlatform.value !== tree.platform)))
+    if (source && (onProfile || (onPlatform && onPlatform.value !== tree.platform())))
       checkProfileKeys(source, "document", log);
   }
   // A file that could not be read may be the one that names the profiles.

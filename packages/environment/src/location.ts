@@ -14,13 +14,20 @@ export interface Location {
   refuse(code: string, message: string, hint?: string): ConfigError;
 }
 
+/** A folder that is searched if it exists. */
+export function optionalFolder(path: string): Location {
+  const refuse: Location["refuse"] = (code, message) =>
+    new ConfigError([{ code, name: "", value: path, message }]);
+  return { optional: true, scheme: "file", path, hint: undefined, refuse };
+}
+
 /** The groups of locations that a control key lists, lowest first. */
 export function parseGroups(control: Control<string[]> | undefined): Location[][] | undefined {
   return control && rejoin(control.value, ",").map((group) => parseLocations(group, control));
 }
 
 /** Locations joined by `;` form a group, in which a later profile outranks a later location. */
-export function parseLocations(group: string, control?: Control<unknown>): Location[] {
+function parseLocations(group: string, control: Control<unknown>): Location[] {
   return rejoin(group.split(";"), ";")
     .map((text) => text.trim())
     .filter(Boolean)
@@ -34,9 +41,7 @@ export function parseLocations(group: string, control?: Control<unknown>): Locat
         scheme: scheme?.toLowerCase(),
         path: scheme === "file" && path.startsWith("///") ? pathOfUrl(path) : path,
         hint,
-        refuse: (code, message, advice) =>
-          control?.refuse(code, text, message, advice) ??
-          new ConfigError([{ code, name: "", value: text, message }]),
+        refuse: (code, message, advice) => control.refuse(code, text, message, advice),
       };
     });
 }

@@ -23,11 +23,11 @@ export function readDocuments(
   loader: Loader,
 ): PropertySource[] {
   const resource = files.resource(path);
-  const bytes = files.read(path);
-  const documents = loader.load(bytes, resource, onWarning);
+  const content = files.read(path);
+  const documents = loader.load(content, resource, onWarning);
   const text = (): string => {
     try {
-      return decodeText(bytes, resource, "latin1");
+      return decodeText(content, resource, "latin1");
     } catch {
       // A custom format need not be text. Its problems go without a code frame.
       return "";

@@ -7,18 +7,18 @@ import type { Search } from "./candidates.ts";
 import { readControl, TEXT_LIST } from "./control-keys.ts";
 import type { Document } from "./document.ts";
 import { Importer } from "./importer.ts";
-import { type Location, parseGroups, parseLocations } from "./location.ts";
+import { type Location, optionalFolder, parseGroups } from "./location.ts";
 import type { ProblemLog } from "./problem-log.ts";
 import type { Reading } from "./read-file.ts";
 
-const DEFAULT_LOCATIONS = "optional:file:./;optional:file:./config/;optional:file:./config/*/";
+const DEFAULT_FOLDERS = ["./", "./config/", "./config/*/"];
 
 /** The locations that the search starts from, highest first. `sources` are those that are no config files. */
 export function startLocations(sources: readonly PropertySource[], cwd: string): Document[] {
   const groupsOf = (key: string): Location[][] | undefined =>
     parseGroups(readControl(sources, key, TEXT_LIST, () => sources));
   return [
-    ...(groupsOf("config.location") ?? [parseLocations(DEFAULT_LOCATIONS)]),
+    ...(groupsOf("config.location") ?? [DEFAULT_FOLDERS.map(optionalFolder)]),
     ...(groupsOf("config.additional-location") ?? []),
     ...(groupsOf("config.import") ?? []),
   ]

@@ -1,4 +1,5 @@
 export { brand } from "./brand.ts";
+export { withCallerStack } from "./caller-stack.ts";
 export { ConfigError } from "./config-error.ts";
 export { emitWarning } from "./emit-warning.ts";
 export { escapeControl } from "./escape-control.ts";

@@ -15,10 +15,16 @@ test.for([
   "SENTRY_DSN",
 ])("%s is sensitive", (name) => expect(isSensitiveName(name)).toBe(true));
 
-test.for(["mail.port", "token-ttl", "maxTokens", "bypass", "monkey", "key-store-type", "passenger.count"])(
-  "%s is not",
-  (name) => expect(isSensitiveName(name)).toBe(false),
-);
+test.for([
+  "mail.port",
+  "token-ttl",
+  "maxTokens",
+  "cors.allow-credentials",
+  "bypass",
+  "monkey",
+  "key-store-type",
+  "passenger.count",
+])("%s is not", (name) => expect(isSensitiveName(name)).toBe(false));
 
 test.for([
   ["postgres://ada:p@ss/w#rd@db:5432/x", "postgres://******@db:5432/x"],

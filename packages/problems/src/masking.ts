@@ -3,7 +3,7 @@ export const MASK = "******";
 
 // Inline JSON is among them because it can hold any other property.
 const SENSITIVE_PART =
-  /passw(?:or)?d|passphrase|secret|credential|authorization|applicationjson|(?:private|api|access|signing|encryption|master|licen[cs]e|account|auth|session|ssh|hmac|jwt)key/;
+  /passw(?:or)?d|passphrase|secret|(?<!allow|with)credential|authorization|applicationjson|(?:private|api|access|signing|encryption|master|licen[cs]e|account|auth|session|ssh|hmac|jwt)key/;
 // `token` names a secret only at the end of an element: `token-ttl` and `max-tokens` are settings.
 const SENSITIVE_ENDING = /(?:token|pwd|salt)(?:value)?$/;
 const SENSITIVE_LAST_WORD = /(?:^|[^a-z])(?:pass|pw|key|keys|dsn|cookie)[\d\W_]*$/;

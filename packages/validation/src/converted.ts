@@ -1,7 +1,8 @@
 import type { Class, Converter } from "@propbind/converters";
 import { ConfigError } from "@propbind/problems";
-import * as v from "valibot";
-import { type BuiltInAction, field } from "./field.ts";
+import type { GenericSchema } from "valibot";
+import { field } from "./field.ts";
+import { transformed, unchecked } from "./transformed.ts";
 
 /**
  * A schema for what a converter makes. The binder hands it a finished value; a default, or a
@@ -10,21 +11,16 @@ import { type BuiltInAction, field } from "./field.ts";
 export function converted<Input, Output>(
   converter: Converter<Output>,
   type?: Class<Output>,
-): v.GenericSchema<Input, Output> {
-  const action: BuiltInAction<Output> = { ...field<Output>({}), builtIn: converter };
-  const isFinished = (input: unknown): input is Output => type !== undefined && input instanceof type;
-  return v.pipe(
-    v.custom<Input>((input) => typeof input === "string" || typeof input === "number" || isFinished(input)),
-    v.rawTransform<Input, Output>(({ dataset: { value }, addIssue, NEVER }) => {
-      if (isFinished(value)) return value;
-      try {
-        return converter.convert(String(value));
-      } catch (error) {
-        if (!(error instanceof ConfigError)) throw error;
-        addIssue({ message: error.problems[0]?.message });
-        return NEVER;
-      }
-    }),
-    action,
-  );
+): GenericSchema<Input, Output> {
+  return transformed(unchecked("custom"), { ...field({}), builtIn: converter }, (input) => {
+    if (type && input instanceof type) return { value: input };
+    if (typeof input !== "string" && typeof input !== "number")
+      return { message: `must be text for a ${converter.type}` };
+    try {
+      return { value: converter.convert(String(input)) };
+    } catch (error) {
+      if (!(error instanceof ConfigError)) throw error;
+      return { message: error.problems[0]?.message ?? error.message };
+    }
+  });
 }

@@ -1,6 +1,7 @@
 import { Secret } from "@propbind/converters";
-import * as v from "valibot";
+import type * as v from "valibot";
 import { field } from "./field.ts";
+import { transformed, unchecked } from "./transformed.ts";
 
 /**
  * A Secret: it is masked in every report, and prints as a mask until `reveal()` is called.
@@ -11,10 +12,8 @@ export function secret(): v.GenericSchema<string, Secret<string>>;
 export function secret<S extends v.GenericSchema>(
   inner: S,
 ): v.GenericSchema<v.InferInput<S>, Secret<v.InferOutput<S>>>;
-export function secret(inner: v.GenericSchema = v.string()): v.GenericSchema {
-  return v.pipe(
-    inner,
-    field({ sensitive: true }),
-    v.transform((value) => new Secret(value)),
+export function secret(inner?: v.GenericSchema): v.GenericSchema {
+  return transformed(inner ?? unchecked("string"), field({ sensitive: true }), (value) =>
+    inner || typeof value === "string" ? { value: new Secret(value) } : { message: "must be text" },
   );
 }

@@ -1,15 +1,15 @@
 import type { Issue, Validation } from "@propbind/binder";
-import * as v from "valibot";
+import type * as v from "valibot";
 import { describeIssue } from "./describe-issue.ts";
 
 /** Marks an issue that has no message of the user's. valibot's own would quote the input. */
 const NO_MESSAGE = "\0";
-const CONFIG = { message: NO_MESSAGE, abortEarly: false };
+const CONFIG = { message: NO_MESSAGE };
 
 /** Validates, and copies out only paths and messages: valibot's issues hold the input and all its parents. */
 export function runValibot(schema: v.GenericSchema, input: unknown): Validation {
-  const { success, output, issues } = v.safeParse(schema, input, CONFIG);
-  if (success) return { value: output };
+  const { value, issues } = schema["~run"]({ value: input }, CONFIG);
+  if (!issues) return { value };
   const positions = new Map<unknown, Map<unknown, number>>();
   const stepOf = (item: v.IssuePathItem): unknown => {
     if (item.type !== "set") return item.key;

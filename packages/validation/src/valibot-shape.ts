@@ -1,6 +1,6 @@
 import { Bindable, type Shape } from "@propbind/binder";
 import { type Class, enumConverter } from "@propbind/converters";
-import * as v from "valibot";
+import type * as v from "valibot";
 import { classShape } from "./class-shape.ts";
 import {
   intersection,
@@ -69,10 +69,13 @@ function buildShape(node: Node): Shape {
   const fallback = node.fallback !== undefined && {
     hasFallback: true,
     required: false,
-    default: () => v.getFallback(schema),
+    default: () => presetValue(node.fallback),
   };
   return { ...shape, ...fallback, check: (input) => runValibot(schema, input) };
 }
+
+/** A default or a fallback may be a function that gives it. */
+const presetValue = (preset: unknown): unknown => (typeof preset === "function" ? preset() : preset);
 
 /** A pipe's items in order, with inner pipes spread out. */
 function stepsOf(node: Node): readonly Node[] {
@@ -184,7 +187,7 @@ function wrappedShape(node: Node): Shape {
     ...inner,
     required: !isOptional && inner.required,
     nullable: inner.nullable || node.type === "nullable" || node.type === "nullish",
-    ...(hasDefault && { default: () => v.getDefault(node as unknown as v.GenericSchema) }),
+    ...(hasDefault && { default: () => presetValue(node.default) }),
   };
 }
 

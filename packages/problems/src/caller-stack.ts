@@ -1,4 +1,4 @@
-import { ConfigError } from "@propbind/problems";
+import { ConfigError } from "./config-error.ts";
 
 /**
  * Runs the body of a public function. A ConfigError that it throws gets a stack of the user's
