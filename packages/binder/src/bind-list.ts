@@ -2,8 +2,8 @@ import { DataSize, Duration, Period } from "@propbind/converters";
 import { LIMITS } from "@propbind/problems";
 import type { SourceNode, ValueNode } from "@propbind/sources";
 import { bindValue } from "./bind-value.ts";
-import { FAILED, joinName, labelOf, looseNode, Place, UNBOUND } from "./place.ts";
-import { placeOf, readText, valuesAt } from "./read-text.ts";
+import { FAILED, joinName, labelOf, looseNode, Place, placeOf, UNBOUND } from "./place.ts";
+import { readText, valuesAt } from "./read-text.ts";
 import type { Session } from "./session.ts";
 import type { ListShape } from "./shape.ts";
 
@@ -105,8 +105,9 @@ function bindItem(
       : FAILED;
   }
   const place = new Place(list, index, index, itemShape, nodes);
+  const value = bindValue(session, place);
   list.adopt(place);
-  return bindValue(session, place);
+  return value;
 }
 
 /** The place of the first key at or below an item. Below a secret, keys may be pieces of it. */
@@ -128,14 +129,14 @@ function failTooLong(session: Session, place: Place): unknown {
 /** Drops repeats, by value for the built-in value classes, and renumbers the places to match. */
 function toSet(values: readonly unknown[], list: Place): Set<unknown> {
   const unique = new Map<unknown, unknown>();
-  list.children = list.children?.filter((place, i) => {
-    const value = values[i];
+  const places = list.children();
+  list.disown();
+  for (const [i, value] of values.entries()) {
     const isByValue = [Duration, DataSize, Period, URL, Date].some((type) => value instanceof type);
     const identity = isByValue ? JSON.stringify(value) : value;
-    if (unique.has(identity)) return false;
-    place.key = unique.size;
+    if (unique.has(identity)) continue;
+    if (places[i]) list.adopt(Object.assign(places[i], { key: unique.size }));
     unique.set(identity, value);
-    return true;
-  });
+  }
   return new Set(unique.values());
 }

@@ -3,8 +3,7 @@ import { bindSectionText, EMPTY } from "./bind-section-text.ts";
 import { bindValue } from "./bind-value.ts";
 import type { Finding } from "./finding.ts";
 import { mapEntries, type Reach } from "./map-entries.ts";
-import { FAILED, firstValue, Place, setOwn, UNBOUND } from "./place.ts";
-import { placeOf } from "./read-text.ts";
+import { FAILED, firstValue, Place, placeOf, setOwn, UNBOUND } from "./place.ts";
 import type { Session } from "./session.ts";
 import { concrete, type MapShape, type Shape } from "./shape.ts";
 

@@ -43,7 +43,7 @@ export function mapEntries(place: Place, reach: Reach, known: readonly string[])
       const own = labelOf(node);
       const part = node.element.indexed ? node.element.text : own;
       const text = parentText === "" ? part : `${parentText}.${part}`;
-      const label = joinName(parentLabel, own);
+      const label = parentLabel === "" ? own : joinName(parentLabel, own);
       const endsHere =
         reach === "element" || node.property || (reach === "index" && node.children.some(isListIndex));
       if (endsHere && !claim) entries.add(text, label, node);
@@ -64,7 +64,8 @@ class Entries {
   #source: PropertySource | undefined;
 
   constructor(known: readonly string[]) {
-    for (const text of known) this.#create(text, /^[\w.-]+$/.test(text) ? text : `[${text}]`);
+    for (const text of known)
+      this.#create({ text, label: /^[\w.-]+$/.test(text) ? text : `[${text}]`, nodes: [] });
   }
 
   add(text: string, label: string, node: SourceNode): void {
@@ -79,14 +80,12 @@ class Entries {
     const entry =
       this.#byText.get(text) ?? (this.#settled > 0 ? this.#byIdentity.get(identityOf(label)) : undefined);
     if (entry) entry.nodes.push(node);
-    else this.#create(text, label).nodes = [node];
+    else this.#create({ text, label, nodes: [node] });
   }
 
-  #create(text: string, label: string): Entry {
-    const entry = { text, label, nodes: [] };
+  #create(entry: Entry): void {
     this.list.push(entry);
-    this.#byText.set(text, entry);
-    return entry;
+    this.#byText.set(entry.text, entry);
   }
 }
 

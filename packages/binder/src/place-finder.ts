@@ -10,7 +10,7 @@ export class PlaceFinder {
 
   childOf(parent: Place, step: unknown): Place {
     const children =
-      this.#places.get(parent) ?? new Map(parent.children?.map((child) => [String(child.key), child]));
+      this.#places.get(parent) ?? new Map(parent.children().map((child) => [String(child.key), child]));
     this.#places.set(parent, children);
     const exact = children.get(String(step));
     if (exact) return exact;

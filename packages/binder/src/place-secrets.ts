@@ -29,8 +29,5 @@ export function secretsAt(session: Session, place: Place): string[] {
 }
 
 export function secretsBelow(session: Session, place: Place): string[] {
-  return [
-    ...secretsAt(session, place),
-    ...(place.children ?? []).flatMap((child) => secretsBelow(session, child)),
-  ];
+  return [...secretsAt(session, place), ...place.children().flatMap((child) => secretsBelow(session, child))];
 }

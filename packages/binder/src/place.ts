@@ -16,9 +16,9 @@ export class Place {
   property: Property | undefined = undefined;
   source: PropertySource | undefined = undefined;
   text: string | undefined = undefined;
-  /** The places below that were set. */
-  children: Place[] | undefined = undefined;
   claims: Claims | undefined;
+  /** Places, and in between them leaves that are packed as four items each. */
+  #adopted: unknown[] | undefined = undefined;
 
   constructor(
     readonly parent: Place | undefined,
@@ -42,14 +42,61 @@ export class Place {
     return this.shape.sensitive === true || this.parent?.sensitive === true;
   }
 
+  /** Whether any place below was set. */
+  get hasChildren(): boolean {
+    return this.#adopted !== undefined;
+  }
+
+  /**
+   * Keeps a place below that was set. One that says no more than its node is packed: in a large
+   * config, keeping an object for each value costs more in garbage collection than binding it did.
+   */
   adopt(child: Place): void {
-    if (this.children) this.children.push(child);
-    else this.children = [child];
+    const { nodes, property, text } = child;
+    const isPlain =
+      nodes.length === 1 && nodes[0]?.property === property && text === property?.value && !child.hasChildren;
+    this.#adopted ??= [];
+    if (isPlain && property) this.#adopted.push(nodes[0], child.key, child.label, child.shape);
+    else this.#adopted.push(child);
+  }
+
+  /** The places below that were set. Only problems need them. */
+  children(): Place[] {
+    const items = this.#adopted ?? [];
+    const places: Place[] = [];
+    for (let at = 0; at < items.length; at += items[at] instanceof Place ? 1 : 4) {
+      const item = items[at];
+      if (item instanceof Place) places.push(item);
+      else {
+        const [node, key, label, shape] = items.slice(at, at + 4) as [
+          ValueNode,
+          unknown,
+          string | number,
+          Shape,
+        ];
+        places.push(placeOf(node, { parent: this, key, label, shape }));
+      }
+    }
+    return places;
+  }
+
+  /** Forgets the places below. */
+  disown(): void {
+    this.#adopted = undefined;
   }
 
   toString(): string {
     return this.name;
   }
+}
+
+/** A place like another, with the value of `node` as it is written. */
+export function placeOf(node: ValueNode, like: Pick<Place, "parent" | "key" | "label" | "shape">): Place {
+  const place = new Place(like.parent, like.key, like.label, like.shape, [node]);
+  place.property = node.property;
+  place.source = node.source;
+  place.text = node.property.value;
+  return place;
 }
 
 export function joinName(parent: string, label: string): string {

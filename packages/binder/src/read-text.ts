@@ -1,7 +1,7 @@
 import { LIMITS, renderOrigin } from "@propbind/problems";
 import { type Resolution, rankValues, type ValueNode } from "@propbind/sources";
 import type { Finding } from "./finding.ts";
-import { type FAILED, Place, type UNBOUND } from "./place.ts";
+import type { FAILED, Place, UNBOUND } from "./place.ts";
 import type { Session } from "./session.ts";
 
 /** The values that the sources have for a place, the winner first. They all count as known keys. */
@@ -38,15 +38,6 @@ export function takeResolution(
 ): ReturnType<typeof readText> {
   place.text = text;
   return failure ? session.fail(placeholderFinding(place, failure)) : text;
-}
-
-/** A place that stands for one of the values that another did not take, for a warning about it. */
-export function placeOf(node: ValueNode, { parent, key, label, shape }: Place): Place {
-  const place = new Place(parent, key, label, shape, [node]);
-  place.property = node.property;
-  place.source = node.source;
-  place.text = node.property.value;
-  return place;
 }
 
 function warnOfRival(session: Session, place: Place, { source, property: winner }: ValueNode): void {

@@ -1,8 +1,8 @@
 import { ConfigError } from "@propbind/problems";
 import { findChildren, rankValues, type SourceNode, type ValueNode } from "@propbind/sources";
 import { fieldsOf } from "./fields.ts";
-import { type FAILED, looseNode, type Place, type UNBOUND } from "./place.ts";
-import { placeOf, valuesAt } from "./read-text.ts";
+import { type FAILED, looseNode, type Place, placeOf, type UNBOUND } from "./place.ts";
+import { valuesAt } from "./read-text.ts";
 import type { Session } from "./session.ts";
 import { concrete } from "./shape.ts";
 

@@ -81,6 +81,6 @@ function placeholderHint({ reader }: Session, holder: Property): string | undefi
 
 /** A problem with a whole section points at the first of its values. */
 function firstPropertyBelow(place: Place): Property | undefined {
-  const first = place.children?.[0];
+  const [first] = place.children();
   return first && (first.property ?? firstPropertyBelow(first));
 }

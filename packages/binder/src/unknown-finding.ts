@@ -3,8 +3,7 @@ import type { SourceNode, ValueNode } from "@propbind/sources";
 import { closest, toleranceOf } from "./closest.ts";
 import { type Field, fieldsOf } from "./fields.ts";
 import type { Finding } from "./finding.ts";
-import { joinName, labelOf, Place } from "./place.ts";
-import { placeOf } from "./read-text.ts";
+import { joinName, labelOf, Place, placeOf } from "./place.ts";
 import { concrete, type Shape } from "./shape.ts";
 
 /** Follows the key through the shape, mending typos on the way, to see what it may have meant. */

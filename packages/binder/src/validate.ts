@@ -39,13 +39,13 @@ function record(
   let value = input;
   for (const key of path) {
     // Below one text, the path is in whatever a transform made of it.
-    if (value === FAILED || (place.property && !place.children && typeof value !== "object")) break;
+    if (value === FAILED || (place.property && !place.hasChildren && typeof value !== "object")) break;
     place = finder.childOf(place, key);
     value = finder.partOf(value, place.key);
   }
   // A value that could not be converted has its problem already.
   if (holdsFailure(value) && session.findings.length > 0) return;
-  const isMissing = value === undefined && place.shape.required && !place.property && !place.children;
+  const isMissing = value === undefined && place.shape.required && !place.property && !place.hasChildren;
   session.findings.push(
     isMissing
       ? { code: "missing", place, message: "" }
@@ -59,7 +59,7 @@ function record(
  */
 function recordThrown(session: Session, place: Place, input: unknown, error: unknown): boolean {
   const finder = new PlaceFinder();
-  for (const child of place.children ?? []) {
+  for (const child of place.children()) {
     const part = finder.partOf(input, child.key);
     try {
       if (part !== FAILED) child.shape.check?.(part);
