@@ -6,7 +6,7 @@ import { readFileSync } from "node:fs";
 const root = new URL("../../", import.meta.url);
 const { packageManager } = JSON.parse(readFileSync(new URL("package.json", root), "utf8"));
 const steps = [
-  "pnpm install --frozen-lockfile --prod=false --config.confirmModulesPurge=false --reporter=append-only",
+  "pnpm install --frozen-lockfile --prod=false --config.confirmModulesPurge=false --loglevel=error",
   "pnpm exec turbo run build",
   process.argv.slice(2).join(" "),
 ];
