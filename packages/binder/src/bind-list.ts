@@ -4,6 +4,7 @@ import type { SourceNode, ValueNode } from "@propbind/sources";
 import { bindValue } from "./bind-value.ts";
 import { FAILED, joinName, labelOf, looseNode, Place, placeOf, UNBOUND } from "./place.ts";
 import { readText, valuesAt } from "./read-text.ts";
+import { withSecretFile } from "./secret-file.ts";
 import type { Session } from "./session.ts";
 import type { ListShape } from "./shape.ts";
 
@@ -17,9 +18,13 @@ export const isIndex = ({ element }: SourceNode): boolean => element.indexed || 
 
 /** Binds a list whole from the highest source that has it, as one text or as indexed keys. */
 export function bindList(session: Session, place: Place, shape: ListShape): unknown {
-  const source = place.nodes.find((node) => node.property || node.children.some(isIndex))?.source;
+  const texts = shape.sensitive ? withSecretFile(session, place) : valuesAt(session, place);
+  if (typeof texts === "symbol") return texts;
+  const source = session
+    .merge(place.nodes, texts)
+    .find((node) => node.property || node.children.some(isIndex))?.source;
   if (!source) return UNBOUND;
-  const text = valuesAt(session, place).find((node) => node.source === source);
+  const text = texts.find((node) => node.source === source);
   const items: Items = new Map();
   for (const node of place.nodes) {
     const indexed = node.children.filter(isIndex);

@@ -1,5 +1,5 @@
 import { conversionFinding, converterFor } from "./bind-scalar.ts";
-import { bindSectionText, EMPTY } from "./bind-section-text.ts";
+import { bindSectionText, EMPTY, passOverText } from "./bind-section-text.ts";
 import { bindValue } from "./bind-value.ts";
 import type { Finding } from "./finding.ts";
 import { mapEntries, type Reach } from "./map-entries.ts";
@@ -23,7 +23,7 @@ export function bindMap(session: Session, place: Place, shape: MapShape, base: u
   const known = defaults.map(([key]) => String(key));
   bindEntries(session, place, shape, known, put);
   if (isBound) {
-    session.use(place.nodes);
+    passOverText(session, place);
     return result;
   }
   const text = bindSectionText(session, place);
@@ -42,9 +42,11 @@ export function bindEntries(
   const places = new Map<unknown, Place>();
   const bind = (entry: Place): void => {
     const value = bindValue(session, entry);
-    if (value === UNBOUND) return;
-    place.adopt(entry);
-    put(entry.key, value);
+    if (value === UNBOUND) warnOfLongKey(session, entry);
+    else {
+      place.adopt(entry);
+      put(entry.key, value);
+    }
   };
   const refuse = (entry: Place, finding: Finding): void => {
     session.useAllBelow(entry.nodes);
@@ -91,9 +93,29 @@ export function bindEntries(
   for (const entry of places.values()) bind(entry);
 }
 
+/** In `POOLS_READ_ONLY_URL`, the key is `read`, and `ONLY_URL` fits no field. */
+function warnOfLongKey(session: Session, entry: Place): void {
+  const variables = entry.nodes.filter(({ source }) => source.naming === "variables");
+  const node =
+    entry.shape.kind === "object" &&
+    entry.parent?.name &&
+    firstValue(
+      variables.flatMap(({ children }) => children),
+      entry.claims,
+    );
+  if (!node || node.property.value.trim() === "") return;
+  session.warnings.push({
+    code: "ignored-value",
+    place: placeOf(node, entry),
+    message: "has no field that this variable sets",
+    hint: "In a variable, a map's key is one word, unless a file or a default has the key.",
+    hideValue: true,
+  });
+}
+
 function reachOf(value: Shape): Reach {
   const shape = concrete(value);
-  if (shape.kind === "scalar") return "value";
+  if (shape.kind === "scalar") return shape.sensitive ? "secret" : "value";
   if (shape.kind === "list") return "index";
   if (shape.kind !== "union") return "element";
   const reaches = shape.options.map(reachOf);

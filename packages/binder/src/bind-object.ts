@@ -2,11 +2,13 @@ import { findNodes } from "@propbind/sources";
 import { absentValue, emptySection } from "./absent-value.ts";
 import { bindEntries } from "./bind-map.ts";
 import { bindScalar } from "./bind-scalar.ts";
-import { bindSectionText, EMPTY } from "./bind-section-text.ts";
+import { bindSectionText, EMPTY, passOverText } from "./bind-section-text.ts";
 import { bindValue } from "./bind-value.ts";
+import { Claims } from "./claims.ts";
 import { noteDeprecations } from "./deprecations.ts";
+import { fieldNodes } from "./field-nodes.ts";
 import { fieldsOf } from "./fields.ts";
-import { type Claims, FAILED, Place, setOwn, UNBOUND } from "./place.ts";
+import { FAILED, Place, setOwn, UNBOUND } from "./place.ts";
 import type { Session } from "./session.ts";
 import type { ObjectShape } from "./shape.ts";
 import { validate } from "./validate.ts";
@@ -24,12 +26,14 @@ export function bindObject(session: Session, place: Place, shape: ObjectShape, b
   const before = session.findings.length;
   const defaults = typeof base === "object" && base !== null ? (base as Values) : undefined;
   const values: Values = { ...defaults };
-  const claims: Claims | undefined = shape.rest && (place.claims ?? new Map());
+  const claims = shape.rest && (place.claims ?? new Claims());
   let isBound = false;
 
-  for (const { key, label, elements, shape: field } of fieldsOf(shape)) {
-    const child = new Place(place, key, label, field, findNodes(place.nodes, elements));
-    if (claims) for (const node of child.nodes) claims.set(node, "subtree");
+  const fields = fieldsOf(shape);
+  for (const field of fields) {
+    const { key } = field;
+    const child = new Place(place, key, field.label, field.shape, fieldNodes(place.nodes, field, fields));
+    if (claims) for (const node of findNodes(place.nodes, field.elements)) claims.set(node, "subtree");
     const value = bindValue(
       session,
       child,
@@ -48,12 +52,15 @@ export function bindObject(session: Session, place: Place, shape: ObjectShape, b
     });
   }
   if (isBound) {
-    session.use(place.nodes);
+    passOverText(session, place);
     return finishObject(session, place, shape, values, before);
   }
   // Text at the prefix itself is someone else's, and so is `DEBUG=*` beside a top-level section `debug`.
   const isForeign = !place.parent || (place.parent.name === "" && top?.source.naming === "variables");
-  if (isForeign && top?.property?.value !== "") return UNBOUND;
+  if (isForeign && top?.property?.value !== "") {
+    passOverText(session, place);
+    return UNBOUND;
+  }
   const text = bindSectionText(session, place);
   return text === EMPTY ? finishObject(session, place, shape, values, before) : text;
 }

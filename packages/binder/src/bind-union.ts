@@ -1,4 +1,5 @@
 import { bindShape } from "./bind-value.ts";
+import { Claims } from "./claims.ts";
 import { fieldsOf } from "./fields.ts";
 import type { Finding } from "./finding.ts";
 import { FAILED, Place, UNBOUND } from "./place.ts";
@@ -22,13 +23,16 @@ export function bindUnion(session: Session, place: Place, shape: UnionShape, bas
     ? optionsByTag(session, place, shape, base)
     : optionsByForm(place, shape);
   if (typeof options === "symbol") return options;
+  // A default that is written for one option of a variant says nothing about another.
+  const baseFor = (option: Shape): unknown =>
+    isForOther(base, option, shape.discriminator) ? undefined : base;
   const bind = (option: Shape): unknown => {
     place.shape = {
       ...option,
       sensitive: place.shape.sensitive || option.sensitive,
       required: place.shape.required,
     };
-    return bindShape(session, place, option, base);
+    return bindShape(session, place, option, baseFor(option));
   };
   // The validator would try every option again, and report the issues of them all.
   const bindAlone = (option: Shape): unknown => {
@@ -41,8 +45,8 @@ export function bindUnion(session: Session, place: Place, shape: UnionShape, bas
   const trials: Trial[] = [];
   for (const option of options) {
     const scratch = new Place(place.parent, place.key, place.label, option, place.nodes);
-    scratch.claims = place.claims && new Map(place.claims);
-    const outcome = session.attempt(() => bindShape(session, scratch, option, base));
+    scratch.claims = place.claims && new Claims(place.claims);
+    const outcome = session.attempt(() => bindShape(session, scratch, option, baseFor(option)));
     if (outcome.value === UNBOUND) continue;
     const isValid = outcome.findings.length === 0 && accepts(option, outcome.value);
     trials.push({ option, isValid, ...outcome });
@@ -64,6 +68,14 @@ export function bindUnion(session: Session, place: Place, shape: UnionShape, bas
   if (finding?.code === "conversion")
     session.findings[before] = { ...finding, message: eitherMessage(trials) };
   return value;
+}
+
+function isForOther(base: unknown, option: Shape, discriminator: string | undefined): boolean {
+  const object = concrete(option);
+  if (!discriminator || object.kind !== "object") return false;
+  const field = object.fields[discriminator];
+  const tag = (base as Record<string, unknown> | undefined)?.[discriminator];
+  return tag !== undefined && field?.kind === "scalar" && field.converter.values?.includes(tag) === false;
 }
 
 function accepts(option: Shape, value: unknown): boolean {

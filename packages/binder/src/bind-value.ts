@@ -1,5 +1,3 @@
-import { canonicalKey } from "@propbind/names";
-import type { SourceNode } from "@propbind/sources";
 import { absentValue } from "./absent-value.ts";
 import { bindAny } from "./bind-any.ts";
 import { bindList } from "./bind-list.ts";
@@ -7,11 +5,13 @@ import { bindMap } from "./bind-map.ts";
 import { bindObject } from "./bind-object.ts";
 import { bindScalar } from "./bind-scalar.ts";
 import { bindUnion } from "./bind-union.ts";
-import { FAILED, looseNode, type Place, UNBOUND } from "./place.ts";
+import { addOtherNames } from "./other-names.ts";
+import { FAILED, type Place, UNBOUND } from "./place.ts";
 import { valuesAt } from "./read-text.ts";
 import { runHandlers } from "./run-handlers.ts";
 import type { Session } from "./session.ts";
-import type { Shape } from "./shape.ts";
+import { concrete, type Shape } from "./shape.ts";
+import { canRead } from "./union-options.ts";
 import { validate } from "./validate.ts";
 
 /**
@@ -48,11 +48,12 @@ function bindValidated(session: Session, place: Place, base: unknown, create: bo
 
 /** Binds a place as `shape`, which is its own or one behind it: a lazy one, or an option of a union. */
 export function bindShape(session: Session, place: Place, shape: Shape, outerBase: unknown): unknown {
-  if (shape.nullable && isNull(session, place)) return null;
+  if (shape.nullable && isNull(session, place, shape)) return null;
   if (shape.kind === "scalar") return bindScalar(session, place, shape);
   if (shape.kind === "list") return bindList(session, place, shape);
   // An object can be set without a key of its own, through a field's variable or a deprecated key.
-  if (place.nodes.length === 0 && shape.kind !== "object") return UNBOUND;
+  if (place.nodes.length === 0 && shape.kind !== "object" && !(shape.kind === "union" && shape.discriminator))
+    return UNBOUND;
   const base = outerBase ?? shape.default?.();
   switch (shape.kind) {
     case "object":
@@ -68,26 +69,15 @@ export function bindShape(session: Session, place: Place, shape: Shape, outerBas
   }
 }
 
-function isNull(session: Session, place: Place): boolean {
-  const top = place.nodes[0];
+function isNull(session: Session, place: Place, shape: Shape): boolean {
+  // `PROXY_PORT` leads through `proxy` without setting it.
+  const top = place.nodes.find(
+    (node) => node.property || node.source.naming !== "variables" || canRead(concrete(shape), node),
+  );
   if (top?.property?.empty !== "null" || top.children.length > 0) return false;
   valuesAt(session, place);
   session.useAllBelow(place.nodes);
   place.property = top.property;
   place.source = top.source;
   return true;
-}
-
-/** Lets the field's own variable, and deprecated keys that it replaces, set it too. */
-function addOtherNames(session: Session, place: Place): void {
-  const { env } = place.shape;
-  const renamed = session.renames.size > 0 ? (session.renames.get(canonicalKey(place.name)) ?? []) : [];
-  const isSetIn = ({ source }: SourceNode): boolean =>
-    place.nodes.some((node) => node.source === source && (node.property || source.naming !== "variables"));
-  const added = renamed.filter((node) => !node.property || !isSetIn(node));
-  for (const source of env ? session.reader.sources : []) {
-    const variable = source.variable?.(env as string);
-    if (variable) added.push(looseNode(source, { ...variable, aliasOf: variable }));
-  }
-  if (added.length > 0) place.nodes = session.merge(place.nodes, added);
 }

@@ -30,11 +30,10 @@ export function noteDeprecations(session: Session, place: Place, shape: ObjectSh
         hint: target && `Use ${target} instead.`,
         hideValue: true,
       });
-      if (target)
-        session.renames.set(canonicalKey(target), [
-          ...(session.renames.get(canonicalKey(target)) ?? []),
-          node,
-        ]);
+      if (!target) continue;
+      const renamed = session.renames.get(canonicalKey(target)) ?? [];
+      renamed.push(node);
+      session.renames.set(canonicalKey(target), renamed);
     }
   }
 }

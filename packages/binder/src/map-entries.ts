@@ -1,9 +1,10 @@
 import { PropertyName } from "@propbind/names";
 import { findNodes, type PropertySource, type SourceNode } from "@propbind/sources";
-import { type Claims, joinName, labelOf, type Place } from "./place.ts";
+import { Claims } from "./claims.ts";
+import { joinName, labelOf, type Place } from "./place.ts";
 
-/** How far a key reaches: to the value, to the first index, or over one element. */
-export type Reach = "value" | "index" | "element";
+/** How far a key reaches: to the value, to a secret's value or `_FILE`, to the first index, or over one element. */
+export type Reach = "value" | "secret" | "index" | "element";
 
 /** A key of a map, with its nodes in all sources. */
 export interface Entry {
@@ -23,7 +24,7 @@ export function mapEntries(place: Place, reach: Reach, known: readonly string[])
 
   // A variable cannot say where its key ends, so the keys that are known get the first pick.
   if (variables.length > 0 && entries.list.length > 0) {
-    const claims: Claims = place.claims ?? new Map();
+    const claims = place.claims ?? new Claims();
     place.claims = claims;
     for (const entry of entries.list) {
       for (const node of findNodes(variables, PropertyName.adapt(entry.text).elements)) {
@@ -40,12 +41,15 @@ export function mapEntries(place: Place, reach: Reach, known: readonly string[])
     for (const node of parent.children) {
       const claim = place.claims?.get(node);
       if (claim === "subtree" || (reach === "index" && parentText !== "" && isListIndex(node))) continue;
+      if (reach === "secret" && parentText !== "" && isFilePointer(node)) continue;
       const own = labelOf(node);
       const part = node.element.indexed ? node.element.text : own;
       const text = parentText === "" ? part : `${parentText}.${part}`;
       const label = parentLabel === "" ? own : joinName(parentLabel, own);
       const endsHere =
-        reach === "element" || node.property || (reach === "index" && node.children.some(isListIndex));
+        reach === "element" ||
+        node.property ||
+        (reach !== "value" && node.children.some(reach === "index" ? isListIndex : isFilePointer));
       if (endsHere && !claim) entries.add(text, label, node);
       if (reach !== "element") collect(node, text, label);
     }
@@ -54,6 +58,9 @@ export function mapEntries(place: Place, reach: Reach, known: readonly string[])
 
 export const isListIndex = ({ element, source }: SourceNode): boolean =>
   (element.indexed || source.naming === "variables") && /^\d+$/.test(element.text);
+
+const isFilePointer = ({ element, source, children }: SourceNode): boolean =>
+  source.naming === "variables" && element.uniform === "file" && children.length === 0;
 
 class Entries {
   readonly list: Entry[] = [];

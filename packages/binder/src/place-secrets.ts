@@ -1,7 +1,10 @@
+import { Secret } from "@propbind/converters";
 import { isSensitiveName, maskCredentials } from "@propbind/problems";
+import { partsOf } from "./fields.ts";
 import type { Place } from "./place.ts";
 import { credentialsIn } from "./scrub.ts";
 import type { Session } from "./session.ts";
+import type { Shape } from "./shape.ts";
 
 export function isSecretPlace({ reader }: Session, place: Place): boolean {
   // Cut at a comma inside a password, the pieces of a URL no longer show what they are.
@@ -30,4 +33,31 @@ export function secretsAt(session: Session, place: Place): string[] {
 
 export function secretsBelow(session: Session, place: Place): string[] {
   return [...secretsAt(session, place), ...place.children().flatMap((child) => secretsBelow(session, child))];
+}
+
+/** The secrets among a shape's defaults. No source has them, yet a validator sees them. */
+export function secretDefaults(shape: Shape, isSecret = false, inherited?: unknown): string[] {
+  const preset = inherited ?? shape.default?.();
+  if (isSecret || shape.sensitive)
+    return [...textsIn(preset), ...partsOf(shape).flatMap((part) => secretDefaults(part, true))];
+  if (typeof preset === "string") return credentialsIn(preset);
+  const presets = new Map(typeof preset === "object" && preset ? entriesOf(preset) : []);
+  if (shape.kind === "object") {
+    return Object.entries(shape.fields).flatMap(([key, field]) =>
+      secretDefaults(field, isSensitiveName(key), presets.get(key)),
+    );
+  }
+  const values = shape.kind === "union" ? [preset] : [...presets.values()];
+  return partsOf(shape).flatMap((part) =>
+    [undefined, ...values].flatMap((value) => secretDefaults(part, false, value)),
+  );
+}
+
+const entriesOf = (value: object): [unknown, unknown][] =>
+  value instanceof Map || value instanceof Set ? [...value.entries()] : Object.entries(value);
+
+function textsIn(value: unknown): string[] {
+  if (value instanceof Secret) return textsIn(value.reveal());
+  if (typeof value === "object" && value) return entriesOf(value).flatMap(([, part]) => textsIn(part));
+  return typeof value === "string" || typeof value === "number" ? [String(value)] : [];
 }

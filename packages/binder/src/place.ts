@@ -1,4 +1,5 @@
 import type { Property, PropertySource, SourceNode, ValueNode } from "@propbind/sources";
+import type { Claims } from "./claims.ts";
 import type { Shape } from "./shape.ts";
 
 /** Nothing set the value. */
@@ -6,9 +7,6 @@ export const UNBOUND: unique symbol = Symbol("unbound");
 
 /** Stands in for a value with a problem, so that a validator neither checks it nor applies its default. */
 export const FAILED: unique symbol = Symbol("failed");
-
-/** Nodes that belong to one map entry or field and so to no other: all below them, or only their own value. */
-export type Claims = Map<SourceNode, "subtree" | "value">;
 
 /** A spot in the target. Places form a tree beside the bound value, which leads issues back to origins. */
 export class Place {

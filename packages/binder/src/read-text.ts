@@ -68,6 +68,10 @@ export function placeholderFinding(
     const message = `placeholders expand to more than ${LIMITS.expandedValue} characters in one value, or ${LIMITS.expandedTotal} in all`;
     return { code: "limit", place, message };
   }
+  if (reason === "flag") {
+    const hint = `Write --${key}=value: a space does not join a flag to its value.`;
+    return { code: "placeholder", place, message: `the placeholder \${${key}} finds a flag without =`, hint };
+  }
   const through =
     holder === place.property ? "" : ` (reached through ${holder.key}, ${renderOrigin(holder.origin)})`;
   const say = (subject: string): string =>

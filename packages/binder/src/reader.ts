@@ -16,6 +16,7 @@ export class Reader {
   #withoutLinks: PlaceholderResolver | undefined;
   /** By origin, which the copies of a property share. */
   #secrets: WeakSet<Origin> | undefined;
+  #ranks: Map<PropertySource, number> | undefined;
   #knowsFeeders = false;
 
   constructor(
@@ -26,6 +27,12 @@ export class Reader {
     this.roots = sources.map(indexSource);
     this.#placeholderSources = typeof placeholders === "boolean" ? sources : placeholders;
     this.placeholders = placeholders ? new PlaceholderResolver(this.#placeholderSources) : undefined;
+  }
+
+  /** 0 for the highest source. */
+  rankOf(source: PropertySource): number {
+    this.#ranks ??= new Map(this.sources.map((one, rank) => [one, rank] as const).reverse());
+    return this.#ranks.get(source) ?? this.sources.length;
   }
 
   resolve(property: Property): Resolution {

@@ -2,7 +2,7 @@ import { ConfigError } from "@propbind/problems";
 import { findChildren, rankValues, type SourceNode, type ValueNode } from "@propbind/sources";
 import { fieldsOf } from "./fields.ts";
 import { type FAILED, looseNode, type Place, placeOf, type UNBOUND } from "./place.ts";
-import { valuesAt } from "./read-text.ts";
+import { placeholderFinding, valuesAt } from "./read-text.ts";
 import type { Session } from "./session.ts";
 import { concrete } from "./shape.ts";
 
@@ -11,7 +11,8 @@ export function withSecretFile(
   session: Session,
   place: Place,
 ): readonly ValueNode[] | typeof FAILED | typeof UNBOUND {
-  const { readSecretFile, sources } = session.reader;
+  const { reader } = session;
+  const { readSecretFile } = reader;
   const values = valuesAt(session, place);
   const pointer = readSecretFile && findPointer(session, place);
   if (!pointer) return values;
@@ -23,10 +24,12 @@ export function withSecretFile(
   if (rival?.source === pointer.source) {
     return fail("duplicate", `both ${rival.property.key} and ${variable} are set: keep one of them`);
   }
-  if (rival && sources.indexOf(rival.source) < sources.indexOf(pointer.source)) return values;
+  if (rival && reader.rankOf(rival.source) < reader.rankOf(pointer.source)) return values;
 
+  const { text: path, failure } = session.reader.resolve(pointer.property);
+  if (failure) return session.fail(placeholderFinding(placeOf(pointer, place), failure));
   try {
-    const value = readSecretFile(session.reader.resolve(pointer.property).text, pointer.property);
+    const value = readSecretFile(path, pointer.property);
     const { origin } = pointer.property;
     return [
       looseNode(pointer.source, {

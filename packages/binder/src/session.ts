@@ -45,8 +45,8 @@ export class Session {
 
   /** Adds nodes to those of a name, in the order of the sources. A source's own nodes stay first. */
   merge(own: readonly SourceNode[], added: readonly SourceNode[]): readonly SourceNode[] {
-    const { sources } = this.reader;
-    return [...own, ...added].sort((a, b) => sources.indexOf(a.source) - sources.indexOf(b.source));
+    const { reader } = this;
+    return [...own, ...added].sort((a, b) => reader.rankOf(a.source) - reader.rankOf(b.source));
   }
 
   /** Runs a binding with no hooks and no lasting effect. `findings` tells how it went. */

@@ -4,7 +4,7 @@ import { codeFrame } from "./code-frame.ts";
 import type { Finding } from "./finding.ts";
 import { blankHint, howToSet, nearMissFinder, nearMissHint } from "./missing-advice.ts";
 import type { Place } from "./place.ts";
-import { isSecretPlace, secretsAt, secretsBelow } from "./place-secrets.ts";
+import { isSecretPlace, secretDefaults, secretsAt, secretsBelow } from "./place-secrets.ts";
 import { scrubber } from "./scrub.ts";
 import type { Session } from "./session.ts";
 
@@ -41,14 +41,16 @@ export function toProblems(
       if (!mayQuote) return text;
       if (mayQuote === "own") return scrubber(secretsAt(session, place))(text);
       // While a hook runs, the place is not yet linked to the roots.
-      scrub ??= scrubber(
-        [...session.roots, ...findings.map((one) => one.place)].flatMap((root) =>
+      scrub ??= scrubber([
+        ...session.roots.flatMap(({ shape }) => secretDefaults(shape)),
+        ...[...session.roots, ...findings.map((one) => one.place)].flatMap((root) =>
           secretsBelow(session, root),
         ),
-      );
+      ]);
       return scrub(text);
     };
-    const show = (text: string): string => (isSecret || finding.hideValue ? MASK : maskCredentials(text));
+    const show = (text: string): string =>
+      isSecret || finding.hideValue ? MASK : maskSwallowedLine(maskCredentials(text));
     const { property, source, text } = place;
     const whole = property?.aliasOf ?? property;
     const origin = (property ?? firstPropertyBelow(place))?.origin;
@@ -72,6 +74,10 @@ export function toProblems(
     };
   });
 }
+
+/** YAML joins a line that lacks its `: ` to the value above, and that line may have set a secret. */
+const maskSwallowedLine = (text: string): string =>
+  text.replace(/(?<=\S [\w.-]{1,64}[=:])(?!\/\/)\S.*/s, MASK);
 
 /** The line of a bad value shows only its placeholder, so this says where the text came from. */
 function placeholderHint({ reader }: Session, holder: Property): string | undefined {

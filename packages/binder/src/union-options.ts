@@ -3,6 +3,7 @@ import { findNodes, type SourceNode } from "@propbind/sources";
 import { isIndex } from "./bind-list.ts";
 import { bindScalar } from "./bind-scalar.ts";
 import { type Field, fieldsOf } from "./fields.ts";
+import { addOtherNames } from "./other-names.ts";
 import { FAILED, Place, UNBOUND } from "./place.ts";
 import type { Session } from "./session.ts";
 import { concrete, type Shape, type UnionShape } from "./shape.ts";
@@ -18,13 +19,15 @@ export function optionsByForm(place: Place, { options }: UnionShape): readonly S
   return options;
 }
 
-function canRead(shape: Shape, node: SourceNode): boolean {
+/** Whether a node has the form that a shape takes. */
+export function canRead(shape: Shape, node: SourceNode): boolean {
   if (shape.kind === "union") return shape.options.some((option) => canRead(concrete(option), node));
   if (shape.kind === "any") return true;
   const { property, children } = node;
   const form = property ? (property.empty ?? "text") : children.every(isIndex) ? "list" : "map";
   if (shape.kind === "scalar") return form === "text" || form === "null";
-  if (shape.kind === "list") return form !== "map";
+  if (shape.kind === "list")
+    return form !== "map" || (node.source.naming === "variables" && children.some(isIndex));
   if (shape.kind !== "object" || shape.rest || property || node.source.naming !== "variables")
     return form === "map";
   return fieldsOf(shape).some(({ elements }) => findNodes([node], elements).length > 0);
@@ -51,6 +54,7 @@ export function optionsByTag(
   const converter = enumConverter([...new Set(tags.flatMap(valuesOf))] as string[]);
   const scalar: Shape = { ...first.shape, kind: "scalar", converter, pinned: true };
   const tagPlace = new Place(place, first.key, first.label, scalar, findNodes(place.nodes, first.elements));
+  addOtherNames(session, tagPlace);
   const bound = bindScalar(session, tagPlace, scalar);
   const tag = bound === UNBOUND ? (base as Record<string, unknown> | undefined)?.[first.key] : bound;
   const options = shape.options.filter((_, i) =>

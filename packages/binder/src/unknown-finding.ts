@@ -30,7 +30,8 @@ export function unknownFinding(root: Place, path: readonly SourceNode[]): Findin
     );
     const isTypo = field !== undefined && field.elements[0]?.uniform !== uniform;
     isMended ||= isTypo;
-    label = joinName(label, field && !isTypo ? field.label : labelOf(node));
+    const own = field && !isTypo ? field.label : labelOf(node);
+    label = joinName(label, isCutOff(node) ? MASK : own);
     meant = joinName(meant, field?.label ?? labelOf(node));
     shape =
       field?.shape ??
@@ -43,4 +44,13 @@ export function unknownFinding(root: Place, path: readonly SourceNode[]): Findin
   if (isMended && shape) hint = `Did you mean ${meant}?`;
   const place = placeOf(path.at(-1) as ValueNode, new Place(root, undefined, label, { kind: "any" }, []));
   return { code: "unknown-property", place, message: "is not a known property", hint, hideValue: true };
+}
+
+/** In `{password: ab,cd}`, the comma makes the rest of the value a key, with no value. */
+function isCutOff({ property, source }: SourceNode): boolean {
+  if (property?.empty !== "null" || property.origin.line === undefined) return false;
+  return (
+    source.line?.(property.origin.line)?.includes(",", Math.max((property.origin.column ?? 0) - 200, 0)) ===
+    true
+  );
 }

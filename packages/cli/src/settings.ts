@@ -56,6 +56,7 @@ function settingOf(
   const subject = isVisible ? `\${${failure.key}}` : "a placeholder";
   const reasons = {
     unset: `${subject} has no value`,
+    flag: `${subject} is a flag without =`,
     circular: `${subject} refers to itself`,
     "too-deep": "its placeholders are too deep",
     "too-large": "its placeholders are too large",

@@ -1,3 +1,5 @@
+import { Secret } from "@propbind/converters";
+
 /** `T` with nothing to write to. Instances of classes keep their own type. */
 export type DeepReadonly<T> = T extends string | number | bigint | boolean | symbol | null | undefined
   ? T
@@ -33,6 +35,7 @@ export function deepFreeze<T>(value: T): DeepReadonly<T> {
 /** `seen` holds only objects that came frozen: for all others, being frozen says that they were visited. */
 function freeze(value: unknown, seen: Set<object>): void {
   if (typeof value !== "object" || value === null) return;
+  if (value instanceof Secret) freeze(value.reveal(), seen);
   const wasFrozen = Object.isFrozen(value);
   if (wasFrozen && seen.size === seen.add(value).size) return;
   const prototype = Object.getPrototypeOf(value);

@@ -178,6 +178,23 @@ test("a value that is not sensitive is shown, so the marker would be found", () 
   );
 });
 
+const db = v.object({ pin: v.optional(secret(), MARKER), port: v.optional(v.number()) });
+
+test.for([
+  ["a schema's default", db, { validators: [({ pin }) => quoting(pin.reveal())] }],
+  [
+    "a section's default",
+    v.optional(v.object({ pin: secret() }), { pin: MARKER }),
+    { validators: [({ pin }) => quoting(pin.reveal())] },
+  ],
+  ["text where the section belongs", v.object({ db }), { env: { APP_DB: MARKER } }],
+  ["a value that a comma cut in two", db, { yaml: `app: {pin: ab,${MARKER}}`, unknownKeys: "error" }],
+  ["a line that YAML joined to the one above", db, { yaml: `app:\n  port: 80\n    pin=${MARKER}` }],
+])("a secret in %s is masked", ([, schema, setting]) => {
+  const { message } = loadError(schema, setting);
+  expect(message.toLowerCase()).not.toContain(MARKER.toLowerCase());
+});
+
 test("a Secret prints as a mask in every way", () => {
   const { value } = load(v.object({ pin: secret() }), { env: { APP_PIN: MARKER } });
   expect(value.pin.reveal()).toBe(MARKER);

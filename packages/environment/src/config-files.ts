@@ -6,6 +6,7 @@ import type { Importer } from "./importer.ts";
 import { parseGroups } from "./location.ts";
 import type { ProblemLog } from "./problem-log.ts";
 import { matchesProfiles } from "./profile-expression.ts";
+import { refuseUnknownConditions } from "./unknown-conditions.ts";
 
 /** The tree of config files. It grows in steps, as the platform and then the profiles become known. */
 export class ConfigFiles {
@@ -65,6 +66,7 @@ export class ConfigFiles {
     const own = document.source ? [document.source] : [];
     const scope: Scope = () =>
       this.surround([...siblings.flatMap(({ source }) => source ?? []), ...this.sources()]);
+    refuseUnknownConditions(own);
     document.onPlatform = readControl(own, "config.activate.on-cloud-platform", CLOUD_PLATFORM, scope);
     const onProfile =
       readControl(own, "config.activate.on-profile", TEXT_LIST, scope) ??

@@ -6,6 +6,7 @@ import { CLOUD_PLATFORM, detectCloudPlatform } from "./cloud-platform.ts";
 import { ConfigFiles } from "./config-files.ts";
 import { readValueFile } from "./config-tree.ts";
 import { readControl } from "./control-keys.ts";
+import { withControlVariables } from "./control-variables.ts";
 import { dotenvNames, readDotenv } from "./dotenv-files.ts";
 import type { Environment, EnvironmentOptions } from "./environment.ts";
 import { Files } from "./files.ts";
@@ -42,11 +43,17 @@ export function loadLocalSources(options: EnvironmentOptions, hooks: LoadHooks):
     dotenvNames(profile).flatMap((name) => log.attempt(() => readDotenv(reading, name)) ?? []);
 
   const args = argsSource(argv);
-  const variables = [envSource(env, { prefix: envPrefix }), ...(envPrefix ? [controlVariables(env)] : [])];
-  const top = [args, ...(log.attempt(() => inlineJson([args, ...variables])) ?? []), ...variables];
+  const variables = withControlVariables(envPrefix, (prefix, keep) =>
+    envSource(keep ? Object.fromEntries(Object.entries(env).filter(([name]) => keep(name))) : env, {
+      prefix,
+    }),
+  );
+  const json = (sources: Sources): Sources => log.attempt(() => inlineJson(sources)) ?? [];
+  const top = [args, ...json([args, ...variables]), ...variables];
   const defaults = options.defaults ? [mapSource(options.defaults, { name: "defaults" })] : [];
   if (hooks.random) defaults.push(hooks.random);
   let dotenvFiles = dotenv();
+  dotenvFiles = [...json(dotenvFiles), ...dotenvFiles];
   const surround = (documents: Sources): Sources => [...top, ...dotenvFiles, ...documents, ...defaults];
 
   const importer = createImporter(surround([]), options.loaders ?? [], reading, log);
@@ -103,10 +110,4 @@ export function environmentOf(
     resolve: (text: string) => binder.resolve(text),
     explain: (name: string) => binder.explain(name),
   });
-}
-
-/** The variables that steer the loading work with and without the application's prefix. */
-function controlVariables(env: NonNullable<EnvironmentOptions["env"]>): PropertySource {
-  const isControl = /^(?:PROPBIND|SPRING)_(?:PROFILES|CONFIG|APPLICATION_JSON|MAIN_CLOUD)/;
-  return envSource(Object.fromEntries(Object.entries(env).filter(([name]) => isControl.test(name))));
 }

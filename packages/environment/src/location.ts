@@ -23,7 +23,9 @@ export function optionalFolder(path: string): Location {
 
 /** The groups of locations that a control key lists, lowest first. */
 export function parseGroups(control: Control<string[]> | undefined): Location[][] | undefined {
-  return control && rejoin(control.value, ",").map((group) => parseLocations(group, control));
+  // A variable that is set to nothing must not switch the search off.
+  if (!control?.value.length) return undefined;
+  return rejoin(control.value, ",").map((group) => parseLocations(group, control));
 }
 
 /** Locations joined by `;` form a group, in which a later profile outranks a later location. */

@@ -7,6 +7,7 @@ import {
   propertySource,
   variableSource,
 } from "@propbind/sources";
+import { withControlVariables } from "./control-variables.ts";
 import type { Files } from "./files.ts";
 
 /** What reading any file needs. */
@@ -33,8 +34,15 @@ export function readDocuments(
       return "";
     }
   };
-  if (loader === dotenvLoader)
-    return [variableSource(resource, documents.flat(), { text, prefix: envPrefix })];
+  if (loader === dotenvLoader) {
+    return withControlVariables(envPrefix, (prefix, keep) =>
+      variableSource(
+        resource,
+        documents.flat().filter(({ key }) => keep?.(key) ?? true),
+        { text, prefix },
+      ),
+    );
+  }
   // The documents share one copy of the lines.
   const { line } = propertySource(resource, [], { text });
   const nameOf = (i: number): string => (documents.length > 1 ? `${resource} (document ${i + 1})` : resource);

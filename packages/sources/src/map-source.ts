@@ -39,11 +39,12 @@ function entriesOf(value: unknown): [string, unknown][] | undefined {
   return hasOwnText ? undefined : Object.entries(value);
 }
 
-function textOf(value: unknown): Pick<Property, "value" | "empty" | "sensitive"> {
+function textOf(value: unknown): Pick<Property, "value" | "empty" | "sensitive" | "literal"> {
   if (value === null) return { value: "", empty: "null" };
   if (value instanceof Date) return { value: value.toJSON() ?? String(value) };
   // A Secret prints as its mask, which must not be taken for its value.
   const { reveal } = value as { reveal?: unknown };
-  if (typeof reveal === "function") return { value: String(reveal.call(value)), sensitive: true };
+  if (typeof reveal === "function")
+    return { value: String(reveal.call(value)), sensitive: true, literal: true };
   return { value: String(value) };
 }

@@ -22,7 +22,7 @@ export interface Resolution {
 }
 
 interface Failure {
-  readonly reason: "unset" | "circular" | "too-deep" | "too-large";
+  readonly reason: "unset" | "flag" | "circular" | "too-deep" | "too-large";
   readonly key: string;
   /** The property whose value has the placeholder. */
   readonly holder: Property;
@@ -41,6 +41,7 @@ export class PlaceholderResolver {
   readonly #sources: readonly PropertySource[];
   readonly #ignore: ((property: Property) => boolean) | undefined;
   readonly #done = new WeakMap<Property, Resolution>();
+  readonly #found = new Map<string, Property | undefined>();
   readonly #active = new Set<Property>();
   #spent = 0;
 
@@ -113,6 +114,7 @@ export class PlaceholderResolver {
     const property = this.#find(name);
     expansion.references.push(property ? { key, property } : { key });
     if (!property) return name.startsWith("random.") ? this.#random(name, expansion) : undefined;
+    if (property.flag) return fail(expansion, "flag", key);
     if (this.#active.has(property)) return fail(expansion, "circular", key);
     const { text, failure } = this.#resolve(property, depth);
     if (failure) expansion.failure ??= failure;
@@ -129,8 +131,16 @@ export class PlaceholderResolver {
 
   #find(key: string): Property | undefined {
     if (key.length > 4096) return undefined;
-    for (const property of findReferenced(this.#sources, key)) if (!this.#ignore?.(property)) return property;
-    return undefined;
+    if (this.#found.has(key)) return this.#found.get(key);
+    let found: Property | undefined;
+    for (const property of findReferenced(this.#sources, key)) {
+      if (this.#ignore?.(property)) continue;
+      found = property;
+      break;
+    }
+    // Bounded, as ad hoc texts can bring new keys for as long as the process lives.
+    if (this.#found.size < 10_000) this.#found.set(key, found);
+    return found;
   }
 }
 

@@ -45,13 +45,15 @@ export function jsonSchemaShape(root: JsonSchema, natives: readonly (() => Parti
 
   function shapeOf(part: Part): Shape {
     if (typeof part === "boolean") return Bindable.any;
-    const shape = { ...bareShape(part), ...natives[part[NATIVE] ?? -1]?.() } as Shape;
+    const { default: preset, ...native } = natives[part[NATIVE] ?? -1]?.() ?? {};
+    const shape = { ...bareShape(part), ...native } as Shape;
     return Bindable.field(shape, {
       ...(part.description && { description: part.description }),
       ...(part.deprecated && { deprecated: {} }),
       ...((part.writeOnly || part.format === "password") && { sensitive: true }),
       ...part["x-propbind"],
-      default: part.default,
+      // JSON has only a copy of the default, and none if the default is what a transform gives.
+      default: preset && "default" in part ? preset() : part.default,
     });
   }
 

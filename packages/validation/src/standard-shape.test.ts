@@ -103,6 +103,28 @@ describe("Zod", () => {
     expect([value.url, value.pin.reveal()]).toEqual(["u", "1234"]);
   });
 
+  test("a default is patched with its own values, not their JSON", () => {
+    const db = z
+      .object({ user: z.string(), pin: z.instanceof(Secret) })
+      .default({ user: "a", pin: new Secret("1") });
+    const limits = z.map(z.string(), z.number()).default(new Map([["a", 1]]));
+    const { value } = load(z.object({ db, limits }), { yaml: "app: {db.user: b, limits.b: 2}" });
+    expect([value.db.user, value.db.pin.reveal(), [...value.limits.keys()]]).toEqual(["b", "1", ["a", "b"]]);
+  });
+
+  test("a set may contain its own schema", () => {
+    const node = z.object({
+      id: z.number(),
+      get kids() {
+        return z.set(node).optional();
+      },
+    });
+    expect(load(node, { yaml: "app: {id: 1, kids: [{id: 2, kids: [{id: 3}]}]}" }).value).toEqual({
+      id: 1,
+      kids: new Set([{ id: 2, kids: new Set([{ id: 3 }]) }]),
+    });
+  });
+
   test("a message that quotes a secret is masked", () => {
     const pin = z
       .string()

@@ -2,7 +2,7 @@ import { Bindable, type Shape } from "@propbind/binder";
 import type { Class } from "@propbind/converters";
 import { ConfigError } from "@propbind/problems";
 import { classShape } from "./class-shape.ts";
-import { keyConverter } from "./compose-shapes.ts";
+import { keyConverter, lazyShape } from "./compose-shapes.ts";
 import { type JsonSchema, jsonSchemaShape, NATIVE } from "./json-schema-shape.ts";
 import { asyncError, schemaError } from "./schema-error.ts";
 import { requireJsonSchema, runStandard, type StandardSchema } from "./standard-schema.ts";
@@ -15,6 +15,7 @@ interface ZodSchema extends StandardSchema {
     readonly bag: { readonly Class?: Class };
     readonly def: {
       readonly type: string;
+      readonly defaultValue?: unknown;
       readonly keyType: ZodSchema;
       readonly valueType: ZodSchema;
       readonly checks?: readonly { readonly _zod: { readonly def: { readonly fn?: object } } }[];
@@ -66,14 +67,17 @@ function zodShape({ _zod: { def, bag } }: ZodSchema): Partial<Shape> {
     case "date":
       return Bindable[def.type];
     case "set":
-      return { kind: "list", item: standardShape(def.valueType), as: "Set" };
+      return { kind: "list", item: partShape(def.valueType), as: "Set" };
     case "map":
       return {
         kind: "map",
-        value: standardShape(def.valueType),
+        value: partShape(def.valueType),
         as: "Map",
         ...keyConverter(standardShape(def.keyType)),
       };
+    case "default":
+    case "prefault":
+      return { default: () => def.defaultValue };
     case "catch":
       return { hasFallback: true };
     case "function":
@@ -83,6 +87,25 @@ function zodShape({ _zod: { def, bag } }: ZodSchema): Partial<Shape> {
     default:
       return bag.Class ? classShape(bag.Class) : {};
   }
+}
+
+const parts = new WeakMap<ZodSchema, Shape>();
+
+/** The shape of a set's or a map's values. It is lazy while it is being read, since it may contain itself. */
+function partShape(schema: ZodSchema): Shape {
+  if (!parts.has(schema)) {
+    parts.set(
+      schema,
+      lazyShape(() => parts.get(schema) as Shape),
+    );
+    try {
+      parts.set(schema, standardShape(schema));
+    } catch (error) {
+      parts.delete(schema);
+      throw error;
+    }
+  }
+  return parts.get(schema) as Shape;
 }
 
 function arkTypeOptions(attach: Attach): Record<string, unknown> {

@@ -1,0 +1,18 @@
+import { canonicalKey } from "@propbind/names";
+import type { SourceNode } from "@propbind/sources";
+import { looseNode, type Place } from "./place.ts";
+import type { Session } from "./session.ts";
+
+/** Lets the field's own variable, and deprecated keys that it replaces, set it too. */
+export function addOtherNames(session: Session, place: Place): void {
+  const { env } = place.shape;
+  const renamed = session.renames.size > 0 ? (session.renames.get(canonicalKey(place.name)) ?? []) : [];
+  const isSetIn = ({ source }: SourceNode): boolean =>
+    place.nodes.some((node) => node.source === source && (node.property || source.naming !== "variables"));
+  const added = renamed.filter((node) => !node.property || !isSetIn(node));
+  for (const source of env ? session.reader.sources : []) {
+    const variable = source.variable?.(env as string);
+    if (variable) added.push(looseNode(source, { ...variable, aliasOf: variable }));
+  }
+  if (added.length > 0) place.nodes = session.merge(place.nodes, added);
+}
