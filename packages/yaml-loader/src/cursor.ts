@@ -1,14 +1,11 @@
 import type { Origin } from "@propbind/problems";
+import { HASH, NEWLINE, SPACE } from "./character-codes.ts";
 
 /** Thrown at the first thing that the scanner is not sure of. */
 export const DOUBT: unique symbol = Symbol();
 
 /** The indent at a `---` line and at the end of the text, which ends every open block. */
 export const DOCUMENT_END = -1;
-
-const NEWLINE = 0x0a;
-const SPACE = 0x20;
-const HASH = 0x23;
 
 /** The scanner's place in a text whose lines all end in LF. It moves over all that is not content. */
 export class Cursor {

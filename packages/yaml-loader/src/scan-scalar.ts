@@ -1,15 +1,16 @@
+import {
+  BACKSLASH,
+  BYTE_ORDER_MARK,
+  CLOSING_BRACKET,
+  COLON,
+  COMMA,
+  DOUBLE_QUOTE,
+  HASH,
+  NEWLINE,
+  SINGLE_QUOTE,
+  SPACE,
+} from "./character-codes.ts";
 import { type Cursor, DOUBT } from "./cursor.ts";
-
-const NEWLINE = 0x0a;
-const SPACE = 0x20;
-const DOUBLE_QUOTE = 0x22;
-const HASH = 0x23;
-const SINGLE_QUOTE = 0x27;
-const COMMA = 0x2c;
-const COLON = 0x3a;
-const BACKSLASH = 0x5c;
-const CLOSING_BRACKET = 0x5d;
-const BYTE_ORDER_MARK = 0xfeff;
 
 /** Whether a scalar that starts with this character is quoted. */
 export function isQuote(code: number): boolean {

@@ -1,17 +1,12 @@
 import { LIMITS } from "@propbind/problems";
 import type { Property } from "@propbind/sources";
+import { CLOSING_BRACKET, COLON, COMMA, DASH, OPENING_BRACE, OPENING_BRACKET } from "./character-codes.ts";
 import { Cursor, DOCUMENT_END, DOUBT } from "./cursor.ts";
 import { DocumentList } from "./document-list.ts";
 import { isNullWord } from "./null-word.ts";
 import { isQuote, scanScalar } from "./scan-scalar.ts";
 import { SeenKeys } from "./seen-keys.ts";
 
-const COMMA = 0x2c;
-const DASH = 0x2d;
-const COLON = 0x3a;
-const OPENING_BRACKET = 0x5b;
-const CLOSING_BRACKET = 0x5d;
-const OPENING_BRACE = 0x7b;
 /** YAML allows 1024 characters before a key's colon. */
 const LONGEST_KEY = 1000;
 
