@@ -1,8 +1,9 @@
 import { DataSize, Duration, Period } from "@propbind/converters";
+import { joinName } from "@propbind/names";
 import { LIMITS } from "@propbind/problems";
 import type { SourceNode, ValueNode } from "@propbind/sources";
 import { bindValue } from "./bind-value.ts";
-import { FAILED, joinName, labelOf, looseNode, Place, placeOf, UNBOUND } from "./place.ts";
+import { FAILED, labelOf, looseNode, Place, placeOf, UNBOUND } from "./place.ts";
 import { readText, valuesAt } from "./read-text.ts";
 import { withSecretFile } from "./secret-file.ts";
 import type { Session } from "./session.ts";

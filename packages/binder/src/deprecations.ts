@@ -1,7 +1,7 @@
-import { canonicalKey, PropertyName, toKebabCase } from "@propbind/names";
+import { canonicalKey, joinName, PropertyName, toKebabCase } from "@propbind/names";
 import { findNodes, type ValueNode } from "@propbind/sources";
 import { anyPart, fieldsOf } from "./fields.ts";
-import { firstValue, joinName, Place, placeOf } from "./place.ts";
+import { firstValue, Place, placeOf } from "./place.ts";
 import type { Session } from "./session.ts";
 import type { ObjectShape } from "./shape.ts";
 

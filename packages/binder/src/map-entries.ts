@@ -1,7 +1,7 @@
-import { PropertyName } from "@propbind/names";
+import { joinName, PropertyName } from "@propbind/names";
 import { findNodes, type PropertySource, type SourceNode } from "@propbind/sources";
 import { Claims } from "./claims.ts";
-import { joinName, labelOf, type Place } from "./place.ts";
+import { labelOf, type Place } from "./place.ts";
 
 /** How far a key reaches: to the value, to a secret's value or `_FILE`, to the first index, or over one element. */
 export type Reach = "value" | "secret" | "index" | "element";

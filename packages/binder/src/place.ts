@@ -1,3 +1,4 @@
+import { joinName } from "@propbind/names";
 import type { Property, PropertySource, SourceNode, ValueNode } from "@propbind/sources";
 import type { Claims } from "./claims.ts";
 import type { Shape } from "./shape.ts";
@@ -95,10 +96,6 @@ export function placeOf(node: ValueNode, like: Pick<Place, "parent" | "key" | "l
   place.source = node.source;
   place.text = node.property.value;
   return place;
-}
-
-export function joinName(parent: string, label: string): string {
-  return parent === "" || label === "" || label.startsWith("[") ? parent + label : `${parent}.${label}`;
 }
 
 /** A node's part of a name. Variables have no case of their own. */

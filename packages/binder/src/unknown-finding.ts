@@ -1,9 +1,10 @@
+import { joinName } from "@propbind/names";
 import { isSensitiveName, MASK } from "@propbind/problems";
 import type { SourceNode, ValueNode } from "@propbind/sources";
 import { closest, toleranceOf } from "./closest.ts";
 import { type Field, fieldsOf } from "./fields.ts";
 import type { Finding } from "./finding.ts";
-import { joinName, labelOf, Place, placeOf } from "./place.ts";
+import { labelOf, Place, placeOf } from "./place.ts";
 import { concrete, type Shape } from "./shape.ts";
 
 /** Follows the key through the shape, mending typos on the way, to see what it may have meant. */

@@ -1,5 +1,5 @@
 import type { Bindable, BindOptions } from "@propbind/binder";
-import { PropertyName } from "@propbind/names";
+import { joinName, PropertyName } from "@propbind/names";
 import { ConfigError, withCallerStack } from "@propbind/problems";
 import { fromSchema, type StandardSchema } from "@propbind/validation";
 import { type Validator, withValidators } from "./validators.ts";
@@ -51,8 +51,8 @@ function bindableOf<T>(prefix: string, schema: StandardSchema<T> | Bindable<T>):
     return isBindable ? (schema as Bindable<T>) : fromSchema(schema as StandardSchema<T>);
   } catch (error) {
     if (!(error instanceof ConfigError)) throw error;
-    const under = (name: string): string =>
-      prefix && name && !name.startsWith("[") ? `${prefix}.${name}` : prefix + name;
-    throw new ConfigError(error.problems.map((problem) => ({ ...problem, name: under(problem.name) })));
+    throw new ConfigError(
+      error.problems.map((problem) => ({ ...problem, name: joinName(prefix, problem.name) })),
+    );
   }
 }

@@ -1,9 +1,9 @@
 import type { Shape } from "@propbind/binder";
 import { Secret } from "@propbind/converters";
-import { toKebabCase } from "@propbind/names";
+import { joinName, toKebabCase } from "@propbind/names";
 import { isSensitiveName, LIMITS, maskCredentials, maskName } from "@propbind/problems";
 import { layersOf, memberShapes } from "./forms.ts";
-import { joinName, memberLabel } from "./join-name.ts";
+import { memberLabel } from "./member-label.ts";
 
 /** A value as JSON holds it. */
 export type Plain = string | number | boolean | null | readonly Plain[] | { readonly [key: string]: Plain };

@@ -1,9 +1,8 @@
 import type { Shape } from "@propbind/binder";
-import { canonicalKey, PropertyName, toKebabCase } from "@propbind/names";
+import { canonicalKey, joinName, PropertyName, toKebabCase } from "@propbind/names";
 import { isSensitiveName } from "@propbind/problems";
 import { holdsSecret, type Plain, toPlain } from "./default-value.ts";
 import { type Form, layersOf } from "./forms.ts";
-import { joinName } from "./join-name.ts";
 import type { PropertyMetadata } from "./metadata.ts";
 import { isTarget, type Part } from "./part.ts";
 

@@ -1,4 +1,4 @@
-import { toKebabCase } from "@propbind/names";
+import { joinName, toKebabCase } from "@propbind/names";
 import { ConfigError } from "@propbind/problems";
 
 export function schemaError(message: string, hint?: string): ConfigError {
@@ -19,8 +19,8 @@ export function within<T>(key: string, build: () => T): T {
   } catch (error) {
     if (!(error instanceof ConfigError)) throw error;
     const head = key.startsWith("[") ? key : toKebabCase(key);
-    const join = (name: string): string =>
-      name === "" || name.startsWith("[") ? head + name : `${head}.${name}`;
-    throw new ConfigError(error.problems.map((problem) => ({ ...problem, name: join(problem.name) })));
+    throw new ConfigError(
+      error.problems.map((problem) => ({ ...problem, name: joinName(head, problem.name) })),
+    );
   }
 }
