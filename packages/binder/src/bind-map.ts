@@ -11,17 +11,18 @@ import { concrete, type MapShape, type Shape } from "./shape.ts";
 export function bindMap(session: Session, place: Place, shape: MapShape, base: unknown): unknown {
   const defaults = base instanceof Map ? [...base] : Object.entries(base ?? {});
   const result = shape.as ? new Map<unknown, unknown>() : {};
-  let isBound = false;
   const put = (key: unknown, value: unknown): void => {
     if (result instanceof Map) result.set(key, value);
     else setOwn(result, String(key), value);
-    isBound = true;
   };
   for (const [key, value] of defaults) put(key, value);
-  isBound = false;
 
   const known = defaults.map(([key]) => String(key));
-  bindEntries(session, place, shape, known, put);
+  let isBound = false;
+  bindEntries(session, place, shape, known, (key, value) => {
+    put(key, value);
+    isBound = true;
+  });
   if (isBound) {
     passOverText(session, place);
     return result;

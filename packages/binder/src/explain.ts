@@ -41,11 +41,10 @@ export function explain(reader: Reader, name: PropertyName, asked: string): Expl
   const show = (text: string): string => (sensitive ? MASK : maskCredentials(text));
 
   function stepsOf(holder: Property, depth: number, seen: Set<Property>): PlaceholderStep[] {
+    const visible = show(holder.value);
     return reader.resolve(holder).references.flatMap(({ key, property }): PlaceholderStep[] => {
       // In a password, a `${...}` that finds nothing may be a few of its characters.
-      const isShown = sensitive
-        ? holder.value.startsWith(`\${${key}`)
-        : show(holder.value).includes(`\${${key}`);
+      const isShown = sensitive ? holder.value.startsWith(`\${${key}`) : visible.includes(`\${${key}`);
       if (!property) return [{ key: isShown ? key : MASK, depth }];
       if (seen.has(property)) return [];
 

@@ -11,7 +11,7 @@ import {
 /** A binder's view of its sources: their indexes, their placeholders, and which values are secrets. */
 export class Reader {
   readonly roots: readonly SourceNode[];
-  readonly placeholders: PlaceholderResolver | undefined;
+  readonly #resolver: PlaceholderResolver | undefined;
   readonly #placeholderSources: readonly PropertySource[];
   #withoutLinks: PlaceholderResolver | undefined;
   /** By origin, which the copies of a property share. */
@@ -26,7 +26,7 @@ export class Reader {
   ) {
     this.roots = sources.map(indexSource);
     this.#placeholderSources = typeof placeholders === "boolean" ? sources : placeholders;
-    this.placeholders = placeholders ? new PlaceholderResolver(this.#placeholderSources) : undefined;
+    this.#resolver = placeholders ? new PlaceholderResolver(this.#placeholderSources) : undefined;
   }
 
   /** 0 for the highest source. */
@@ -36,7 +36,7 @@ export class Reader {
   }
 
   resolve(property: Property): Resolution {
-    return this.placeholders?.resolve(property) ?? { text: property.value, references: [] };
+    return this.#resolver?.resolve(property) ?? { text: property.value, references: [] };
   }
 
   /** Resolves as if Kubernetes had set no service links. */

@@ -61,9 +61,9 @@ export function optionsByTag(
     tag === undefined ? !tags[i]?.shape.required : valuesOf(tags[i])?.includes(tag),
   );
   // The keys of the other options are no typos: a lower source may be written for one of them.
+  const lower = place.nodes.filter(({ source }) => options.length === 0 || source !== tagPlace.source);
   for (const option of shape.options.map(concrete)) {
     if (option.kind !== "object") continue;
-    const lower = place.nodes.filter(({ source }) => options.length === 0 || source !== tagPlace.source);
     for (const { elements } of fieldsOf(option)) session.useAllBelow(findNodes(lower, elements));
   }
   if (options.length > 0) return options;

@@ -1,4 +1,4 @@
-import { MASK, maskCredentials, type Origin } from "@propbind/problems";
+import { MASK, maskCredentials, maskName, type Origin } from "@propbind/problems";
 import { isPrintable, isSame } from "./compare-values.ts";
 import type { Input } from "./input-log.ts";
 import type { Snapshot } from "./snapshot.ts";
@@ -32,7 +32,7 @@ export function changesIn(key: string, previous: Snapshot, next: Snapshot): Conf
       isSecret ? MASK : maskCredentials(print(snapshot, input));
     return [
       Object.freeze({
-        name: maskCredentials(name),
+        name: maskName(name),
         ...(before?.origin && { before: show(previous, before) }),
         ...(after?.origin && { after: show(next, after), origin: after.origin }),
       }),
