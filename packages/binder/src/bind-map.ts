@@ -61,7 +61,7 @@ export function bindEntries(
   };
 
   const keys = [...new Set([...known, ...(converter?.values ?? []).map(String)])];
-  for (const { text, label, nodes } of mapEntries(place, reachOf(shape.value), keys)) {
+  for (const { text, label, nodes } of mapEntries(place, reachOf(session, shape.value), keys)) {
     const entry = new Place(
       place,
       text,
@@ -114,11 +114,11 @@ function warnOfLongKey(session: Session, entry: Place): void {
   });
 }
 
-function reachOf(value: Shape): Reach {
+function reachOf(session: Session, value: Shape): Reach {
   const shape = concrete(value);
-  if (shape.kind === "scalar") return shape.sensitive ? "secret" : "value";
+  if (shape.kind === "scalar") return shape.sensitive && session.reader.readSecretFile ? "secret" : "value";
   if (shape.kind === "list") return "index";
   if (shape.kind !== "union") return "element";
-  const reaches = shape.options.map(reachOf);
+  const reaches = shape.options.map((option) => reachOf(session, option));
   return reaches.includes("element") ? "element" : reaches.includes("index") ? "index" : "value";
 }

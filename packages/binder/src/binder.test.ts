@@ -122,6 +122,13 @@ describe("Binder", () => {
     });
   });
 
+  test("where no secret file can be read, a variable that ends in _FILE is an ordinary entry", () => {
+    const secrets = Bindable.mapOf(Bindable.field(Bindable.string, { sensitive: true }));
+    expect(new Binder([envSource({ U_BOB_FILE: "x" })]).bind("u", secrets).get()).toEqual({
+      "bob.file": "x",
+    });
+  });
+
   test("two words of digits are not one index", () => {
     expect(new Binder([envSource({ GRID_1_0: "x" })]).bind("grid[10]", Bindable.string).isBound).toBe(false);
   });
