@@ -42,10 +42,32 @@ const deployment = {
   },
 };
 
+const SLOW = ["**/*.integration.test.ts", "**/*.shared.test.ts"];
+
+/** The tests that need the build: they run the tarballs or the demo's command. */
+const BUILT = ["tooling/product/*.test.ts", "tooling/released/*.test.ts", "apps/demo/src/generated.test.ts"];
+
+/** The tests that replace a module or a global, and so need their own copy of the sources. */
+const MOCKING = [
+  "packages/converters/src/secret.test.ts",
+  "packages/environment/src/files/disk.test.ts",
+  "packages/live/src/watch/settled-readings.test.ts",
+  "packages/problems/src/config-error.test.ts",
+  "packages/sources/src/text/decode-text.test.ts",
+  "tooling/nest/from-class.test.ts",
+  "tooling/schemas/zod.test.ts",
+];
+
+const unit = project("unit", ["**/*.test.ts"], [...SLOW, ...BUILT, ...MOCKING]);
+
 export default defineConfig({
   test: {
+    maxWorkers: "100%",
     projects: [
-      project("unit", ["**/*.test.ts"], ["**/*.integration.test.ts", "**/*.shared.test.ts"]),
+      // The sources keep no state but caches, so the files can share one import of them.
+      { ...unit, test: { ...unit.test, isolate: false } },
+      project("unit-mocking", MOCKING),
+      project("product", BUILT, SLOW),
       shipped("shipped-import", "mjs"),
       shipped("shipped-require", "cjs"),
       project("integration", ["**/*.integration.test.ts"], ["tooling/deployment/**"]),

@@ -9,6 +9,7 @@ const all = [install, "pnpm exec turbo run build"];
 
 // The bundle is made from the sources of the other packages, so it needs none of them built.
 const GOALS = {
+  install: [install],
   all,
   tarballs: [...all, "node tooling/scripts/tarballs.mjs"],
   bundle: [`${install} --filter propbind...`, "pnpm --dir packages/propbind exec tsup --silent"],
