@@ -94,55 +94,55 @@ importers:
   packages/binder:
     dependencies:
       '@propbind/converters':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../converters
       '@propbind/names':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../names
       '@propbind/problems':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../problems
       '@propbind/sources':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../sources
 
   packages/cli:
     dependencies:
       '@propbind/binder':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../binder
       '@propbind/config':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../config
       '@propbind/converters':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../converters
       '@propbind/dotenv-loader':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../dotenv-loader
       '@propbind/environment':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../environment
       '@propbind/metadata':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../metadata
       '@propbind/names':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../names
       '@propbind/problems':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../problems
       '@propbind/properties-loader':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../properties-loader
       '@propbind/sources':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../sources
       '@propbind/toml-loader':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../toml-loader
       '@propbind/yaml-loader':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../yaml-loader
       jiti:
         specifier: ^2.7.0
@@ -161,22 +161,22 @@ importers:
   packages/config:
     dependencies:
       '@propbind/binder':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../binder
       '@propbind/converters':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../converters
       '@propbind/environment':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../environment
       '@propbind/names':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../names
       '@propbind/problems':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../problems
       '@propbind/validation':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../validation
     devDependencies:
       valibot:
@@ -186,16 +186,16 @@ importers:
   packages/converters:
     dependencies:
       '@propbind/problems':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../problems
 
   packages/dotenv-loader:
     dependencies:
       '@propbind/problems':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../problems
       '@propbind/sources':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../sources
     devDependencies:
       dotenv:
@@ -205,56 +205,56 @@ importers:
   packages/environment:
     dependencies:
       '@propbind/binder':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../binder
       '@propbind/converters':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../converters
       '@propbind/dotenv-loader':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../dotenv-loader
       '@propbind/names':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../names
       '@propbind/problems':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../problems
       '@propbind/properties-loader':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../properties-loader
       '@propbind/sources':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../sources
       '@propbind/yaml-loader':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../yaml-loader
 
   packages/live:
     dependencies:
       '@propbind/binder':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../binder
       '@propbind/config':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../config
       '@propbind/converters':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../converters
       '@propbind/environment':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../environment
       '@propbind/names':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../names
       '@propbind/problems':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../problems
       '@propbind/sources':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../sources
     devDependencies:
       '@propbind/validation':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../validation
       valibot:
         specifier: ^1.6.0
@@ -263,25 +263,25 @@ importers:
   packages/metadata:
     dependencies:
       '@propbind/binder':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../binder
       '@propbind/config':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../config
       '@propbind/converters':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../converters
       '@propbind/environment':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../environment
       '@propbind/names':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../names
       '@propbind/problems':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../problems
       '@propbind/sources':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../sources
     devDependencies:
       ajv:
@@ -309,31 +309,31 @@ importers:
   packages/names:
     dependencies:
       '@propbind/problems':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../problems
 
   packages/nest:
     dependencies:
       '@propbind/binder':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../binder
       '@propbind/config':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../config
       '@propbind/converters':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../converters
       '@propbind/live':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../live
       '@propbind/names':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../names
       '@propbind/problems':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../problems
       '@propbind/validation':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../validation
     devDependencies:
       '@nestjs/common':
@@ -355,52 +355,52 @@ importers:
         version: 0.2.17
     devDependencies:
       '@propbind/binder':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../binder
       '@propbind/cli':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../cli
       '@propbind/config':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../config
       '@propbind/converters':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../converters
       '@propbind/dotenv-loader':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../dotenv-loader
       '@propbind/environment':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../environment
       '@propbind/live':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../live
       '@propbind/metadata':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../metadata
       '@propbind/names':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../names
       '@propbind/nest':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../nest
       '@propbind/problems':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../problems
       '@propbind/properties-loader':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../properties-loader
       '@propbind/sources':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../sources
       '@propbind/toml-loader':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../toml-loader
       '@propbind/validation':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../validation
       '@propbind/yaml-loader':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../yaml-loader
       valibot:
         specifier: ^1.6.0
@@ -412,28 +412,28 @@ importers:
   packages/properties-loader:
     dependencies:
       '@propbind/problems':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../problems
       '@propbind/sources':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../sources
 
   packages/sources:
     dependencies:
       '@propbind/names':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../names
       '@propbind/problems':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../problems
 
   packages/toml-loader:
     dependencies:
       '@propbind/problems':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../problems
       '@propbind/sources':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../sources
       toml-eslint-parser:
         specifier: ^0.12.0
@@ -442,16 +442,16 @@ importers:
   packages/validation:
     dependencies:
       '@propbind/binder':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../binder
       '@propbind/converters':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../converters
       '@propbind/names':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../names
       '@propbind/problems':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../problems
       '@standard-schema/spec':
         specifier: ^1.1.0
@@ -470,10 +470,10 @@ importers:
   packages/yaml-loader:
     dependencies:
       '@propbind/problems':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../problems
       '@propbind/sources':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../sources
     devDependencies:
       yaml:

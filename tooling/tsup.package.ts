@@ -13,6 +13,14 @@ const options: Options = {
 
 export default options;
 
+/** A package with an `/internal` entry. That has no types: the other packages are checked against its sources. */
+export const withInternal: Options = {
+  ...options,
+  entry: ["src/index.ts", "src/internal.ts"],
+  dts: { entry: "src/index.ts" },
+  splitting: true,
+};
+
 /** Builds that share a dist. They run side by side, so it is emptied once, before any of them starts. */
 export function severalBuilds(...builds: Options[]): Options[] {
   rmSync("dist", { recursive: true, force: true });

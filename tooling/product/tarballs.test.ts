@@ -131,7 +131,7 @@ test("five single packages bind a map to an object, with no third-party library"
 test.for(PACKAGES)("publint and arethetypeswrong pass %s", (name) => {
   for (const [tool, ...flags] of [
     ["publint", "--strict"],
-    ["attw", "--no-definitely-typed"],
+    ["attw", "--no-definitely-typed", "--exclude-entrypoints", "internal"],
   ]) {
     const { status, stdout, stderr } = spawnSync(
       join(ROOT, "tooling/node_modules/.bin", tool),

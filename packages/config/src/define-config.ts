@@ -70,3 +70,12 @@ export function definitionsIn(definitions: object): [key: string, definition: Co
     : "Make one with defineConfig.";
   throw new ConfigError([{ code: "schema", name: "", message: "there is no definition to load", hint }]);
 }
+
+/** A definition as `Binder.bindAll` takes it. */
+export const requestOf = ({
+  prefix,
+  ...definition
+}: ConfigDefinition): Omit<ConfigDefinition, "prefix"> & { name: string } => ({
+  ...definition,
+  name: prefix,
+});

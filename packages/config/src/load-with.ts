@@ -1,7 +1,7 @@
 import type { Environment, EnvironmentOptions } from "@propbind/environment";
 import { ConfigError } from "@propbind/problems";
 import type { LoadOptions } from "./config-types.ts";
-import { definitionsIn } from "./define-config.ts";
+import { definitionsIn, requestOf } from "./define-config.ts";
 import { handOver } from "./hand-over.ts";
 import { namedOverrides } from "./overrides.ts";
 
@@ -14,7 +14,7 @@ export function loadWith(
   const entries = definitionsIn(definitions);
   const { binder, activeProfiles, noFileNote } =
     options.environment ?? load({ ...options, overrides: namedOverrides(definitions, options.overrides) });
-  const requests = entries.map(([, { prefix, ...definition }]) => ({ ...definition, name: prefix }));
+  const requests = entries.map(([, definition]) => requestOf(definition));
   try {
     const values = binder.bindAll(requests, options);
     const freeze = options.freeze !== false;

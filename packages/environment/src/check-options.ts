@@ -1,4 +1,4 @@
-import { badOption } from "./bad-option.ts";
+import { badOption } from "@propbind/problems/internal";
 import type { EnvironmentOptions } from "./environment.ts";
 
 const isText = (value: unknown): boolean => typeof value === "string";

@@ -1,4 +1,5 @@
 import { argsSource, envSource, mapSource, type PropertySource } from "@propbind/sources";
+import { withTraits } from "@propbind/sources/internal";
 import { checkOptions } from "./check-options.ts";
 import { CLOUD_PLATFORM, type CloudPlatform, detectCloudPlatform } from "./control/cloud-platform.ts";
 import { readControl, withControlVariables } from "./control/control-keys.ts";
@@ -45,8 +46,10 @@ export function search(
   );
   const json = (sources: Sources): Sources => log.attempt(() => inlineJson(sources, reading.json)) ?? [];
   const top = [args, ...json([args, ...variables]), ...variables];
-  if (overrides) top.unshift(mapSource(overrides, { name: "overrides" }));
-  const defaults = options.defaults ? [mapSource(options.defaults, { name: "defaults" })] : [];
+  if (overrides) top.unshift(withTraits(mapSource(overrides, { name: "overrides" }), { keepsTypes: true }));
+  const defaults = options.defaults
+    ? [withTraits(mapSource(options.defaults, { name: "defaults" }), { isDefaults: true })]
+    : [];
   if (hooks.random) defaults.push(hooks.random);
   let dotenv = readDotenvFiles(reading);
   dotenv = [...json(dotenv), ...dotenv];

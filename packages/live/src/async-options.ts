@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { type LoadOptions, namedOverrides } from "@propbind/config";
-import { ConfigError } from "@propbind/problems";
+import { badOption } from "@propbind/problems/internal";
 import type { ConfigStore } from "./stores/config-store.ts";
 
 export interface AsyncLoadOptions<Definitions = unknown>
@@ -25,6 +25,3 @@ export function pinOptions(definitions: object, options: AsyncLoadOptions): Asyn
   const overrides = namedOverrides(definitions, options.overrides);
   return { ...options, overrides, cwd: resolve(cwd), env: { ...env }, argv: [...argv] };
 }
-
-export const badOption = (name: string, message: string): ConfigError =>
-  new ConfigError([{ code: "invalid-option", name: "", message: `the option ${name} ${message}` }]);

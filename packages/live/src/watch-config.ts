@@ -1,6 +1,7 @@
 import { type Config, definitionsIn, type MutableConfig } from "@propbind/config";
+import { badOption } from "@propbind/problems/internal";
 import { randomMemory } from "@propbind/sources";
-import { badOption, pinOptions } from "./async-options.ts";
+import { pinOptions } from "./async-options.ts";
 import { type Snapshot, takeSnapshot } from "./changes/snapshot.ts";
 import type { LiveConfig, WatchOptions } from "./live-config.ts";
 import { liveEnvironment } from "./load/live-environment.ts";

@@ -8,12 +8,12 @@ export interface NameElement {
   readonly indexed: boolean;
 }
 
-export function plainElement(text: string): NameElement {
+function plainElement(text: string): NameElement {
   // An element of symbols alone, such as `*`, keeps them: it has nothing else to be told apart by.
   return { text, uniform: keepLetters(text) || text, indexed: false };
 }
 
-export function indexedElement(text: string): NameElement {
+function indexedElement(text: string): NameElement {
   return { text, uniform: text, indexed: true };
 }
 
@@ -36,3 +36,40 @@ export function keepLetters(text: string, dashes = false): string {
   }
   return start === 0 ? lower : kept + lower.slice(start);
 }
+
+/** Splits a key at dots and brackets. A bracket that is never closed is ordinary text. */
+export function splitKey(key: string): NameElement[] {
+  if (key !== "" && !key.includes(".") && !key.includes("[")) return [plainElement(key)];
+  const elements: NameElement[] = [];
+  let start = 0;
+  let depth = 0;
+  let opened = 0;
+  for (let at = 0; at < key.length; at++) {
+    const character = key[at];
+    if (character === "[") {
+      if (depth++ === 0) opened = at;
+    } else if (character === "]" && depth > 0) {
+      if (--depth > 0) continue;
+      if (opened > start) elements.push(plainElement(key.slice(start, opened)));
+      if (at > opened + 1) elements.push(indexedElement(key.slice(opened + 1, at)));
+      start = at + 1;
+    } else if (character === "." && depth === 0) {
+      if (at > start) elements.push(plainElement(key.slice(start, at)));
+      start = at + 1;
+    }
+  }
+  if (start < key.length) elements.push(plainElement(key.slice(start)));
+  return elements;
+}
+
+/**
+ * A name below another. No dot goes before a bracket, or beside an empty name.
+ * @example joinName("mail.to", "[0]") // "mail.to[0]"
+ */
+export function joinName(parent: string, child: string): string {
+  return parent === "" || child === "" || child.startsWith("[") ? parent + child : `${parent}.${child}`;
+}
+
+/** An element as a part of a name: `host-name` or `[0]`. */
+export const writtenElement = ({ text, indexed }: Omit<NameElement, "uniform">): string =>
+  indexed ? `[${text}]` : text;

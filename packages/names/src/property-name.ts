@@ -1,6 +1,5 @@
 import { brand, ConfigError } from "@propbind/problems";
-import { keepLetters, type NameElement } from "./name-element.ts";
-import { splitKey } from "./split-key.ts";
+import { keepLetters, type NameElement, splitKey } from "./name-element.ts";
 import { toKebabCase } from "./to-kebab-case.ts";
 
 /** The name of a property. Names that differ only in spelling are equal. */

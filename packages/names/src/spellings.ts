@@ -1,6 +1,5 @@
-import { keepLetters, type NameElement } from "./name-element.ts";
+import { keepLetters, type NameElement, splitKey } from "./name-element.ts";
 import { type PropertyName, render } from "./property-name.ts";
-import { splitKey } from "./split-key.ts";
 import { toKebabCase } from "./to-kebab-case.ts";
 
 const elementsOf = (name: PropertyName | string): readonly NameElement[] =>
@@ -43,3 +42,6 @@ export function spellingsOf(name: PropertyName | string): string[] {
     ...new Set([...[toKebabCase, camel, snake].map((spell) => render(elements, spell)), toEnvName(name)]),
   ];
 }
+
+/** A name without separators, which is equal for a key and the variables that can set it. */
+export const lettersOf = (name: string): string => name.toLowerCase().replace(/[-_.[\]]/g, "");

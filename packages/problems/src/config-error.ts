@@ -24,3 +24,33 @@ export class ConfigError extends Error {
     return { name: this.name, message: this.message, problems: this.problems };
   }
 }
+
+/** The error for an option that a load cannot use. */
+export const badOption = (name: string, message: string): ConfigError =>
+  new ConfigError([{ code: "invalid-option", name: "", message: `the option ${name} ${message}` }]);
+
+/**
+ * Runs the body of a public function. A ConfigError that it throws gets a stack of the user's
+ * own calls alone, so that the report reads well when it is left uncaught.
+ */
+export function withCallerStack<T>(entry: (...args: never[]) => unknown, body: () => T): T {
+  try {
+    return body();
+  } catch (error) {
+    if (!(error instanceof ConfigError)) throw error;
+    Error.captureStackTrace?.(error, entry);
+    const head = `${error.name}: ${error.message}`;
+    const frames = error.stack?.startsWith(head) ? error.stack.slice(head.length).split("\n") : [];
+    const own = frames.filter((frame) => frame !== "" && !/[( ]node:/.test(frame)).slice(0, 3);
+    error.stack = [head, "", ...own].join("\n");
+    return throwQuietly(error);
+  }
+}
+
+/**
+ * Above an uncaught error Node prints the line that threw, unless that line holds these words. In a
+ * bundle it can be a very long one. The words are a pattern because minifiers drop comments and split text.
+ */
+function throwQuietly(error: ConfigError): never {
+  throw /node-do-not-add-exception-line/.source && error;
+}

@@ -1,10 +1,8 @@
 export { brand } from "./brand.ts";
-export { withCallerStack } from "./caller-stack.ts";
-export { ConfigError } from "./config-error.ts";
+export { ConfigError, withCallerStack } from "./config-error.ts";
 export { emitWarning } from "./emit-warning.ts";
-export { escapeControl } from "./escape-control.ts";
 export { LIMITS } from "./limits.ts";
-export { MASK, maskCredentials, maskName } from "./masking.ts";
-export type { Origin, Problem } from "./problem.ts";
-export { renderOrigin, renderProblem } from "./report.ts";
+export { maskCredentials, maskName } from "./masking.ts";
+export { MASK, type Origin, type Problem } from "./problem.ts";
+export { escapeControl, renderOrigin, renderProblem } from "./report.ts";
 export { isSensitiveName } from "./sensitive-name.ts";

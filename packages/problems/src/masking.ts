@@ -1,7 +1,5 @@
+import { MASK } from "./problem.ts";
 import { isSensitiveName } from "./sensitive-name.ts";
-
-/** Stands for a sensitive value, whatever its length. */
-export const MASK = "******";
 
 type Span = readonly [start: number, end: number];
 

@@ -25,3 +25,6 @@ export interface Problem {
   /** The origin's line, cut down to this key and value. `column` is the value's place in `text`. */
   readonly frame?: { readonly text: string; readonly column: number };
 }
+
+/** Stands for a sensitive value, whatever its length. */
+export const MASK = "******";

@@ -15,7 +15,7 @@ describe("parseProperties", () => {
     const origin = (line: number, column: number) => ({ resource: "a", line, column });
     expect(propertiesLoader.load(text, "a")).toStrictEqual([
       [
-        { key: "a", value: "one two", origin: origin(2, 5) },
+        { key: "a", value: "one two", origin: origin(2, 5), written: "lines" },
         { key: "b[0]", value: "x", origin: origin(4, 5) },
         { key: "b[1]", value: "y", origin: origin(5, 2) },
       ],

@@ -30,9 +30,15 @@ function readValue(reader: CharacterReader, key: string, isEnd: () => boolean): 
   const { origin, offset } = reader;
   const value = reader.readUntil(isEnd);
   const hasEscapes = value.length < reader.offset - offset;
-  return hasEscapes && hasLostBackslash(reader.writtenSince(offset))
-    ? { key, value, origin, doubt: "backslash" }
-    : { key, value, origin };
+  if (!hasEscapes) return { key, value, origin };
+  const written = reader.writtenSince(offset);
+  return {
+    key,
+    value,
+    origin,
+    ...(hasLostBackslash(written) && { doubt: "backslash" }),
+    ...(/ \\\n\s*\S/.test(written) && { written: "lines" }),
+  };
 }
 
 /** Java drops a backslash that escapes nothing, which changes a pattern such as `\d+\.json` or a name such as `CORP\Ada`. */

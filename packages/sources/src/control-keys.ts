@@ -61,6 +61,8 @@ let pattern: RegExp | undefined;
 
 /** Whether a key or a variable, in any spelling, is one of the control keys or lies below one. */
 export function isControlKey(key: string): boolean {
+  // Building the pattern takes longer than all the tests of an ordinary load.
+  if (!/^(?:propbind|spring)/i.test(key)) return false;
   pattern ??= new RegExp(
     `^(?:propbind|spring)[._](?:${CONTROL_KEYS.map(({ name }) => name.replace(/[.-]/g, "[-._]?")).join("|")})(?:$|[._[])`,
     "i",

@@ -1,4 +1,5 @@
 import type { Property } from "./property.ts";
+import type { SourceTraits } from "./traits.ts";
 
 /** Somewhere that properties come from. It is read once, when it is first bound from. */
 export interface PropertySource {
@@ -10,6 +11,8 @@ export interface PropertySource {
   readonly naming?: "keys" | "variables";
   /** What was cut from the start of each variable, for hints. */
   readonly prefix?: string;
+  /** @internal How its values are treated, where `naming` does not tell. Read it with `traitsOf`. */
+  readonly traits?: SourceTraits;
   /** Of two properties with the very same key, the later one wins. */
   properties(): Iterable<Property>;
   /** A variable by its full, exact name. Placeholders and aliases reach even those that do not bind. */

@@ -1,4 +1,4 @@
-import type { Origin } from "@propbind/problems";
+import type { Origin, Problem } from "@propbind/problems";
 
 /** A key and its text, as read. Values stay text until the type of their target is known. */
 export interface Property {
@@ -19,6 +19,11 @@ export interface Property {
    * bytes of another code page were read as Latin-1, or a flag was given more than once.
    */
   readonly doubt?: "backslash" | "latin1" | "repeated";
+  /**
+   * How a file wrote the value, where its text no longer shows that: as the word `null` or `~` and not as
+   * nothing, or on `lines` that were joined into one or start with a dash.
+   */
+  readonly written?: "null" | "lines";
   /** `${...}` in the value is text. */
   readonly literal?: boolean;
   /** `${NAME:-default}` and its relatives have the shell's meaning, as in `.env` files. */
@@ -31,4 +36,12 @@ export interface Property {
   readonly flag?: "bare" | "split";
   /** The property that this one gives a further name to. */
   readonly aliasOf?: Property;
+}
+
+/** A file format. */
+export interface Loader {
+  /** Without the dot, highest precedence first. */
+  readonly extensions: readonly string[];
+  /** Gives one array for each document that has properties, or throws a ConfigError. */
+  load(content: string | Uint8Array, resource: string, onWarning?: (warning: Problem) => void): Property[][];
 }

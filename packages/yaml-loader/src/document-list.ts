@@ -24,9 +24,19 @@ export class DocumentList {
       this.dottedLevel = typeof key === "string" && isDotted(key) ? level : NO_LEVEL;
   }
 
-  /** Adds `null`, `[]` or `{}`. */
-  addEmpty(key: string, origin: Origin, empty: Property["empty"]): void {
+  /** Adds `[]` or `{}`. */
+  addEmpty(key: string, origin: Origin, empty: "list" | "map"): void {
     this.add({ key, value: "", origin, empty });
+  }
+
+  /** Adds a null. `word` is what the file has for it: `null`, `~` or nothing. */
+  addNull(key: string, origin: Origin, word: string): void {
+    this.add({ key, value: "", origin, empty: "null", ...(word !== "" && { written: "null" }) });
+  }
+
+  /** Adds a scalar whose lines could have been meant as the items of a list. */
+  addLines(key: string, value: string, origin: Origin): void {
+    this.add({ key, value, origin, written: "lines" });
   }
 
   /** Adds a scalar without quotes, which may be a boolean or a number. */
@@ -85,4 +95,14 @@ function typeOf(text: string): Property["type"] {
   }
   const number = Number(text);
   return Number.isFinite(number) && `${number}` === text ? "number" : undefined;
+}
+
+/** What a mapping's key adds to the key above it. As in Spring, no dot goes before a bracket. */
+export function keySegment(key: string, isFirst: boolean): string {
+  return isFirst || key.startsWith("[") ? key : `.${key}`;
+}
+
+/** Whether YAML reads this text, unquoted, as null. */
+export function isNullWord(text: string): boolean {
+  return text === "" || text === "~" || text === "null" || text === "Null" || text === "NULL";
 }

@@ -1,4 +1,5 @@
 import { isControlKey, type Property, type ValueNode } from "@propbind/sources";
+import { isVariable, traitsOf } from "@propbind/sources/internal";
 import { looseNode } from "../lookup/nodes.ts";
 import type { Place } from "../lookup/place.ts";
 import type { Session } from "../session/session.ts";
@@ -51,13 +52,13 @@ const DOUBTS: readonly Doubt[] = [
 /** Warns of the values that were bound, but probably not as their writers meant. */
 export function findDoubts(session: Session): void {
   const hasDotenv = session.reader.sources.some(
-    ({ naming, name }) => naming === "variables" && name !== "environment",
+    (source) => isVariable({ source }) && !traitsOf(source).isProcess,
   );
   function visit(place: Place): void {
     if (place.shape.literal) return;
     const { winner, children } = place;
     // Headers are a client's, who must not be able to fill the log.
-    if (winner && !place.isFailed && winner.source.name !== "headers") {
+    if (winner && !place.isFailed && !traitsOf(winner.source).isUntrusted) {
       if (!isPlain(place, winner.property) || (hasDotenv && winner.property.literal))
         applyDoubts(session, place, winner);
       if (winner.property.keys) session.warnings.push(...splitKeyFindings(place));

@@ -8,10 +8,6 @@ export const nullForText: Doubt = {
   applies({ type, place: { winner, value, shape } }) {
     if (winner?.property.empty !== "null" || type !== "string" || value === null || shape.sensitive)
       return false;
-    const { line, column = 1 } = winner.property.origin;
-    const written = line === undefined ? undefined : winner.source.line?.(line);
-    return written === undefined
-      ? line === undefined || winner.property.aliasOf !== undefined
-      : /^(?:null|~)/i.test(written.slice(column - 1, column + 3));
+    return winner.property.written === "null" || winner.property.origin.line === undefined;
   },
 };

@@ -1,5 +1,6 @@
 import { PropertyName } from "@propbind/names";
 import { findNodes, type PropertySource, type SourceNode } from "@propbind/sources";
+import { traitsOf } from "@propbind/sources/internal";
 import type { Reader } from "./reader.ts";
 
 const known = new WeakMap<Reader, Map<string, readonly SourceNode[]>>();
@@ -23,6 +24,7 @@ export function inheritedNodes(reader: Reader, section: string): readonly Source
 const copyOf = (source: PropertySource): PropertySource => ({
   name: source.name,
   naming: source.naming,
+  traits: traitsOf(source),
   properties: () => source.properties(),
   line: (number) => source.line?.(number),
 });

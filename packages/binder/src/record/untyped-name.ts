@@ -1,5 +1,6 @@
 import { type NameElement, PropertyName } from "@propbind/names";
 import { findChildren, type PropertySource, type SourceNode } from "@propbind/sources";
+import { traitsOf } from "@propbind/sources/internal";
 import { type Entry, isListIndex, mapEntries } from "../lookup/map-entries.ts";
 import { isIndex, listSourceOf } from "../lookup/nodes.ts";
 import { Place } from "../lookup/place.ts";
@@ -54,7 +55,7 @@ export class UntypedName {
   /** Most variables are the machine's. One counts if it is in a `.env` file, has the prefix, or lies at or near a key. */
   get isTheApplications(): boolean {
     const isOwn = ({ source, property }: SourceNode): unknown =>
-      property && (source.prefix || source.name !== "environment");
+      property && (source.prefix || !traitsOf(source).isProcess);
     const isNearKey =
       this.isInSection ||
       this.guides.some(({ property }) => property) ||

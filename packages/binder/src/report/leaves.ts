@@ -1,7 +1,7 @@
+import { lettersOf } from "@propbind/names/internal";
 import { Place } from "../lookup/place.ts";
 import { fieldsOf } from "../shape/fields.ts";
 import { concrete, type Shape } from "../shape/shape.ts";
-import { lettersOf } from "./missing-advice.ts";
 
 /** A field that takes one text, with the letters of its name below the object where the search started. */
 export interface Leaf {

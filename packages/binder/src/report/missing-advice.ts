@@ -1,7 +1,8 @@
 import { PropertyName, toEnvName } from "@propbind/names";
+import { closest, lettersOf, toleranceOf } from "@propbind/names/internal";
 import { type Problem, renderOrigin } from "@propbind/problems";
-import { envSource, findNodes, type Property, rankValues } from "@propbind/sources";
-import { closest, toleranceOf } from "../lookup/closest.ts";
+import { findNodes, type Property, rankValues } from "@propbind/sources";
+import { isShellVariable } from "@propbind/sources/internal";
 import type { Place } from "../lookup/place.ts";
 import { isServiceLink } from "../lookup/service-links.ts";
 import type { Session } from "../session/session.ts";
@@ -17,10 +18,6 @@ export function howToSet({ reader }: Session, place: Place): string {
     return `Set ${name} in a file or in .env, or with --${name}=...`;
   return `Set ${name} in a file, ${variable} in the environment, or --${name}=...`;
 }
-
-/** Whether a variable is one of the shell's own, such as `PATH`, which set no field. */
-export const isShellVariable = (name: string): boolean =>
-  [...envSource({ [name]: "" }).properties()].length === 0;
 
 /** Points at a key that has the name, but with nothing in it. */
 export function blankHint({ reader }: Session, name: string): string | undefined {
@@ -56,6 +53,3 @@ export function nearMissAdvice(
   const found = isVariable ? `${resource} is set` : `${renderOrigin({ resource, line })} has ${key}`;
   return { hint: `${found}. Did you mean ${suggestion}?`, suggestion };
 }
-
-/** Without separators, so that `mail.host.name` and `MAIL_HOTS_NAME` are both near `mail.host-name`. */
-export const lettersOf = (key: string): string => key.toLowerCase().replace(/[-_.[\]]/g, "");

@@ -1,6 +1,6 @@
 import { joinName } from "@propbind/names";
+import { closest, toleranceOf } from "@propbind/names/internal";
 import type { SourceNode, ValueNode } from "@propbind/sources";
-import { closest, toleranceOf } from "../lookup/closest.ts";
 import { labelOf } from "../lookup/nodes.ts";
 import { Place } from "../lookup/place.ts";
 import type { Finding } from "../session/finding.ts";

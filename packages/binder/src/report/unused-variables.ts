@@ -1,12 +1,12 @@
 import { toEnvName } from "@propbind/names";
+import { closest, lettersOf } from "@propbind/names/internal";
 import type { Property, SourceNode, ValueNode } from "@propbind/sources";
-import { closest } from "../lookup/closest.ts";
+import { isShellVariable, isVariable, traitsOf } from "@propbind/sources/internal";
 import type { Place } from "../lookup/place.ts";
 import { linkVariablesOf } from "../lookup/service-links.ts";
 import type { Session } from "../session/session.ts";
 import { concrete } from "../shape/shape.ts";
 import { type Leaf, leavesOf } from "./leaves.ts";
-import { isShellVariable, lettersOf } from "./missing-advice.ts";
 
 /** A name shorter than this is too easily one letter away from another. Without a prefix, any program's variable may be. */
 const SHORTEST = { withPrefix: 4, withoutPrefix: 7 };
@@ -33,7 +33,7 @@ export function checkUnusedVariables(session: Session): void {
       node.children.forEach(visit);
     };
     for (const node of nodes)
-      if (node.source.naming === "variables" && node.source.name !== "headers") node.children.forEach(visit);
+      if (isVariable(node) && !traitsOf(node.source).isUntrusted) node.children.forEach(visit);
     return unused;
   }
 

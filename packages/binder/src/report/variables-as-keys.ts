@@ -1,8 +1,8 @@
+import { lettersOf } from "@propbind/names/internal";
 import type { SourceNode, ValueNode } from "@propbind/sources";
 import type { Place } from "../lookup/place.ts";
 import type { Session } from "../session/session.ts";
 import { leavesOf } from "./leaves.ts";
-import { lettersOf } from "./missing-advice.ts";
 
 /** Warns of a key such as `DB_PASSWORD` in a file or a store, where it is no variable and leaves `db.password` to a lower source. */
 export function checkVariablesAsKeys(session: Session): void {

@@ -1,6 +1,6 @@
+import { closest, toleranceOf } from "@propbind/names/internal";
 import { isSensitiveName } from "@propbind/problems";
 import type { SourceNode } from "@propbind/sources";
-import { closest, toleranceOf } from "../lookup/closest.ts";
 import { isIndex } from "../lookup/nodes.ts";
 import { fieldNamed, fieldsOf } from "../shape/fields.ts";
 import { layersOf } from "../shape/layers.ts";

@@ -1,4 +1,5 @@
 // biome-ignore-all lint/suspicious/noConfusingVoidType: a hook that only looks has no return statement
+
 import type { Origin, Problem } from "@propbind/problems";
 import type { Bindable } from "../shape/bindable.ts";
 

@@ -1,4 +1,6 @@
 // Doubts about the option of a union that won. They are raised in the walk, since a bound place keeps no other option.
+
+import { traitsOf } from "@propbind/sources/internal";
 import { jsonIn } from "../lookup/json-node.ts";
 import type { Place } from "../lookup/place.ts";
 import type { Session } from "../session/session.ts";
@@ -8,7 +10,7 @@ import { makes } from "./union-options.ts";
 /** Warns where a string option has taken a file's `false` or a JSON array, which a later option is there for. */
 export function doubtTextOption(session: Session, place: Place, options: readonly Shape[]): void {
   const { winner, shape, text = "" } = place;
-  if (!winner || winner.source.name === "headers" || place.isLiteral || !makes(shape, "string")) return;
+  if (!winner || traitsOf(winner.source).isUntrusted || place.isLiteral || !makes(shape, "string")) return;
   // A pinned converter is there to get the text, as that of a Zod preprocess is.
   if (shape.kind === "scalar" && shape.pinned) return;
   const isMeant = (option: Shape): unknown =>

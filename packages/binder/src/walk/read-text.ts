@@ -6,6 +6,7 @@ import {
   type SourceNode,
   type ValueNode,
 } from "@propbind/sources";
+import { traitsOf } from "@propbind/sources/internal";
 import { withText } from "../lookup/nodes.ts";
 import type { Place } from "../lookup/place.ts";
 import type { Finding } from "../session/finding.ts";
@@ -30,7 +31,7 @@ export const isUnsetIfBlank = ({ options }: Session, { label }: Place): boolean 
 
 /** Whether the boolean or number that a node's source wrote counts where the schema leaves the type open. */
 export const keepsTypes = ({ options }: Session, { source }: SourceNode): boolean =>
-  options.keepTypes === true || source.name === "overrides";
+  options.keepTypes === true || traitsOf(source).keepsTypes === true;
 
 /** Takes a value as the place's own, and gives its text with placeholders resolved. */
 export function readText(

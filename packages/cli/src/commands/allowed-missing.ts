@@ -1,6 +1,6 @@
 import { PropertyName } from "@propbind/names";
+import { lettersOf } from "@propbind/names/internal";
 import type { Problem } from "@propbind/problems";
-import { lettersOf } from "../settings/spelling.ts";
 
 /** Whether a problem is only the lack of a value that is said to arrive at deployment. */
 export function isAllowedMissing({ code, name, placeholder }: Problem, allowed: readonly string[]): boolean {

@@ -1,12 +1,13 @@
 import type { ExplainedValue } from "@propbind/binder";
 import { PropertyName } from "@propbind/names";
+import { lettersOf } from "@propbind/names/internal";
 import { escapeControl, type Origin, renderOrigin } from "@propbind/problems";
 import { isControlKey } from "@propbind/sources";
 import type { Command } from "../call/command.ts";
 import { byName, profilesText, settingLines, settingValue, valueText } from "../formats/setting-text.ts";
 import { type Loaded, recordLoader } from "../settings/load-record.ts";
 import { settingsOf } from "../settings/settings.ts";
-import { isListIndex, lettersOf } from "../settings/spelling.ts";
+import { isListIndex } from "../settings/spelling.ts";
 import { lines, paint } from "../terminal/terminal.ts";
 import { overrideAdvice } from "./override-advice.ts";
 

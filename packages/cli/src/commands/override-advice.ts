@@ -1,8 +1,9 @@
 import type { NameElement } from "@propbind/names";
 import { escapeControl } from "@propbind/problems";
 import type { PropertySource } from "@propbind/sources";
+import { isShellVariable } from "@propbind/sources/internal";
 import type { Setting } from "../settings/settings.ts";
-import { isListIndex, isShellVariable, nameOf, variableOf } from "../settings/spelling.ts";
+import { isListIndex, nameOf, variableOf } from "../settings/spelling.ts";
 
 interface Situation {
   readonly sources: readonly PropertySource[];

@@ -1,5 +1,6 @@
 import { Binder } from "@propbind/binder";
 import type { ConfigDefinition } from "@propbind/config";
+import { requestOf } from "@propbind/config/internal";
 import { ConfigError, isSensitiveName, maskCredentials, type Problem } from "@propbind/problems";
 import type { Property, PropertySource } from "@propbind/sources";
 
@@ -10,7 +11,7 @@ export function secretLiterals(
 ): Problem[] {
   const binder = new Binder(sources, { placeholders: true, onWarning: () => {} });
   try {
-    binder.bindAll(definitions.map(({ prefix, target }) => ({ name: prefix, target })));
+    binder.bindAll(definitions.map(requestOf));
   } catch (error) {
     // Binding tells the binder which fields are secrets. Whether the values are valid is the business of `check`.
     if (!(error instanceof ConfigError)) throw error;

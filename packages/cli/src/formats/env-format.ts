@@ -1,6 +1,7 @@
+import { lettersOf } from "@propbind/names/internal";
 import { escapeControl } from "@propbind/problems";
 import type { Setting } from "../settings/settings.ts";
-import { lettersOf, variableOf } from "../settings/spelling.ts";
+import { variableOf } from "../settings/spelling.ts";
 import { lines } from "../terminal/terminal.ts";
 import { emptyLoss, escapePlaceholders, type FileFormat } from "./file-format.ts";
 

@@ -1,4 +1,5 @@
 import type { BindRecord } from "@propbind/binder";
+import { requestOf } from "@propbind/config/internal";
 import type { Environment } from "@propbind/environment";
 import { ConfigError, type Problem, renderProblem } from "@propbind/problems";
 import type { Call } from "../call/command.ts";
@@ -20,7 +21,7 @@ export async function recordLoader({
   terminal,
 }: Call): Promise<(profiles?: readonly string[]) => Loaded> {
   const definitions = flags.schema ? await loadDefinitions(flags.schema, cwd) : [];
-  const requests = definitions.map(({ prefix, ...definition }) => ({ ...definition, name: prefix }));
+  const requests = definitions.map(requestOf);
   const warned = new Set<string>();
   const onWarning = (warning: Problem): void => {
     const text = `warning: ${renderProblem(warning)}\n`;

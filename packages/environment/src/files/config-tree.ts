@@ -1,5 +1,4 @@
 import { ConfigError, LIMITS } from "@propbind/problems";
-
 import {
   decodeText,
   type Property,
@@ -8,7 +7,6 @@ import {
   variableSource,
 } from "@propbind/sources";
 import { isEmbedded } from "./embedded-file.ts";
-
 import type { Files } from "./files.ts";
 
 /** A file that holds one value. As in Spring, a single line loses its line end, and several keep theirs. */

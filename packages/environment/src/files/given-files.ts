@@ -1,4 +1,4 @@
-import { badOption } from "../bad-option.ts";
+import { badOption } from "@propbind/problems/internal";
 import { isEmbedded } from "./embedded-file.ts";
 import type { Content, FileSystem } from "./file-system.ts";
 

@@ -1,5 +1,5 @@
 import { ConfigError, maskCredentials } from "@propbind/problems";
-import { badOption } from "../bad-option.ts";
+import { badOption } from "@propbind/problems/internal";
 import type { Control } from "../control/control-keys.ts";
 
 /** One place to load from, such as `optional:file:./config/` or `configtree:/run/secrets/`. */

@@ -1,3 +1,5 @@
+import { editsBetween } from "@propbind/names/internal";
+
 /** Words that people write for one another. */
 const SYNONYMS = [
   ["prod", "prd", "production"],
@@ -25,16 +27,8 @@ export function isSlip(a: string, b: string): boolean {
   if (a[0] !== b[0] || a.replace(/\D/g, "") !== b.replace(/\D/g, "")) return false;
   if (SYNONYMS.some((words) => words.includes(a) && words.includes(b))) return true;
   const length = Math.max(a.length, b.length);
-  const [x, y] = withoutCommonEnds(a, b);
-  const isSwap = x.length === 2 && y === `${x[1]}${x[0]}`;
-  // The shorter the words, the less they may differ: `aws` is not `aks`.
-  return isSwap || Math.max(x.length, y.length) <= (length < 4 ? 0 : length < 8 ? 1 : 2);
-}
-
-function withoutCommonEnds(a: string, b: string): [string, string] {
-  const most = Math.min(a.length, b.length);
-  let [start, end] = [0, 0];
-  while (start < most && a[start] === b[start]) start++;
-  while (start + end < most && a.at(-1 - end) === b.at(-1 - end)) end++;
-  return [a.slice(start, a.length - end), b.slice(start, b.length - end)];
+  // The shorter the words, the less they may differ: `dve` is `dev`, but `aws` is not `aks`.
+  if (length < 4 && `${[...a].sort()}` !== `${[...b].sort()}`) return false;
+  const most = length < 8 ? 1 : 2;
+  return editsBetween(a, b, most) <= most;
 }

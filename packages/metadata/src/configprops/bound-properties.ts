@@ -1,5 +1,6 @@
 import type { BinderOptions, NameRecord } from "@propbind/binder";
 import type { ConfigDefinition } from "@propbind/config";
+import { requestOf } from "@propbind/config/internal";
 import type { Environment } from "@propbind/environment";
 import type { Origin } from "@propbind/problems";
 
@@ -27,7 +28,7 @@ export function boundProperties(
     else if (record.value !== undefined && (!byName.has(record.name) || record.isSecret))
       byName.set(record.name, record);
   }
-  const requests = definitions.map(({ prefix, ...definition }) => ({ ...definition, name: prefix }));
+  const requests = definitions.map(requestOf);
   // The application has heard the warnings when it loaded.
   binder.bindAll(requests, {
     ...options,

@@ -1,6 +1,7 @@
 import { layersOf, membersOf, type Shape } from "@propbind/binder";
 import type { ConfigDefinition } from "@propbind/config";
 import { type NameElement, PropertyName, toKebabCase } from "@propbind/names";
+import { writtenElement } from "@propbind/names/internal";
 import { defaultOf } from "./default-value.ts";
 
 /** What one definition declares for a name. Unions and overlapping prefixes give a name several. */
@@ -76,15 +77,13 @@ function declare(shape: Shape, outer: Omit<Declaration, "shape">): Declaration {
   };
 }
 
-export const labelOf = ({ text, indexed }: NameElement): string => (indexed ? `[${text}]` : text);
-
 function nest(elements: readonly NameElement[], shape: Shape): Shape {
   return elements.reduceRight<Shape>(
-    (inner, element) => ({ kind: "object", required: true, fields: { [labelOf(element)]: inner } }),
+    (inner, element) => ({ kind: "object", required: true, fields: { [writtenElement(element)]: inner } }),
     shape,
   );
 }
 
 function inSection(elements: readonly NameElement[], value: unknown): unknown {
-  return elements.reduceRight((inner, element) => ({ [labelOf(element)]: inner }), value);
+  return elements.reduceRight((inner, element) => ({ [writtenElement(element)]: inner }), value);
 }

@@ -1,14 +1,9 @@
 import { layersOf, type Shape } from "@propbind/binder";
 import type { ConfigDefinition } from "@propbind/config";
 import { joinName } from "@propbind/names";
+import { writtenElement } from "@propbind/names/internal";
 import { type ConcreteShape, isConcrete, signatureOf } from "./concrete-shape.ts";
-import {
-  type Declaration,
-  fieldDeclarations,
-  labelOf,
-  memberDeclarations,
-  rootDeclaration,
-} from "./declaration.ts";
+import { type Declaration, fieldDeclarations, memberDeclarations, rootDeclaration } from "./declaration.ts";
 import { type Facts, factsOf } from "./facts.ts";
 
 /** Lazy shapes inside one another that are opened, if they never repeat. */
@@ -61,7 +56,7 @@ function build(
     build(outline, childLabel, own, [...ancestors, outline], lazyLevels + Number(isLazy));
   const fields = new Map<string, { label: string; declarations: Declaration[] }>();
   for (const [element, declaration] of declarations.flatMap(fieldDeclarations)) {
-    const field = fields.get(element.uniform) ?? { label: labelOf(element), declarations: [] };
+    const field = fields.get(element.uniform) ?? { label: writtenElement(element), declarations: [] };
     field.declarations.push(declaration);
     fields.set(element.uniform, field);
   }

@@ -57,3 +57,7 @@ function negatedKey({ key, flag }: Property): string | undefined {
   const negated = key.replace(/^no-|(?<=\.)no-(?=[^.]+$)/, "");
   return flag === "bare" && negated !== key && negated !== "" ? negated : undefined;
 }
+
+/** Whether a property is the `false` that `--no-name` gives to `name`. */
+export const isNegation = (property: Property | undefined): boolean =>
+  property?.aliasOf?.flag !== undefined && !property.flag;

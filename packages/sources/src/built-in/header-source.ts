@@ -2,8 +2,11 @@ import { ShortLivedSource } from "../lookup/index-source.ts";
 import { remembered } from "../lookup/remembered.ts";
 import type { Property } from "../property.ts";
 import type { PropertySource } from "../property-source.ts";
+import { OF_VARIABLES, type SourceTraits } from "../traits.ts";
 
 type NodeHeaders = Readonly<Record<string, string | number | readonly string[] | undefined>>;
+
+const TRAITS: SourceTraits = { ...OF_VARIABLES, isUntrusted: true };
 
 const keyOf = /* @__PURE__ */ remembered((name) => name.replaceAll("-", "_"));
 
@@ -20,5 +23,5 @@ export function headerSource(headers: Iterable<readonly [string, string]> | Node
   };
   if (Symbol.iterator in headers) for (const [name, value] of headers) add(name, value);
   else for (const name of Object.keys(headers)) add(name, headers[name]);
-  return new ShortLivedSource("headers", () => properties);
+  return new ShortLivedSource("headers", () => properties, TRAITS);
 }

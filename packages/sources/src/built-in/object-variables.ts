@@ -1,4 +1,5 @@
 // On Workers a variable may hold an object or a list, beside bindings such as a KV namespace.
+
 import { PropertyName } from "@propbind/names";
 import type { Origin } from "@propbind/problems";
 import type { SourceNode } from "../lookup/source-node.ts";

@@ -16,7 +16,7 @@ export function variableSource(
   variables: readonly Property[],
   { prefix, ...file }: VariableOptions & { readonly text?: string | (() => string) } = {},
 ): PropertySource {
-  const start = prefix ? `${prefix.toUpperCase().replace(/[.-]/g, "_").replace(/_$/, "")}_` : "";
+  const start = variablePrefix(prefix);
   let byName: Map<string, Property> | undefined;
   let lookups = 0;
   const bound = !start
@@ -39,3 +39,7 @@ export function variableSource(
     },
   };
 }
+
+/** What variables start with under a prefix: `MY_SHOP_` for `my-shop`. */
+export const variablePrefix = (prefix: string | undefined): string =>
+  prefix ? `${prefix.toUpperCase().replace(/[.-]/g, "_").replace(/_$/, "")}_` : "";

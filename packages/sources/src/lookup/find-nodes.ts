@@ -1,4 +1,5 @@
 import type { NameElement } from "@propbind/names";
+import { isVariable } from "../traits.ts";
 import { FEW, NO_NODES, type SourceNode } from "./source-node.ts";
 
 type Nodes = readonly SourceNode[];
@@ -28,7 +29,7 @@ function joinNeighbours(parents: Nodes): Nodes {
   const runs: (SourceNode & { children: SourceNode[] })[] = [];
   for (const parent of parents) {
     const run = runs.at(-1);
-    if (run && run.source.naming !== "variables" && parent.source.naming !== "variables")
+    if (run && !isVariable(run) && !isVariable(parent))
       for (const child of parent.children) run.children.push(child);
     else runs.push({ ...parent, children: [...parent.children] });
   }
@@ -39,7 +40,7 @@ function scan(parents: Nodes, element: NameElement): Nodes {
   let found: Found;
   for (const parent of parents) {
     // An index is one word: `GRID_1_0` is not `grid[10]`.
-    const mayBeSplit = parent.source.naming === "variables" && !isNumber(element.uniform);
+    const mayBeSplit = isVariable(parent) && !isNumber(element.uniform);
     found = mayBeSplit
       ? collectWords(parent, element.uniform, found)
       : collectExact(parent, element.uniform, found);

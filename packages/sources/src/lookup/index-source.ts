@@ -1,7 +1,9 @@
 import { type NameElement, PropertyName } from "@propbind/names";
+import { writtenElement } from "@propbind/names/internal";
 import { ConfigError, LIMITS } from "@propbind/problems";
 import type { Property } from "../property.ts";
 import type { PropertySource } from "../property-source.ts";
+import type { SourceTraits } from "../traits.ts";
 import { remembered } from "./remembered.ts";
 import { FEW, NO_NODES, type SourceNode } from "./source-node.ts";
 
@@ -31,6 +33,7 @@ export class ShortLivedSource implements PropertySource {
   constructor(
     readonly name: string,
     readonly properties: () => readonly Property[],
+    readonly traits: SourceTraits,
   ) {}
 
   index(): SourceNode {
@@ -158,13 +161,13 @@ class IndexBuilder {
     this.#crowded ??= new Map();
     let bySpelling = this.#crowded.get(parent);
     if (!bySpelling) {
-      bySpelling = new Map(children.toReversed().map((child) => [spellingOf(child.element), child]));
+      bySpelling = new Map(children.toReversed().map((child) => [writtenElement(child.element), child]));
       this.#crowded.set(parent, bySpelling);
     }
-    let child = bySpelling.get(spellingOf(element));
+    let child = bySpelling.get(writtenElement(element));
     if (!child) {
       child = this.#append(parent, element);
-      bySpelling.set(spellingOf(element), child);
+      bySpelling.set(writtenElement(element), child);
     }
     return child;
   }
@@ -181,5 +184,3 @@ class IndexBuilder {
     return { source: this.source, element, property: undefined, valueFirst: false, children: NO_NODES };
   }
 }
-
-const spellingOf = ({ text, indexed }: NameElement): string => (indexed ? `[${text}]` : text);

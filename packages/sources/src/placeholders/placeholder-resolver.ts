@@ -1,11 +1,10 @@
 import { LIMITS } from "@propbind/problems";
+import { isNegation } from "../built-in/args-source.ts";
 import type { Property } from "../property.ts";
 import type { PropertySource } from "../property-source.ts";
-import { findAssignedBefore } from "./find-assigned-before.ts";
-import { findReferenced } from "./find-referenced.ts";
+import { findAssignedBefore, findReferenced } from "./find-referenced.ts";
 import { placeholdersIn, splitDefault, splitShellForm } from "./placeholder-syntax.ts";
-import type { RandomMemory } from "./random-memory.ts";
-import { randomValue } from "./random-value.ts";
+import { type RandomMemory, randomValue } from "./random.ts";
 
 /** One placeholder that was met. It has no `property` if it took its default, was random, or failed. */
 export interface Reference {
@@ -138,7 +137,7 @@ export class PlaceholderResolver {
     let found: Property | undefined;
     for (const property of findReferenced(this.#sources, key)) {
       // The `false` of `--no-proxy` is for a boolean field, and a placeholder has no type.
-      if (this.#ignore?.(property) || (property.aliasOf?.flag && !property.flag)) continue;
+      if (this.#ignore?.(property) || isNegation(property)) continue;
       found = property;
       break;
     }

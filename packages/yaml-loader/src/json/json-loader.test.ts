@@ -13,7 +13,7 @@ describe("jsonLoader", () => {
       [
         { key: "a", value: "1.10", origin: origin(2, 6) },
         { key: "b[0]", value: "9007199254740993", origin: origin(3, 7) },
-        { key: "b[1]", value: "", origin: origin(3, 24), empty: "null" },
+        { key: "b[1]", value: "", origin: origin(3, 24), empty: "null", written: "null" },
       ],
     ]);
   });

@@ -1,7 +1,6 @@
 import { LIMITS } from "@propbind/problems";
 import { type Loader, type Property, parseText } from "@propbind/sources";
-import { DocumentList } from "../document-list.ts";
-import { keySegment } from "../key-segment.ts";
+import { DocumentList, keySegment } from "../document-list.ts";
 import { duplicateKey, tooDeep } from "../refusals.ts";
 import { JsonTokens } from "./json-tokens.ts";
 
@@ -36,7 +35,7 @@ function readValue(tokens: JsonTokens, list: DocumentList, name: string, depth: 
     list.addText(name, value, origin, written);
   } else {
     const written = tokens.readLiteral();
-    if (written === "null") list.addEmpty(name, origin, "null");
+    if (written === "null") list.addNull(name, origin, written);
     else list.addPlain(name, written, origin);
   }
 }

@@ -1,7 +1,6 @@
 import { LIMITS } from "@propbind/problems";
 import type { Property } from "@propbind/sources";
-import { DocumentList } from "../document-list.ts";
-import { isNullWord } from "../null-word.ts";
+import { DocumentList, isNullWord } from "../document-list.ts";
 import {
   CLOSING_BRACKET,
   COLON,
@@ -87,7 +86,7 @@ function scanBelow(
   cursor.nextLine();
   if (cursor.indent >= leastListIndent && cursor.isAtIndicator(DASH)) scanList(cursor, list, name, depth + 1);
   else if (cursor.indent > parentIndent) scanMapping(cursor, list, name, depth + 1);
-  else list.addEmpty(name, origin, "null");
+  else list.addNull(name, origin, "");
 }
 
 /** What follows a dash on its line. */
@@ -139,6 +138,6 @@ function scanValue(cursor: Cursor, list: DocumentList, name: string, isInFlow: b
   const value = scanScalar(cursor, isInFlow);
   if (first === DOUBLE_QUOTE) list.addText(name, value, origin, cursor.text.slice(start + 1, cursor.at - 1));
   else if (isQuote(first)) list.addText(name, value, origin);
-  else if (isNullWord(value)) list.addEmpty(name, origin, "null");
+  else if (isNullWord(value)) list.addNull(name, origin, value);
   else list.addPlain(name, value, origin);
 }

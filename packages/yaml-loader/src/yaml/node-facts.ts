@@ -1,6 +1,6 @@
 import type { Origin } from "@propbind/problems";
 import type { ParsedNode, Scalar } from "yaml";
-import { isNullWord } from "../null-word.ts";
+import { isNullWord } from "../document-list.ts";
 import type { SourceText } from "./source-text.ts";
 import type { Tree } from "./tree.ts";
 
@@ -22,7 +22,22 @@ export function scalarTree(node: Scalar.Parsed, origin: Origin, { text: file }: 
   const isNull = tag ? tag === `${STANDARD}null` : type === "PLAIN" && isNullWord(text);
   const mayHaveType = tag ? /:(?:int|float|bool)$/.test(tag) : type === "PLAIN";
   const written = type === "QUOTE_DOUBLE" ? file.slice(range[0] + 1, range[1] - 1) : undefined;
-  return { kind: "scalar", text, isNull, mayHaveType, written, origin };
+  return { kind: "scalar", text, isNull, mayHaveType, isLines: isLines(node, origin, file), written, origin };
+}
+
+/** Whether YAML has folded several lines into one, or a line starts with a dash that lacks its space or with a bullet. */
+function isLines(
+  { type, range: [start, end] }: Scalar.Parsed,
+  { column = 1 }: Origin,
+  file: string,
+): boolean {
+  const lines = file.slice(start, end).trim().split("\n", 3);
+  if (type === "BLOCK_FOLDED") return lines.length > 2;
+  if (type !== "PLAIN") return false;
+  return (
+    lines.length > 1 ||
+    (/^[-*–•](?![\d.e+-]+$)/.test(lines[0] ?? "") && file.slice(start - column + 1, start).trim() === "")
+  );
 }
 
 /** Whether a node's tag leaves it meaning what it would as text, a list or a map. */

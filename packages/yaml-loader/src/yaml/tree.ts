@@ -1,6 +1,5 @@
 import { LIMITS, type Origin } from "@propbind/problems";
-import type { DocumentList } from "../document-list.ts";
-import { keySegment } from "../key-segment.ts";
+import { type DocumentList, keySegment } from "../document-list.ts";
 import { tooDeep } from "../refusals.ts";
 
 /** A YAML node with its aliases resolved. An alias shares its target's tree, so a tree is no larger than its text. */
@@ -11,6 +10,8 @@ export type Tree = { readonly origin: Origin } & (
       readonly isNull: boolean;
       /** False if quotes or a tag make it text. */
       readonly mayHaveType?: boolean;
+      /** Whether its lines could have been meant as the items of a list. */
+      readonly isLines?: boolean;
       /** What stands between its quotes, if they are double. */
       readonly written?: string | undefined;
     }
@@ -30,7 +31,8 @@ export function flatten(root: ReadonlyMap<string, Tree>, list: DocumentList): vo
     if (path.push(segment) > LIMITS.nesting) throw tooDeep(tree.origin);
     list.enter(path.length, key);
     if (tree.kind === "scalar") {
-      if (tree.isNull) list.addEmpty(path.join(""), tree.origin, "null");
+      if (tree.isNull) list.addNull(path.join(""), tree.origin, tree.text);
+      else if (tree.isLines) list.addLines(path.join(""), tree.text, tree.origin);
       else if (tree.mayHaveType) list.addPlain(path.join(""), tree.text, tree.origin);
       else list.addText(path.join(""), tree.text, tree.origin, tree.written);
     } else if ((tree.kind === "map" ? tree.entries.size : tree.items.length) === 0)

@@ -1,8 +1,8 @@
 import { isSensitiveName, maskCredentials, renderOrigin } from "@propbind/problems";
 import { isControlKey, PlaceholderResolver, type Property, type PropertySource } from "@propbind/sources";
-import { isShellVariable } from "../../settings/spelling.ts";
+import { isShellVariable } from "@propbind/sources/internal";
 import type { Note, Project } from "../read/project.ts";
-import { lettersOf, type Sample, stepsOf } from "./sample.ts";
+import { lettersOfSteps, type Sample, stepsOf } from "./sample.ts";
 import { secretPieces } from "./secret-pieces.ts";
 
 /** A teammate has no copy of a local file, so a key that only such a file has stays optional. */
@@ -54,10 +54,10 @@ export function collectSamples(project: Project, note: Note): { keys: Sample[]; 
   for (const { key, ...mapping } of nodeConfig?.mappings ?? [])
     keys.push({ steps: stepsOf({ key }), mapping });
 
-  const stepsByLetters = new Map(keys.map(({ steps }) => [lettersOf(steps), steps]));
+  const stepsByLetters = new Map(keys.map(({ steps }) => [lettersOfSteps(steps), steps]));
   const free: Sample[] = [];
   for (const variable of variables) {
-    const steps = stepsByLetters.get(lettersOf(variable.steps));
+    const steps = stepsByLetters.get(lettersOfSteps(variable.steps));
     if (steps) keys.push({ ...variable, steps, scope: undefined, mapping: undefined });
     else if (!taken.has(variable.property?.key ?? "")) free.push(variable);
   }
@@ -66,7 +66,7 @@ export function collectSamples(project: Project, note: Note): { keys: Sample[]; 
 
 /** A variable is one step. One that is also the shell's, such as HOSTNAME, binds only to a field that names it. */
 function variableNaming(variable: string): Pick<Sample, "steps" | "mapping"> {
-  const step = { text: variable, uniform: lettersOf(stepsOf({ key: variable })), indexed: false };
+  const step = { text: variable, uniform: lettersOfSteps(stepsOf({ key: variable })), indexed: false };
   return isShellVariable(variable) ? { steps: [step], mapping: { variable } } : { steps: [step] };
 }
 

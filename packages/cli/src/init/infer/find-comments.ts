@@ -1,6 +1,6 @@
 import { PropertyName } from "@propbind/names";
 import type { PropertySource } from "@propbind/sources";
-import { isIndex, lettersOf, type Step } from "./sample.ts";
+import { isIndex, lettersOfSteps, type Step } from "./sample.ts";
 
 /** The lines of comment that stand above a key, and the one that follows it on its own line. */
 export interface Comment {
@@ -40,7 +40,7 @@ const DISABLED =
 
 /** What a file's comments are filed under. The items of a list share their comments. */
 export const commentKey = (steps: readonly Step[]): string =>
-  lettersOf(steps.filter((step) => !isIndex(step)));
+  lettersOfSteps(steps.filter((step) => !isIndex(step)));
 
 /**
  * The comments of a file. The loaders drop them, so this follows the lines by their indentation and

@@ -36,7 +36,8 @@ export function stepsOf({ key, keys }: Pick<Property, "key" | "keys">): Step[] {
   );
 }
 
-export const lettersOf = (steps: readonly Step[]): string => steps.map(({ uniform }) => uniform).join("");
+export const lettersOfSteps = (steps: readonly Step[]): string =>
+  steps.map(({ uniform }) => uniform).join("");
 
 /** The first `depth` steps of a sample's key, with dots between them. */
 export const pathOf = ({ steps }: Sample, depth: number): string =>

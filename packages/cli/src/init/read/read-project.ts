@@ -7,6 +7,7 @@ import {
   type PropertySource,
   propertySource,
 } from "@propbind/sources";
+import { traitsOf } from "@propbind/sources/internal";
 import type { Call } from "../../call/command.ts";
 import { findLayout, likelyFiles } from "./find-layout.ts";
 import { filesIn, isExample, LOADERS, readExample } from "./folder-files.ts";
@@ -73,7 +74,7 @@ const firstOf = (source: PropertySource): Property | undefined => {
 
 const fileOf = (source: PropertySource): string => firstOf(source)?.origin.resource ?? "";
 
-const isFromFile = (source: PropertySource): boolean => source.name !== "defaults" && fileOf(source) !== "";
+const isFromFile = (source: PropertySource): boolean => !traitsOf(source).isDefaults && fileOf(source) !== "";
 
 /** A loader that reads each file once and keeps all of its documents, the inactive ones too. */
 function recording(loader: Loader, documents: Map<string, PropertySource[]>): Loader {

@@ -1,5 +1,6 @@
 import { canonicalKey } from "@propbind/names";
 import { maskCredentials, maskName, type Problem } from "@propbind/problems";
+import { parseJsonExactly } from "@propbind/sources/internal";
 import type { RemoteDocument } from "../remote.ts";
 import { malformedReply } from "../store-failure.ts";
 
@@ -62,15 +63,9 @@ function undecrypted(key: string, resource: string): Problem {
   };
 }
 
-/** A number that JavaScript would change, such as a Java long or `1.10`, is put in quotes first. */
 function parse(text: string): Reply | undefined {
-  let isInString = false;
-  const quoted = text.replace(/\\.|"|-?\d[\d.eE+-]*/gs, (token) => {
-    if (token === '"') isInString = !isInString;
-    return isInString || token === '"' || String(Number(token)) === token ? token : `"${token}"`;
-  });
   try {
-    return JSON.parse(quoted);
+    return parseJsonExactly(text) as Reply;
   } catch {
     return undefined;
   }

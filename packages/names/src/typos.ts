@@ -8,7 +8,7 @@ export function closest<T>(
   let best: T | undefined;
   let limit = most;
   for (const candidate of candidates) {
-    const edits = distance(wanted, textOf(candidate), limit);
+    const edits = editsBetween(wanted, textOf(candidate), limit);
     if (edits > limit) continue;
     best = candidate;
     limit = edits - 1;
@@ -20,14 +20,14 @@ export function closest<T>(
 export const toleranceOf = (word: string): number => (word.length < 3 ? 0 : word.length < 7 ? 1 : 2);
 
 /** Edits between two texts, where swapping neighbours is one. Anything above `limit` is `limit + 1`. */
-function distance(a: string, b: string, limit: number): number {
+export function editsBetween(a: string, b: string, limit: number): number {
   if (Math.abs(a.length - b.length) > limit) return limit + 1;
   let same = 0;
   while (same < a.length && a[same] === b[same]) same++;
   if (same === a.length || same === b.length) return Math.abs(a.length - b.length);
   if (limit <= 0) return limit + 1;
   const after = (skipA: number, skipB: number): number =>
-    1 + distance(a.slice(same + skipA), b.slice(same + skipB), limit - 1);
+    1 + editsBetween(a.slice(same + skipA), b.slice(same + skipB), limit - 1);
   const isSwap = a[same] === b[same + 1] && a[same + 1] === b[same];
   return Math.min(after(1, 1), after(1, 0), after(0, 1), isSwap ? after(2, 2) : limit + 1);
 }

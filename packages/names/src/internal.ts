@@ -1,0 +1,5 @@
+// For the other packages of propbind alone. It may change in any release.
+
+export { writtenElement } from "./name-element.ts";
+export { lettersOf } from "./spellings.ts";
+export { closest, editsBetween, toleranceOf } from "./typos.ts";

@@ -1,0 +1,34 @@
+import type { PropertySource } from "./property-source.ts";
+
+/** How the values of a source are treated. Rules ask for a trait, and never for the name of a source. */
+export interface SourceTraits {
+  /** Other programs' values stand beside the application's, so a key that fits no field is no mistake. */
+  readonly isShared?: boolean;
+  /** A blank value lets the next source apply. Compose files and CI systems set a variable to nothing when they have no value for it. */
+  readonly skipsBlanks?: boolean;
+  /** It has all variables of the process, so most of them have nothing to do with the application. */
+  readonly isProcess?: boolean;
+  /** A client wrote it, who must not be able to fill the log with warnings. */
+  readonly isUntrusted?: boolean;
+  /** Its booleans and numbers stay what they are where the schema leaves the type open. */
+  readonly keepsTypes?: boolean;
+  /** It holds the `defaults` option, and not what somebody deployed. */
+  readonly isDefaults?: boolean;
+}
+
+const OF_KEYS: SourceTraits = {};
+export const OF_VARIABLES: SourceTraits = { isShared: true, skipsBlanks: true };
+
+/** The traits that a source states, or else those that go with its `naming`. */
+export const traitsOf = ({ traits, naming }: PropertySource): SourceTraits =>
+  traits ?? (naming === "variables" ? OF_VARIABLES : OF_KEYS);
+
+/** A copy of a source with further traits. */
+export const withTraits = (source: PropertySource, traits: SourceTraits): PropertySource => ({
+  ...source,
+  traits: { ...traitsOf(source), ...traits },
+});
+
+/** Whether a node is a word of a variable, which has no case of its own and does not tell where an element ends. */
+export const isVariable = ({ source }: { readonly source: PropertySource }): boolean =>
+  source.naming === "variables";
