@@ -10,24 +10,21 @@ import {
   type ValueNode,
 } from "@propbind/sources";
 import { type BindResult, boundResult, unboundResult } from "./bind-result.ts";
-import { findDoubts } from "./doubts/find-doubts.ts";
-import { looseNode } from "./lookup/nodes.ts";
-import { Place } from "./lookup/place.ts";
-import { Reader } from "./lookup/reader.ts";
-import { type BindRecord, bindRecord, explain } from "./record/bind-record.ts";
-import type { Explanation } from "./record/explanation.ts";
-import { report } from "./report/report.ts";
-import { toProblems } from "./report/to-problems.ts";
-import { checkUnknownKeys } from "./report/unknown-keys.ts";
-import { checkUnusedVariables } from "./report/unused-variables.ts";
-import { checkVariablesAsKeys } from "./report/variables-as-keys.ts";
-import { Secrecy } from "./secrets/secrecy.ts";
+import { check } from "./check/checks.ts";
+import { routeDeprecated } from "./select/other-names.ts";
+import { placeholderFinding } from "./select/placeholders.ts";
 import type { BindHandler } from "./session/bind-handler.ts";
+import { looseNode } from "./session/nodes.ts";
+import { Place } from "./session/place.ts";
+import { Reader } from "./session/reader.ts";
 import { Session, type TextOptions, UNBOUND, type UnknownKeys } from "./session/session.ts";
+import { Targets } from "./session/targets.ts";
 import { Bindable } from "./shape/bindable.ts";
+import { type BindRecord, bindRecord, explain } from "./tell/record/bind-record.ts";
+import type { Explanation } from "./tell/record/explanation.ts";
+import { report, toProblems } from "./tell/report/report.ts";
+import { secrecyOf } from "./tell/secrets/secrecy.ts";
 import { bindValue } from "./walk/bind-value.ts";
-import { noteDeprecations } from "./walk/deprecations.ts";
-import { placeholderFinding } from "./walk/read-text.ts";
 
 export interface BinderOptions extends TextOptions {
   /** Resolves `${...}`: against the binder's sources, or against the ones given here. Off unless asked. */
@@ -54,18 +51,20 @@ type Extras = Pick<BinderOptions, "converters" | "handlers" | "onWarning" | keyo
   readonly onRecord?: (record: BindRecord) => void;
 };
 
+/** A long-lived binder has the secrets of its targets marked at this number, so that it does not keep them all. */
+const MOST_TARGETS = 1000;
+
 /**
  * Binds names to targets, from sources in order of precedence, highest first.
  * @example new Binder([envSource(process.env)]).bind("server.port", Bindable.integer).orElse(8080)
  */
 export class Binder {
   readonly #reader: Reader;
-  readonly #secrecy: Secrecy;
+  readonly #targets = new Targets();
   readonly #options: BinderOptions;
 
   constructor(sources: readonly PropertySource[], options: BinderOptions = {}) {
     this.#reader = new Reader([...sources], options.placeholders ?? false, options.readSecretFile);
-    this.#secrecy = new Secrecy(this.#reader);
     this.#options = options;
   }
 
@@ -104,7 +103,7 @@ export class Binder {
 
   /** Which value a name has, what that shadows, and how its placeholders resolve. */
   explain(name: string): Explanation {
-    return explain(new Session(this.#reader, this.#secrecy), name);
+    return explain(new Session(this.#reader, this.#targets), name);
   }
 
   #resolve(name: string, node: ValueNode): string {
@@ -112,52 +111,62 @@ export class Binder {
     if (!failure) return text;
     const place = new Place(undefined, name, name, Bindable.string, [node]).take(node);
     throw new ConfigError(
-      toProblems(new Session(this.#reader, this.#secrecy), [placeholderFinding(place, failure)]),
+      toProblems(new Session(this.#reader, this.#targets), [placeholderFinding(place, failure)]),
     );
   }
 
+  /** The four stages: the walk selects each place's nodes as it goes, the checks look at its result, and the report tells. */
   #run(requests: readonly Request[], create: boolean, extras: Extras): unknown[] {
-    const {
-      converters = [],
-      handlers = [],
-      onWarning = emitWarning,
-      blankIsUnset,
-      keepTypes,
-    } = this.#options;
-    const session = new Session(
+    let session = this.#session(extras);
+    // A hook must hear of each place only once.
+    session.mayTakeShortcuts = session.handlers.length === 0;
+    let values = bindTargets(session, requests, create);
+    if (session.hasTakenShortcut && session.findings.length > 0) {
+      session = this.#session(extras);
+      values = bindTargets(session, requests, create);
+    }
+    check(session);
+    if (this.#targets.size >= MOST_TARGETS) secrecyOf(session).catchUp();
+    extras.onRecord?.(bindRecord(session));
+    if (session.findings.length + session.warnings.length > 0)
+      report(session, extras.onWarning ?? this.#options.onWarning ?? emitWarning);
+    return values;
+  }
+
+  #session(extras: Extras): Session {
+    const { converters = [], handlers = [], blankIsUnset, keepTypes } = this.#options;
+    return new Session(
       this.#reader,
-      this.#secrecy,
+      this.#targets,
       extras.converters?.concat(converters) ?? converters,
       extras.handlers?.concat(handlers) ?? handlers,
       { blankIsUnset: extras.blankIsUnset ?? blankIsUnset, keepTypes: extras.keepTypes ?? keepTypes },
     );
-    const scopes = requests.map(({ name, target, unknownKeys = "ignore" }) => {
-      const { elements } = typeof name === "string" ? PropertyName.of(name) : name;
-      const place = new Place(
-        undefined,
-        undefined,
-        String(name),
-        target,
-        findNodes(this.#reader.roots, elements),
-      );
-      session.roots.push(place);
-      this.#secrecy.learn({ name: place.name, shape: target });
-      if (target.kind === "object") noteDeprecations(session, place, target);
-      return { place, policy: unknownKeys };
-    });
-    const values = scopes.map(({ place, policy }, i) => {
-      session.unknownKeys = policy;
-      session.ignoreInvalid = requests[i]?.ignoreInvalidFields === true;
-      const result = bindValue(session, place, undefined, create);
-      this.#secrecy.learn({ name: place.name, shape: requests[i]?.target ?? place.shape, result });
-      return result;
-    });
-    checkUnknownKeys(session, scopes);
-    checkUnusedVariables(session);
-    checkVariablesAsKeys(session);
-    findDoubts(session);
-    extras.onRecord?.(bindRecord(session));
-    report(session, extras.onWarning ?? onWarning);
-    return values;
   }
+}
+
+function bindTargets(session: Session, requests: readonly Request[], create: boolean): unknown[] {
+  for (const { name, target, unknownKeys = "ignore" } of requests) {
+    const { elements } = typeof name === "string" ? PropertyName.of(name) : name;
+    const place = new Place(
+      undefined,
+      undefined,
+      String(name),
+      target,
+      findNodes(session.reader.roots, elements),
+    );
+    session.roots.push(place);
+    session.rootScopes.push({ place, policy: unknownKeys });
+    session.targets.add({ name: place.name, shape: target });
+    // A deprecated key of one target may have its replacement in another, which is bound first.
+    if (target.kind === "object") routeDeprecated(session, place, target);
+  }
+  return requests.map(({ target, unknownKeys = "ignore", ignoreInvalidFields }, i) => {
+    const place = session.roots[i] as Place;
+    session.unknownKeys = unknownKeys;
+    session.ignoreInvalid = ignoreInvalidFields === true;
+    const result = bindValue(session, place, undefined, create);
+    session.targets.add({ name: place.name, shape: target, result });
+    return result;
+  });
 }

@@ -1,13 +1,13 @@
 export type { BindResult } from "./bind-result.ts";
 export { Binder, type BinderOptions, type BindOptions } from "./binder.ts";
 export { type MappedValue, PropertyMapper } from "./property-mapper.ts";
-export type { BindRecord } from "./record/bind-record.ts";
-export { holdsSecret } from "./record/default-places.ts";
-export type { ExplainedValue, Explanation, PlaceholderStep } from "./record/explanation.ts";
-export type { NameRecord } from "./record/name-record.ts";
 export type { BindEvent, BindHandler } from "./session/bind-handler.ts";
 export { Bindable } from "./shape/bindable.ts";
 export { classShape } from "./shape/class-shape.ts";
 export { layersOf, memberOf, membersOf } from "./shape/layers.ts";
 export { replacementName } from "./shape/replacement-name.ts";
 export type { FieldOptions, Issue, Shape, Validation } from "./shape/shape.ts";
+export type { BindRecord } from "./tell/record/bind-record.ts";
+export { holdsSecret } from "./tell/record/default-places.ts";
+export type { ExplainedValue, Explanation, PlaceholderStep } from "./tell/record/explanation.ts";
+export type { NameRecord } from "./tell/record/name-record.ts";

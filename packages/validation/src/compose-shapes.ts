@@ -32,6 +32,7 @@ function both(a: Shape, b: Shape): Shape {
     sensitive: a.sensitive || b.sensitive,
     isTransformed: a.isTransformed || b.isTransformed,
     check: bothChecks(a, b),
+    checkInput: undefined,
   };
   if (a.kind === "lazy" || b.kind === "lazy") {
     const open = (shape: Shape): Shape => (shape.kind === "lazy" ? shape.get() : shape);
@@ -47,7 +48,7 @@ function both(a: Shape, b: Shape): Shape {
     const other = Object.hasOwn(a.fields, key) ? a.fields[key] : undefined;
     return other && other !== field ? both(other, field) : field;
   });
-  return { ...merged, ...traits, rest: a.rest ?? b.rest };
+  return { ...merged, ...traits, rest: a.rest ?? b.rest, preprocess: a.preprocess ?? b.preprocess };
 }
 
 /** A strict object would refuse the other part's keys if it were checked alone. */
@@ -65,7 +66,7 @@ function bothChecks(a: Shape, b: Shape): Shape["check"] {
 /** A choice. Constants alone make one enum, which gives a better message and hints for editors. */
 export function unionShape(options: readonly Shape[], discriminator?: string): Shape {
   const flat = options.flatMap((option) =>
-    option.kind === "union" && discriminator ? option.options : [option],
+    option.kind === "union" && discriminator && !option.preprocess ? option.options : [option],
   );
   const sensitive = flat.some((option) => option.sensitive) || undefined;
   const constants = flat.map((option) =>
@@ -87,7 +88,7 @@ export function unionShape(options: readonly Shape[], discriminator?: string): S
 export function discriminatorOf(options: readonly Shape[]): string | undefined {
   const first = options.length > 1 ? options[0] : undefined;
   const isTag = (option: Shape, key: string): boolean => {
-    const field = option.kind === "object" ? option.fields[key] : undefined;
+    const field = option.kind === "object" && !option.preprocess ? option.fields[key] : undefined;
     return field?.kind === "scalar" && field.converter.values !== undefined;
   };
   return Object.keys(first?.kind === "object" ? first.fields : {}).find((key) =>

@@ -1,11 +1,11 @@
-import type { Bindable, Shape, Validation } from "@propbind/binder";
-import { withPartChecks } from "./json-schema/part-checks.ts";
+import type { Bindable, Shape } from "@propbind/binder";
+import { shapeOf } from "./build-shape.ts";
 import { standardShape } from "./json-schema/standard-shape.ts";
+import { unwrapValibot } from "./json-schema/unwrap-valibot.ts";
 import { schemaError } from "./schema-error.ts";
-import { runStandard, type StandardSchema } from "./standard-schema.ts";
-import { unwrapValibot } from "./valibot/unwrap.ts";
-import { valibotShape } from "./valibot/valibot-shape.ts";
-import { zodShape } from "./zod/zod-shape.ts";
+import type { StandardSchema } from "./standard-schema.ts";
+import { VALIBOT } from "./valibot/valibot-node.ts";
+import { zodLibraryFor } from "./zod/zod-library.ts";
 
 const bindables = new WeakMap<StandardSchema, Shape>();
 
@@ -37,11 +37,11 @@ function build(schema: StandardSchema): Shape {
       `this ${vendor} schema has no validate function`,
       "Pass the schema itself, not a JSON Schema that was made from it.",
     );
-  if (vendor === "zod" && ("_zod" in schema || "_def" in schema)) return validated(zodShape(schema));
-  const valibot = vendor === "valibot" && unwrapValibot(schema);
-  if (valibot) return validated(valibotShape(valibot));
-  const run = (input: unknown): Validation => runStandard(schema, input);
-  return { ...withPartChecks(standardShape(schema), run), validate: run };
+  if (vendor === "zod" && ("_zod" in schema || "_def" in schema))
+    return validated(shapeOf(zodLibraryFor(schema), schema));
+  const valibot = vendor === "valibot" && ("~run" in schema ? schema : unwrapValibot(schema));
+  if (valibot) return validated(shapeOf(VALIBOT, valibot));
+  return standardShape(schema);
 }
 
 const validated = (shape: Shape): Shape => ({ ...shape, validate: shape.check });

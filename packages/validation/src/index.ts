@@ -1,10 +1,5 @@
 export { fromSchema } from "./from-schema.ts";
-export { dataSize } from "./schemas/data-size.ts";
-export { date } from "./schemas/date.ts";
-export { duration } from "./schemas/duration.ts";
 export { field } from "./schemas/field.ts";
-export { ipAddress } from "./schemas/ip-address.ts";
-export { period } from "./schemas/period.ts";
 export { secret } from "./schemas/secret.ts";
-export { url } from "./schemas/url.ts";
+export { dataSize, date, duration, ipAddress, period, url } from "./schemas/values.ts";
 export type { StandardSchema } from "./standard-schema.ts";

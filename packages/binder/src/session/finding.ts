@@ -1,5 +1,6 @@
-import type { Resolution } from "@propbind/sources";
-import type { Place } from "../lookup/place.ts";
+import type { Property, Resolution, ValueNode } from "@propbind/sources";
+import type { Shape } from "../shape/shape.ts";
+import type { Place } from "./place.ts";
 
 /**
  * A problem before masking. What is sensitive is known only when everything has been bound,
@@ -25,3 +26,36 @@ export interface Finding {
 /** Whether a value cannot be converted, which a fallback and `ignoreInvalidFields` excuse. As in Spring, a list with a gap counts. */
 export const isUnconvertible = ({ code, place }: Finding): boolean =>
   (code === "conversion" && !place.property?.flag) || code === "unbound-elements";
+
+/** A suggestion or a code frame can cost a pass over a whole file, and a report shows no more problems than this. */
+export const MOST_DETAILED = 100;
+
+/** Something that selecting or the walk has met, and that a finished place no longer shows. A check may warn of it. */
+export type Note = { readonly place: Place } & (
+  | {
+      /** The node was passed over: it is a Kubernetes link, text where keys belong, or a variable below a map's key. */
+      readonly kind: "service-link" | "section-text" | "long-key";
+      readonly node: ValueNode;
+    }
+  | {
+      /** The node lost within its own source: it is another spelling of the winner, or the winner's `NAME_FILE`. */
+      readonly kind: "rival" | "unread-file";
+      readonly node: ValueNode;
+      readonly winner: Property;
+    }
+  | { readonly kind: "deprecated"; readonly node: ValueNode; readonly replacement: string | undefined }
+  | {
+      /** One of these options of a union has won. */
+      readonly kind: "options";
+      readonly options: readonly Shape[];
+    }
+);
+
+/** Why a text stands where keys belong, if it looks like JSON or a line of YAML that went wrong. */
+export function separatorHint(text: string): string | undefined {
+  if (/^\s*\[?\s*\{/.test(text))
+    return "As JSON it is not valid: names and texts need double quotes, and no comma may come last.";
+  return /^[\w.-]+ ?[:=](?!\/\/)/.test(text)
+    ? "In YAML, a key needs a colon and a space before its value."
+    : undefined;
+}

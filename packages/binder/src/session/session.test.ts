@@ -1,15 +1,15 @@
 import { expect, test } from "vitest";
-import { Reader } from "../lookup/reader.ts";
-import { Secrecy } from "../secrets/secrecy.ts";
+import { Reader } from "./reader.ts";
 import { Session } from "./session.ts";
+import { Targets } from "./targets.ts";
 
 test("an attempt that throws leaves the session as it was", () => {
   const reader = new Reader([], false, undefined);
-  const session = new Session(reader, new Secrecy(reader), [], [{}]);
+  const session = new Session(reader, new Targets(), [], [{}]);
   session.ignoreInvalid = true;
   const before = { ...session };
   const explode = () => {
-    session.warnings.push({ code: "duplicate" });
+    session.notes.push({ kind: "rival" });
     throw new Error("from a schema");
   };
   expect(() => session.attempt(explode)).toThrow("from a schema");

@@ -1,16 +1,19 @@
 import type { Converter } from "@propbind/converters";
 import type { Property, SourceNode } from "@propbind/sources";
-import type { Place } from "../lookup/place.ts";
-import type { Reader } from "../lookup/reader.ts";
-import type { Secrecy } from "../secrets/secrecy.ts";
 import type { BindHandler } from "./bind-handler.ts";
-import { type Finding, isUnconvertible } from "./finding.ts";
+import { type Finding, isUnconvertible, type Note } from "./finding.ts";
+import type { Place } from "./place.ts";
+import type { Reader } from "./reader.ts";
+import type { Targets } from "./targets.ts";
 
 /** What the walk gives for a place that no source sets. Like FAILED, it is never put into a value. */
 export const UNBOUND: unique symbol = Symbol("unbound");
 
 /** What the walk gives for a place whose problem is among the findings. */
 export const FAILED: unique symbol = Symbol("failed");
+
+/** What the walk gives for blank text at a section, which makes an empty object or map. */
+export const EMPTY: unique symbol = Symbol("empty");
 
 /** What to do about keys under the name that the target has no place for. Variables are never unknown. */
 export type UnknownKeys = "ignore" | "warn" | "error";
@@ -34,8 +37,12 @@ export interface TextOptions {
 /** The state of one call to the binder. */
 export class Session {
   findings: Finding[] = [];
-  warnings: Finding[] = [];
+  notes: Note[] = [];
+  /** What the checks have found. */
+  readonly warnings: Finding[] = [];
   readonly roots: Place[] = [];
+  /** The roots, each with its policy for unknown keys. */
+  readonly rootScopes: Scope[] = [];
   /** The properties that some target has a place for, even if they were overridden. */
   used: Property[] = [];
   /** Further places to check for unknown keys, besides the roots. */
@@ -44,16 +51,19 @@ export class Session {
   readonly withOwnVariable: Place[] = [];
   /** The nodes of deprecated keys, by the canonical key of their replacement. */
   readonly renames = new Map<string, SourceNode[]>();
-  readonly deprecations = new Map<SourceNode, Finding>();
+  readonly deprecations = new Map<SourceNode, Note>();
   /** The options of the target that is being bound. */
   ignoreInvalid = false;
   unknownKeys: UnknownKeys = "ignore";
   /** Whether an option of a union is only being tried. */
   isTrial = false;
+  /** Whether the walk may skip a call of the user's functions that only tells more about a value that is not valid. */
+  mayTakeShortcuts = false;
+  hasTakenShortcut = false;
 
   constructor(
     readonly reader: Reader,
-    readonly secrecy: Secrecy,
+    readonly targets: Targets,
     readonly converters: readonly Converter[] = [],
     public handlers: readonly BindHandler[] = [],
     readonly options: TextOptions = {},
@@ -64,6 +74,12 @@ export class Session {
     if (this.ignoreInvalid && isUnconvertible(finding)) return UNBOUND;
     this.findings.push(finding);
     return FAILED;
+  }
+
+  /** Whether a shortcut may be taken. If the bind then fails, it is done again without any. */
+  takeShortcut(): boolean {
+    this.hasTakenShortcut = this.mayTakeShortcuts;
+    return this.mayTakeShortcuts;
   }
 
   use(nodes: readonly SourceNode[]): void {
@@ -78,24 +94,15 @@ export class Session {
     for (const { children } of nodes) this.useAllBelow(children);
   }
 
-  /** The properties that the placeholders of used values draw on, and those values. */
-  referenced(): Set<Property> {
-    const referenced = new Set(this.used.filter(({ value }) => value.includes("${")));
-    for (const holder of referenced)
-      for (const { property } of this.reader.resolve(holder).references)
-        if (property) referenced.add(property);
-    return referenced;
-  }
-
   /** Runs a binding with no hooks and no lasting effect. `findings` tells how it went. */
   attempt(bind: () => unknown): Attempt {
-    const { findings, warnings, used, scopes, handlers, ignoreInvalid, isTrial } = this;
-    Object.assign(this, { findings: [], warnings: [], used: [], scopes: [], handlers: [] });
+    const { findings, notes, used, scopes, handlers, ignoreInvalid, isTrial } = this;
+    Object.assign(this, { findings: [], notes: [], used: [], scopes: [], handlers: [] });
     Object.assign(this, { ignoreInvalid: false, isTrial: true });
     try {
       return { value: bind(), findings: this.findings, used: this.used };
     } finally {
-      Object.assign(this, { findings, warnings, used, scopes, handlers, ignoreInvalid, isTrial });
+      Object.assign(this, { findings, notes, used, scopes, handlers, ignoreInvalid, isTrial });
     }
   }
 }

@@ -1,10 +1,11 @@
-import type { Shape } from "./shape.ts";
+import { concrete, type Shape } from "./shape.ts";
 
-/** A shape and those that a value of it can turn out to have: the options of a union, and what a lazy one gives. */
+/** A shape and those that a value of it can turn out to have: the options of a union, what a lazy one gives, and the text for a preprocess. */
 export function layersOf(shape: Shape): readonly Shape[] {
-  if (shape.kind !== "union" && shape.kind !== "lazy") return [shape];
+  if (shape.kind !== "union" && shape.kind !== "lazy" && !shape.preprocess) return [shape];
   const layers = new Set<Shape>([shape]);
   for (const layer of layers) {
+    if (layer.preprocess && layer.kind !== "scalar") layers.add(layer.preprocess.text);
     if (layer.kind === "union") for (const option of layer.options) layers.add(option);
     // A lazy union that makes itself anew as one of its options would never end.
     else if (layer.kind === "lazy" && layers.size < 1000) layers.add(layer.get());
@@ -43,4 +44,16 @@ export function membersOf(value: unknown): [key: string, member: unknown][] | un
   if (typeof value !== "object" || value === null) return undefined;
   if (typeof value.toString === "function" && value.toString !== Object.prototype.toString) return undefined;
   return Object.entries(value).filter(([, member]) => member !== undefined && typeof member !== "function");
+}
+
+/** Whether an option is a single value that can be of a type. */
+export function makes(option: Shape, type: "boolean" | "number" | "string"): boolean {
+  const shape = concrete(option);
+  if (shape.kind !== "scalar") return false;
+  const { type: name, values = [] } = shape.converter;
+  return (
+    name === type ||
+    (type === "number" && name === "integer") ||
+    (type !== "string" && values.some((value) => typeof value === type))
+  );
 }

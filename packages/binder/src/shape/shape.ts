@@ -46,6 +46,18 @@ export interface Traits extends Omit<FieldOptions, "converter" | "delimiter"> {
   readonly verify?: (value: unknown) => Validation;
   /** Validates this part alone: to try the options of a union, or when another part has failed. */
   readonly check?: (input: unknown) => Validation;
+  /** @internal The same without the user's last transforms, which refuse a value only by throwing. */
+  readonly checkInput?: ((input: unknown) => Validation) | undefined;
+  /** @internal */
+  readonly preprocess?: Preprocess | undefined;
+}
+
+/** @internal The hook for a function of the user's that gets a value before its schema does, and expects text. */
+export interface Preprocess {
+  /** How the one text is read that may stand for a whole section or list. */
+  readonly text: ScalarShape;
+  /** Gives the validator's input for what was bound as text. With `isQuick`, it does not mind which problem a bad value gets. */
+  prepare(value: unknown, isQuick: boolean): unknown;
 }
 
 export interface ScalarShape extends Traits {

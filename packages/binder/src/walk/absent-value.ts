@@ -1,8 +1,9 @@
 import { ConfigError, LIMITS } from "@propbind/problems";
-import type { Place } from "../lookup/place.ts";
+import type { Place } from "../session/place.ts";
 import { FAILED, type Session, UNBOUND } from "../session/session.ts";
 import { concrete, defaultOf } from "../shape/shape.ts";
 import { finishObject } from "./bind-object.ts";
+import { absentPreprocessed } from "./bind-preprocessed.ts";
 import { validate } from "./validate.ts";
 
 /**
@@ -29,6 +30,7 @@ export function absentValue(session: Session, place: Place, wanted = false): unk
 /** An empty object or map, or UNBOUND for any other shape. */
 export function emptySection(session: Session, place: Place): unknown {
   const shape = concrete(place.shape);
+  if (shape.preprocess && place.parent) return absentPreprocessed(shape);
   if (shape.kind === "map") return shape.as ? new Map() : {};
   // The empty prefix can hold nothing but a section.
   if (shape.kind === "union" && (shape.discriminator || place.name === "")) return {};

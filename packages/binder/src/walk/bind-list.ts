@@ -1,14 +1,14 @@
 import { DataSize, Duration, Period } from "@propbind/converters";
 import { LIMITS } from "@propbind/problems";
 import type { SourceNode, ValueNode } from "@propbind/sources";
-import { isIndex, labelOf, listSourceOf, looseNode } from "../lookup/nodes.ts";
-import { Place } from "../lookup/place.ts";
+import { openJson } from "../select/json-members.ts";
+import { readText, valuesAt } from "../select/read-text.ts";
+import { isIndex, listSourceOf, looseNode } from "../session/nodes.ts";
+import { Place } from "../session/place.ts";
 import { FAILED, type Session, UNBOUND } from "../session/session.ts";
 import type { ListShape } from "../shape/shape.ts";
 import { bindValue } from "./bind-value.ts";
-import { readText, valuesAt } from "./read-text.ts";
-import { withSecretFile } from "./secret-file.ts";
-import { openJson } from "./section-nodes.ts";
+import { failExtraItem, failStrayItems, failTooLong } from "./list-failures.ts";
 
 /** The nodes of a list's items, by their index as written. */
 type Items = Map<string, SourceNode[]>;
@@ -18,9 +18,7 @@ const MOST_SPLITS = 3;
 
 /** Binds a list whole from the highest source that has it, as one text or as indexed keys. */
 export function bindList(session: Session, place: Place, shape: ListShape): unknown {
-  const texts =
-    shape.sensitive || shape.item?.sensitive ? withSecretFile(session, place) : valuesAt(session, place);
-  if (typeof texts === "symbol") return texts;
+  const texts = valuesAt(session, place);
   const source = listSourceOf(session.reader.merge(place.nodes, texts));
   if (!source) return UNBOUND;
   const written = texts.find((node) => node.source === source);
@@ -79,27 +77,6 @@ function bindIndexed(session: Session, place: Place, shape: ListShape, items: It
   return items.size === values.length ? values : failStrayItems(session, place, items, values.length);
 }
 
-/** Reports the items that come after the first `count`, but do not follow them. */
-function failStrayItems(session: Session, place: Place, items: Items, count: number): unknown {
-  for (let index = 0; index < count; index++) items.delete(String(index));
-  for (const nodes of items.values()) session.useAllBelow(nodes);
-  const next = String(count);
-  const [stray] = items.get(next) ?? [...items.values()][0] ?? [];
-  const left = firstKeyBelow(place, stray as SourceNode);
-  if ([...items.keys()].some((index) => Number(index) > LIMITS.listIndex)) return failTooLong(session, left);
-  return session.fail({
-    code: "unbound-elements",
-    place: left,
-    message: items.has(next)
-      ? `is left unbound: nothing in item ${next} fits the items of ${place.name}`
-      : `is left unbound: ${place.name} has no item ${next}, and indices must run from 0 without a gap`,
-    hint: place.nodes.some(({ source }) => source.name !== stray?.source.name)
-      ? "A list is replaced whole, never patched: give all of its items in one source."
-      : undefined,
-    hideValue: true,
-  });
-}
-
 function bindItem(
   session: Session,
   list: Place,
@@ -108,32 +85,11 @@ function bindItem(
   nodes: readonly SourceNode[],
 ): unknown {
   const itemShape = shape.items?.[index] ?? shape.item;
-  if (!itemShape) {
-    session.useAllBelow(nodes);
-    const place = list.property ? list : firstKeyBelow(list, nodes[0] as SourceNode);
-    const message = `${list.name} takes at most ${shape.items?.length} items`;
-    return index === shape.items?.length
-      ? session.fail({ code: "validation", place, message, hideValue: true })
-      : FAILED;
-  }
+  if (!itemShape) return failExtraItem(session, list, shape, index, nodes);
   const place = new Place(list, index, index, itemShape, nodes);
   const value = bindValue(session, place);
   list.adopt(place);
   return value;
-}
-
-/** The place of the first key at or below a node. */
-function firstKeyBelow(parent: Place, node: SourceNode, label = `[${node.element.text}]`): Place {
-  const place = new Place(parent, undefined, label, { kind: "any" }, [node]);
-  const [child] = node.children;
-  return node.property || !child
-    ? place.take(node as ValueNode)
-    : firstKeyBelow(place, child, labelOf(child));
-}
-
-function failTooLong(session: Session, place: Place): unknown {
-  const message = `goes past the highest list index, ${LIMITS.listIndex}`;
-  return session.fail({ code: "limit", place, message, hideValue: true });
 }
 
 /** Drops repeats, by value for the built-in value classes, and renumbers the places to match. */

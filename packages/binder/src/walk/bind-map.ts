@@ -1,18 +1,17 @@
-import { mapEntries, type Reach } from "../lookup/map-entries.ts";
-import { firstValue } from "../lookup/nodes.ts";
-import { Place } from "../lookup/place.ts";
+import { isVariable } from "@propbind/sources/internal";
+import { mapEntries, type Reach } from "../select/map-entries.ts";
 import type { Finding } from "../session/finding.ts";
-import { FAILED, type Session, UNBOUND } from "../session/session.ts";
+import { firstValue } from "../session/nodes.ts";
+import { Place } from "../session/place.ts";
+import { EMPTY, FAILED, type Session, UNBOUND } from "../session/session.ts";
 import { concrete, type MapShape, type Shape } from "../shape/shape.ts";
+import { passOverText, setOwn } from "./bind-object.ts";
 import { conversionFinding, converterFor } from "./bind-scalar.ts";
-import { bindSectionText, EMPTY, passOverText } from "./bind-section-text.ts";
 import { bindValue } from "./bind-value.ts";
-import { openSection } from "./section-nodes.ts";
-import { setOwn } from "./set-own.ts";
+import { bindSectionText } from "./section-text.ts";
 
 /** Binds key by key across all sources. Entries of `base` stay unless a source has their key. */
 export function bindMap(session: Session, place: Place, shape: MapShape, base: unknown): unknown {
-  openSection(session, place, shape);
   const defaults = base instanceof Map ? [...base] : Object.entries(base ?? {});
   const result = shape.as ? new Map<unknown, unknown>() : {};
   const put = (key: unknown, value: unknown): void => {
@@ -48,7 +47,7 @@ export function bindEntries(
   const places = new Map<unknown, Place>();
   const bind = (entry: Place): void => {
     const value = bindValue(session, entry);
-    if (value === UNBOUND) warnOfLongKey(session, entry);
+    if (value === UNBOUND) noteLongKey(session, entry);
     else {
       place.adopt(entry);
       put(entry.key, value);
@@ -85,16 +84,16 @@ export function bindEntries(
       }
       // `007` and `7` are one key once they are converted.
       const twin = places.get(entry.key);
-      if (twin) twin.nodes = session.reader.merge(twin.nodes, entry.nodes);
-      else places.set(entry.key, entry);
+      const all = twin && session.reader.merge(twin.nodes, entry.nodes);
+      places.set(entry.key, all ? new Place(place, entry.key, twin.label, shape.value, all) : entry);
     }
   }
   for (const entry of places.values()) bind(entry);
 }
 
 /** In `POOLS_READ_ONLY_URL`, the key is `read`, and `ONLY_URL` fits no field. */
-function warnOfLongKey(session: Session, entry: Place): void {
-  const variables = entry.nodes.filter(({ source }) => source.naming === "variables");
+function noteLongKey(session: Session, entry: Place): void {
+  const variables = entry.nodes.filter(isVariable);
   const node =
     entry.shape.kind === "object" &&
     entry.parent?.name &&
@@ -102,14 +101,7 @@ function warnOfLongKey(session: Session, entry: Place): void {
       variables.flatMap(({ children }) => children),
       entry.claims,
     );
-  if (!node || node.property.value.trim() === "") return;
-  session.warnings.push({
-    code: "ignored-value",
-    place: entry.with(node),
-    message: "has no field that this variable sets",
-    hint: "In a variable, a map's key is one word, unless a file or a default has the key.",
-    hideValue: true,
-  });
+  if (node && node.property.value.trim() !== "") session.notes.push({ kind: "long-key", place: entry, node });
 }
 
 function reachOf(session: Session, value: Shape): Reach {

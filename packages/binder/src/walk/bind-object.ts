@@ -1,32 +1,20 @@
-import { findNodes } from "@propbind/sources";
-import { Claims } from "../lookup/claims.ts";
-import { fieldNodes } from "../lookup/field-nodes.ts";
-import { Place } from "../lookup/place.ts";
-import { FAILED, type Session, UNBOUND } from "../session/session.ts";
+import { findNodes, type ValueNode } from "@propbind/sources";
+import { fieldNodes } from "../select/field-nodes.ts";
+import { isShared } from "../session/nodes.ts";
+import { Claims, Place } from "../session/place.ts";
+import { EMPTY, FAILED, type Session, UNBOUND } from "../session/session.ts";
 import { fieldsOf } from "../shape/fields.ts";
 import type { ObjectShape } from "../shape/shape.ts";
 import { absentValue, emptySection } from "./absent-value.ts";
 import { bindEntries } from "./bind-map.ts";
-import { bindScalar } from "./bind-scalar.ts";
-import { bindSectionText, EMPTY, passOverText } from "./bind-section-text.ts";
 import { bindValue } from "./bind-value.ts";
-import { noteDeprecations } from "./deprecations.ts";
-import { addSecretFile } from "./secret-file.ts";
-import { openSection } from "./section-nodes.ts";
-import { setOwn } from "./set-own.ts";
+import { bindSectionText } from "./section-text.ts";
 import { validate } from "./validate.ts";
 
 type Values = Record<string, unknown>;
 
 /** Binds field by field across all sources, as a patch on `base`. */
 export function bindObject(session: Session, place: Place, shape: ObjectShape, base: unknown): unknown {
-  const converter =
-    shape.type && place.nodes[0]?.property && session.converters.find(({ type }) => type === shape.type);
-  if (converter) return bindScalar(session, place, { kind: "scalar", converter });
-
-  if (shape.sensitive && addSecretFile(session, place, shape) === FAILED) return FAILED;
-  openSection(session, place, shape);
-  noteDeprecations(session, place, shape);
   if (shape.strict) session.scopes.push({ place, policy: "error", only: "fields" });
   const before = session.findings.length;
   const defaults = typeof base === "object" && base !== null ? (base as Values) : undefined;
@@ -64,12 +52,12 @@ export function bindObject(session: Session, place: Place, shape: ObjectShape, b
   }
   // Text at the prefix itself is meant for another program, as is `DEBUG=*` beside a top-level section `debug`.
   const top = place.nodes[0];
-  const isForeign = !place.parent || (place.parent.name === "" && top?.source.naming === "variables");
+  const isForeign = !place.parent || (place.parent.name === "" && top !== undefined && isShared(top));
   if (isForeign && top?.property?.value !== "") {
     passOverText(session, place);
     return UNBOUND;
   }
-  const text = bindSectionText(session, place);
+  const text = place.nodes.some(({ property }) => property) ? bindSectionText(session, place) : UNBOUND;
   return text === EMPTY ? finishObject(session, place, shape, values, before) : text;
 }
 
@@ -95,4 +83,18 @@ export function finishObject(
   const { build } = shape;
   if (!build) return values;
   return session.findings.length > before ? FAILED : validate(session, place, values, () => build(values));
+}
+
+/** Sets an own key, even `__proto__`. */
+export function setOwn(object: Record<string, unknown>, key: string, value: unknown): void {
+  if (key !== "__proto__") object[key] = value;
+  else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
+}
+
+/** Passes over text at a section that is bound without it. As in Spring, that is no error. */
+export function passOverText(session: Session, place: Place): void {
+  session.use(place.nodes);
+  for (const node of place.nodes)
+    if (node.property?.value.trim())
+      session.notes.push({ kind: "section-text", place, node: node as ValueNode });
 }

@@ -1,16 +1,14 @@
-import type { Place } from "../lookup/place.ts";
+import type { Place } from "../session/place.ts";
 import { FAILED, type Session, UNBOUND } from "../session/session.ts";
+import { makes } from "../shape/layers.ts";
 import { concrete, type Shape, type UnionShape } from "../shape/shape.ts";
-import { bindShape } from "./bind-value.ts";
-import { doubtBooleanOption, doubtTextOption } from "./option-doubts.ts";
-import { openSection } from "./section-nodes.ts";
-import { type Trial, tryOptions } from "./try-options.ts";
+import { bindAs } from "./bind-value.ts";
+import { checkOf, type Trial, tryOptions } from "./try-options.ts";
 import { optionsByForm, optionsByTag } from "./union-options.ts";
 import { validate } from "./validate.ts";
 
 /** Binds the first option that the value is valid for, or else the nearest, whose problems are then reported. */
 export function bindUnion(session: Session, place: Place, shape: UnionShape, base: unknown): unknown {
-  if (shape.discriminator) openSection(session, place, shape);
   const options = shape.discriminator
     ? optionsByTag(session, place, shape, base)
     : optionsByForm(session, place, shape);
@@ -18,24 +16,14 @@ export function bindUnion(session: Session, place: Place, shape: UnionShape, bas
   // A default that is written for one option of a variant says nothing about another.
   const baseFor = (option: Shape): unknown =>
     isForOther(base, option, shape.discriminator) ? undefined : base;
-  const bind = (option: Shape): unknown => {
-    const { sensitive, required, env, literal } = place.shape;
-    place.shape = {
-      ...option,
-      sensitive: sensitive || option.sensitive,
-      required,
-      env: env ?? option.env,
-      literal: literal ?? option.literal,
-    };
-    return bindShape(session, place, option, baseFor(option));
-  };
+  const bind = (option: Shape): unknown => bindAs(session, place, option, baseFor(option));
   // The validator would try every option again, and report the issues of them all.
   const bindAlone = (option: Shape): unknown => {
     const before = session.findings.length;
     const value = bind(option);
-    if (shape.discriminator || !option.check || value === UNBOUND || session.findings.length > before)
-      return value;
-    return validate(session, place, value, option.check) === FAILED ? FAILED : value;
+    const check = !shape.discriminator && checkOf(session, option);
+    if (!check || value === UNBOUND || session.findings.length > before) return value;
+    return validate(session, place, value, check) === FAILED ? FAILED : value;
   };
   if (options.length === 1) return bindAlone(options[0] as Shape);
 
@@ -53,8 +41,8 @@ export function bindUnion(session: Session, place: Place, shape: UnionShape, bas
   }
   if (best?.isValid) {
     const value = bind(best.option);
-    doubtTextOption(session, place, options);
-    doubtBooleanOption(session, place, options);
+    if (makes(place.shape, "string") || makes(place.shape, "boolean"))
+      session.notes.push({ kind: "options", place, options });
     return value;
   }
   if (best) return bindAlone(best.option);

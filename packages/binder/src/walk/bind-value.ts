@@ -1,23 +1,19 @@
-import type { ValueNode } from "@propbind/sources";
-import type { Place } from "../lookup/place.ts";
+import { classConverter, NULL, ONE_TEXT, select } from "../select/select.ts";
+import type { Place } from "../session/place.ts";
 import { FAILED, type Session, UNBOUND } from "../session/session.ts";
-import { concrete, defaultOf, type Shape } from "../shape/shape.ts";
+import { defaultOf, type Shape } from "../shape/shape.ts";
 import { absentValue } from "./absent-value.ts";
 import { bindAny } from "./bind-any.ts";
 import { bindList } from "./bind-list.ts";
 import { bindMap } from "./bind-map.ts";
 import { bindObject } from "./bind-object.ts";
+import { bindPreprocessed } from "./bind-preprocessed.ts";
 import { bindScalar } from "./bind-scalar.ts";
 import { bindUnion } from "./bind-union.ts";
 import { leaveToFallback } from "./fallback.ts";
-import { addOtherNames } from "./other-names.ts";
-import { valuesAt } from "./read-text.ts";
+import { validateRest } from "./issues.ts";
 import { runHandlers } from "./run-handlers.ts";
-import { inherit } from "./section-nodes.ts";
-import { skipNegations } from "./skip-negations.ts";
-import { skipServiceLinks } from "./skip-service-links.ts";
-import { canRead } from "./union-options.ts";
-import { validate, validateRest } from "./validate.ts";
+import { validate } from "./validate.ts";
 
 /**
  * Binds a place: gives its value, UNBOUND or FAILED. `base` is the part of an outer default
@@ -30,7 +26,6 @@ export function bindValue(session: Session, place: Place, base?: unknown, create
 
 function bindChecked(session: Session, place: Place, base: unknown, create: boolean): unknown {
   const { shape } = place;
-  if (shape.env || session.renames.size > 0) addOtherNames(session, place);
   const before = session.findings.length;
   let value = bindShape(session, place, shape, base);
   if (value === UNBOUND) {
@@ -52,10 +47,16 @@ function bindChecked(session: Session, place: Place, base: unknown, create: bool
 
 /** Binds a place as `shape`, which is its own or one behind it: a lazy one, or an option of a union. */
 export function bindShape(session: Session, place: Place, shape: Shape, outerBase: unknown): unknown {
-  skipServiceLinks(session, place, shape);
-  skipNegations(place, shape);
-  if (shape.inherits) inherit(session, place, shape.inherits);
-  if (shape.nullable && isNull(session, place, shape)) return null;
+  const selected = select(session, place, shape);
+  if (selected === NULL) return null;
+  if (shape.preprocess) return bindPreprocessed(session, place, shape, outerBase, selected);
+  const converter = selected === ONE_TEXT && classConverter(session, place, shape);
+  if (converter) return bindScalar(session, place, { kind: "scalar", converter });
+  return selected ?? bindSelected(session, place, shape, outerBase);
+}
+
+/** Binds a place from the nodes that were selected for `shape`. */
+export function bindSelected(session: Session, place: Place, shape: Shape, outerBase: unknown): unknown {
   if (shape.kind === "scalar") return bindScalar(session, place, shape);
   if (shape.kind === "list") return bindList(session, place, shape);
   if (place.nodes.length === 0 && !hasFields(shape)) return UNBOUND;
@@ -78,14 +79,15 @@ const hasFields = (shape: Shape): boolean =>
   shape.kind === "object" ||
   (shape.kind === "union" && (shape.discriminator !== undefined || shape.options.some(hasFields)));
 
-function isNull(session: Session, place: Place, shape: Shape): boolean {
-  // `PROXY_PORT` leads through `proxy` without setting it.
-  const top = place.nodes.find(
-    (node) => node.property || node.source.naming !== "variables" || canRead(concrete(shape), node),
-  );
-  if (top?.property?.empty !== "null" || top.children.length > 0) return false;
-  valuesAt(session, place);
-  session.useAllBelow(place.nodes);
-  place.winner = top as ValueNode;
-  return true;
+/** Binds a place as one of the shapes behind its own, which it keeps from then on, with what its field says. */
+export function bindAs(session: Session, place: Place, inner: Shape, base: unknown): unknown {
+  const { sensitive, required, env, literal } = place.shape;
+  place.shape = {
+    ...inner,
+    sensitive: sensitive || inner.sensitive,
+    required,
+    env: env ?? inner.env,
+    literal: literal ?? inner.literal,
+  };
+  return bindShape(session, place, inner, base);
 }

@@ -1,5 +1,5 @@
-import type { Place } from "../lookup/place.ts";
 import { isUnconvertible } from "../session/finding.ts";
+import type { Place } from "../session/place.ts";
 import { FAILED, type Session } from "../session/session.ts";
 import { defaultOf } from "../shape/shape.ts";
 import { converterFor } from "./bind-scalar.ts";

@@ -1,7 +1,7 @@
-import type { Place } from "../lookup/place.ts";
-import { toProblems } from "../report/to-problems.ts";
 import type { BindEvent } from "../session/bind-handler.ts";
+import type { Place } from "../session/place.ts";
 import { FAILED, type Session, UNBOUND } from "../session/session.ts";
+import { toProblems } from "../tell/report/report.ts";
 
 /** Runs `bind` between the hooks of the session's handlers. */
 export function runHandlers(session: Session, place: Place, bind: () => unknown): unknown {
@@ -13,7 +13,7 @@ export function runHandlers(session: Session, place: Place, bind: () => unknown)
     const shape = handler.onStart?.(event());
     if (!shape) continue;
     place.shape = shape;
-    session.secrecy.learn({ name, shape });
+    session.targets.add({ name, shape });
   }
   const before = findings.length;
   let value = bind();

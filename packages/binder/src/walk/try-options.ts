@@ -1,10 +1,10 @@
 import type { SourceNode } from "@propbind/sources";
-import { Claims } from "../lookup/claims.ts";
-import { Place } from "../lookup/place.ts";
+import { Claims, Place } from "../session/place.ts";
 import { type Attempt, type Session, UNBOUND } from "../session/session.ts";
 import { fieldsOf } from "../shape/fields.ts";
 import { concrete, type Shape, type UnionShape } from "../shape/shape.ts";
 import { bindShape } from "./bind-value.ts";
+import { passes } from "./validate.ts";
 
 /** How binding went for one option of a union. */
 export interface Trial extends Attempt {
@@ -35,7 +35,7 @@ export function tryOptions(
       scratch.claims = place.claims && new Claims(place.claims);
       const attempt = session.attempt(() => bindShape(session, scratch, option, baseFor(option)));
       if (attempt.value === UNBOUND) continue;
-      const isValid = attempt.findings.length === 0 && accepts(option, attempt.value);
+      const isValid = attempt.findings.length === 0 && accepts(session, option, attempt.value);
       trials.push({ option, isValid, ...attempt });
       if (isValid) break;
     }
@@ -53,12 +53,12 @@ export function tryOptions(
   return trials;
 }
 
-function accepts(option: Shape, value: unknown): boolean {
-  try {
-    if (option.check) return !option.check(value).issues;
-  } catch {
-    return false;
-  }
+/** How an option is checked alone. The validator calls the user's transform later, so a good load need not call it here too. */
+export const checkOf = (session: Session, { check, checkInput }: Shape): Shape["check"] =>
+  checkInput && session.takeShortcut() ? checkInput : check;
+
+function accepts(session: Session, option: Shape, value: unknown): boolean {
+  if (option.check) return passes(checkOf(session, option), value);
   const shape = concrete(option);
   if (shape.kind !== "object" || value === null) return true;
   return fieldsOf(shape).every(

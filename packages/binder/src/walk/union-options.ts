@@ -1,14 +1,15 @@
 import { enumConverter } from "@propbind/converters";
 import { findNodes, type Property, type SourceNode } from "@propbind/sources";
-import { jsonIn } from "../lookup/json-node.ts";
-import { isIndex } from "../lookup/nodes.ts";
-import { Place } from "../lookup/place.ts";
+import { canRead } from "../select/forms.ts";
+import { jsonIn } from "../select/json-members.ts";
+import { keepsTypes } from "../select/read-text.ts";
+import { isShared } from "../session/nodes.ts";
+import { Place } from "../session/place.ts";
 import { FAILED, type Session, UNBOUND } from "../session/session.ts";
 import { type Field, fieldsOf } from "../shape/fields.ts";
+import { makes } from "../shape/layers.ts";
 import { concrete, type Shape, type UnionShape } from "../shape/shape.ts";
-import { bindScalar } from "./bind-scalar.ts";
-import { addOtherNames } from "./other-names.ts";
-import { keepsTypes } from "./read-text.ts";
+import { bindShape } from "./bind-value.ts";
 
 /** The options that can read what the highest source has: text, indexed keys, or named keys, also as JSON. */
 export function optionsByForm(session: Session, place: Place, { options }: UnionShape): readonly Shape[] {
@@ -17,21 +18,18 @@ export function optionsByForm(session: Session, place: Place, { options }: Union
     if (fitting.length > 0) {
       // Keys that a lower file wrote for another option are shadowed, and no typos.
       const isForOther = (lower: SourceNode): boolean =>
-        lower.source !== node.source &&
-        lower.source.naming !== "variables" &&
-        !fitting.some((option) => canRead(concrete(option), lower));
+        lower.source !== node.source && !isShared(lower) && !fitting.some((option) => canRead(option, lower));
       session.useAllBelow(place.nodes.filter(isForOther));
       return fitting;
     }
     // A variable that no option can read is for another field, as `TLS_MODE` is beside a field `tls`.
-    if (node.property || node.source.naming !== "variables") break;
+    if (node.property || !isShared(node)) break;
   }
   return options;
 }
 
 function optionsFor(session: Session, node: SourceNode, options: readonly Shape[]): readonly Shape[] {
-  const readersOf = (form: SourceNode): Shape[] =>
-    options.filter((option) => canRead(concrete(option), form));
+  const readersOf = (form: SourceNode): Shape[] => options.filter((option) => canRead(option, form));
   const fitting = readersOf(node);
   const ofKeys = jsonIn(session.reader, node, "{")
     ? readersOf({ ...node, property: { ...(node.property as Property), empty: "map" } })
@@ -39,7 +37,9 @@ function optionsFor(session: Session, node: SourceNode, options: readonly Shape[
   // A list would split the JSON object at its commas.
   if (ofKeys.length > 0)
     return options.filter(
-      (option) => ofKeys.includes(option) || (fitting.includes(option) && concrete(option).kind !== "list"),
+      (option) =>
+        ofKeys.includes(option) ||
+        (fitting.includes(option) && (concrete(option).kind !== "list" || option.preprocess)),
     );
   const type = node.property?.type;
   if (!type) return fitting;
@@ -49,32 +49,6 @@ function optionsFor(session: Session, node: SourceNode, options: readonly Shape[
   if (start < 0) return fitting;
   const byType = (a: Shape, b: Shape): number => Number(makes(b, type)) - Number(makes(a, type));
   return [...fitting.slice(0, start), ...fitting.slice(start).sort(byType)];
-}
-
-/** Whether an option is a single value that can be of a type. */
-export function makes(option: Shape, type: "boolean" | "number" | "string"): boolean {
-  const shape = concrete(option);
-  if (shape.kind !== "scalar") return false;
-  const { type: name, values = [] } = shape.converter;
-  return (
-    name === type ||
-    (type === "number" && name === "integer") ||
-    (type !== "string" && values.some((value) => typeof value === type))
-  );
-}
-
-/** Whether a node has the form that a shape takes. */
-export function canRead(shape: Shape, node: SourceNode): boolean {
-  if (shape.kind === "union") return shape.options.some((option) => canRead(concrete(option), node));
-  if (shape.kind === "any") return true;
-  const { property, children } = node;
-  const form = property ? (property.empty ?? "text") : children.every(isIndex) ? "list" : "map";
-  if (shape.kind === "scalar") return form === "text" || form === "null";
-  if (shape.kind === "list")
-    return form !== "map" || (node.source.naming === "variables" && children.some(isIndex));
-  if (shape.kind !== "object" || shape.rest || property || node.source.naming !== "variables")
-    return form === "map";
-  return fieldsOf(shape).some(({ elements }) => findNodes([node], elements).length > 0);
 }
 
 /** The options of a variant whose discriminator has the value that is set. */
@@ -96,10 +70,9 @@ export function optionsByTag(
   if (!first || !tags.every(valuesOf)) return shape.options;
 
   const converter = enumConverter([...new Set(tags.flatMap(valuesOf))] as string[]);
-  const scalar: Shape = { ...first.shape, kind: "scalar", converter, pinned: true };
+  const scalar: Shape = { ...first.shape, kind: "scalar", converter, pinned: true, nullable: false };
   const tagPlace = new Place(place, first.key, first.label, scalar, findNodes(place.nodes, first.elements));
-  addOtherNames(session, tagPlace);
-  const bound = bindScalar(session, tagPlace, scalar);
+  const bound = bindShape(session, tagPlace, scalar, undefined);
   const tag = bound === UNBOUND ? (base as Record<string, unknown> | undefined)?.[first.key] : bound;
   const options = shape.options.filter((_, i) =>
     tag === undefined ? !tags[i]?.shape.required : valuesOf(tags[i])?.includes(tag),
@@ -116,7 +89,7 @@ export function optionsByTag(
   if (bound === FAILED) return FAILED;
   // A variable may be another program's, so it speaks for a variant only where one is needed anyway.
   const isMentioned = place.nodes.some((node) =>
-    node.source.naming === "variables" ? isNeeded(place) && canRead(shape, node) : node.children.length > 0,
+    isShared(node) ? isNeeded(place) && canRead(shape, node) : node.children.length > 0,
   );
   const hint = `It must be one of ${converter.values?.join(", ")}.`;
   return isMentioned ? session.fail({ code: "missing", place: tagPlace, message: "", hint }) : UNBOUND;

@@ -41,7 +41,9 @@ export function fieldDeclarations(declaration: Declaration): [element: NameEleme
   const members = new Map(membersOf(fallback?.value));
   const exists = shape.required || fallback !== undefined || isTarget(declaration);
   const isAlwaysPresent =
-    declaration.isAlwaysPresent && exists === true && layersOf(shape).every(({ kind }) => kind !== "union");
+    declaration.isAlwaysPresent &&
+    exists === true &&
+    layersOf(shape).every(({ kind, preprocess }) => kind !== "union" && !preprocess);
   return objects.flatMap(({ fields }) =>
     Object.entries(fields).flatMap(([key, field]): [NameElement, Declaration][] => {
       const [first, ...rest] = PropertyName.adapt(toKebabCase(key) || key).elements;

@@ -8,8 +8,8 @@ import {
   objectShape,
   unionShape,
 } from "../compose-shapes.ts";
+import { type FieldKeywords, optionsOfKeywords } from "../keywords.ts";
 import { schemaError, within } from "../schema-error.ts";
-import { type FieldKeywords, optionsOfKeywords } from "./keywords.ts";
 
 /** The keyword that points into the list of what JSON Schema cannot say. */
 export const NATIVE = "x-propbind-native";

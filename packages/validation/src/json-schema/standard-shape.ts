@@ -1,8 +1,9 @@
-import { Bindable, classShape, type Shape } from "@propbind/binder";
+import { Bindable, classShape, type Shape, type Validation } from "@propbind/binder";
 import type { Class } from "@propbind/converters";
 import { ConfigError } from "@propbind/problems";
 import { schemaError } from "../schema-error.ts";
-import type { StandardSchema } from "../standard-schema.ts";
+import type { Check } from "../schema-node.ts";
+import { runStandard, type StandardSchema } from "../standard-schema.ts";
 import { withMorphs } from "./arktype-morphs.ts";
 import { jsonSchemaShape, NATIVE } from "./json-schema-shape.ts";
 
@@ -38,7 +39,8 @@ export function standardShape(schema: StandardSchema): Shape {
       libraryOptions: isArkType ? { fallback } : undefined,
     });
     const shape = jsonSchemaShape(json, natives, isArkType);
-    return isArkType ? withMorphs(shape, schema) : shape;
+    const validate: Check = (input) => runStandard(schema, input);
+    return { ...withPartChecks(isArkType ? withMorphs(shape, schema) : shape, validate), validate };
   } catch (error) {
     if (error instanceof ConfigError) throw error;
     throw schemaError(
@@ -46,4 +48,27 @@ export function standardShape(schema: StandardSchema): Shape {
       "Keep to what JSON Schema can express, and check the rest in the definition's validators.",
     );
   }
+}
+
+/**
+ * Gives each part of a shape a check of its own, although the validator can only be run whole: the
+ * part is put alone in its place, and the issues of all other places are dropped.
+ */
+function withPartChecks(shape: Shape, run: Check): Shape {
+  function part(inner: Shape, key: string | number): Shape {
+    function check(value: unknown): Validation {
+      const alone = Object.assign(typeof key === "number" ? [] : {}, value !== undefined && { [key]: value });
+      const issues = (run(alone).issues ?? [])
+        .filter(({ path }) => path.length > 0 && String(path[0]) === String(key))
+        .map((issue) => ({ ...issue, path: issue.path.slice(1) }));
+      return issues.length > 0 ? { issues } : { value };
+    }
+    return { ...withPartChecks(inner, check), check };
+  }
+
+  if (shape.kind === "list" && shape.item && !shape.items) return { ...shape, item: part(shape.item, 0) };
+  if (shape.kind === "map" && !shape.key) return { ...shape, value: part(shape.value, "key") };
+  if (shape.kind !== "object") return shape;
+  const fields = Object.entries(shape.fields).map(([key, field]) => [key, part(field, key)]);
+  return { ...shape, fields: Object.fromEntries(fields) };
 }

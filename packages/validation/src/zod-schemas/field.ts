@@ -1,6 +1,6 @@
 import type { FieldOptions } from "@propbind/binder";
 import { wrongLibraryError } from "../schema-error.ts";
-import { FIELD } from "../zod/marks.ts";
+import { FIELD } from "./marks.ts";
 
 type Definition = { readonly [FIELD]?: FieldOptions };
 

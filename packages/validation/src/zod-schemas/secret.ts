@@ -1,8 +1,8 @@
 import { Secret } from "@propbind/converters";
 import { z } from "zod";
 import { wrongLibraryError } from "../schema-error.ts";
-import { HELPER } from "../zod/marks.ts";
-import type { ZodTransformed } from "./converted.ts";
+import { HELPER } from "./marks.ts";
+import type { ZodTransformed } from "./values.ts";
 
 /** A schema of any Zod, Mini included, with the types that it takes and gives. */
 interface Typed<Input, Output> {

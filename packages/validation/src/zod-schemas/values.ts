@@ -1,4 +1,6 @@
 import {
+  type Class,
+  type Converter,
   DataSize,
   type DataSizeUnit,
   Duration,
@@ -12,7 +14,9 @@ import {
   periodConverter,
   urlConverter,
 } from "@propbind/converters";
-import { converted, type ZodTransformed } from "./converted.ts";
+import { z } from "zod";
+import { convertInput } from "../schemas/convert-input.ts";
+import { HELPER } from "./marks.ts";
 
 /**
  * A Duration, from `30s`, `1h30m` or `PT30S`. A bare number is in `unit`: milliseconds unless stated.
@@ -51,4 +55,27 @@ export function ipAddress(): ZodTransformed<string, string> {
 /** A `Date`, from ISO 8601 or a stated `format`. Without an offset it is in UTC. */
 export function date(options: { readonly format?: string } = {}): ZodTransformed<string | Date, Date> {
   return converted(dateConverter(options), Date);
+}
+
+// Zod 3 and 4 give their types other names and parameters, so this asks the installed one what it would make.
+declare function transformOf<Input, Output>(
+  schema: ReturnType<typeof z.custom<Input>>,
+): ReturnType<typeof schema.transform<Output>>;
+
+/** A schema of the installed Zod that takes an `Input` and gives an `Output`. */
+export type ZodTransformed<Input, Output> = ReturnType<typeof transformOf<Input, Output>>;
+
+/** A Zod schema for what a converter makes. */
+function converted<Input, Output>(
+  converter: Converter<Output>,
+  type?: Class<Output>,
+): ZodTransformed<Input, Output> {
+  function convert(input: unknown, context: z.RefinementCtx): Output {
+    const result = convertInput(converter, type, input);
+    if ("value" in result) return result.value;
+    // Zod 3 runs the refinements after an issue unless it is fatal, and Zod 4 unless it must not continue.
+    context.addIssue({ code: "custom", message: result.message, fatal: true });
+    return z.NEVER;
+  }
+  return z.custom<Input>().transform(Object.assign(convert, { [HELPER]: { converter } }));
 }

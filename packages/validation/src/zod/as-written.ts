@@ -10,7 +10,7 @@ export const BOOLEAN_TEXT: Converter = { type: "boolean", convert: String };
 /** The same fields, items and keys, with their values left as text. Unions and lazy shapes stay as they are. */
 export function asWritten(original: Shape): Shape {
   // A part's own check is for what comes out of the preprocess, not for what goes in.
-  const shape = { ...original, check: (value: unknown) => ({ value }) };
+  const shape = { ...original, check: (value: unknown) => ({ value }), checkInput: undefined };
   switch (shape.kind) {
     case "scalar":
       return isLeftAsText(shape.converter)

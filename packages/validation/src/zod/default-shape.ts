@@ -1,21 +1,21 @@
 import type { Shape, Validation } from "@propbind/binder";
 import { schemaError } from "../schema-error.ts";
+import { schemasWithin } from "../schema-node.ts";
 import type { StandardSchema } from "../standard-schema.ts";
-import { HELPER } from "./marks.ts";
-import { nodesWithin } from "./node-of.ts";
+import { HELPER } from "../zod-schemas/marks.ts";
+import type { ZodLibrary } from "./zod-library.ts";
 import type { ZodNode } from "./zod-node.ts";
 
 const PARTLY_SET =
   "is set in part, and its default cannot fill in the rest, since a transform or a secret lies under it: use .prefault() instead of .default()";
 
-/** The shape of Zod 4's `default`, whose value is a finished one that Zod does not validate. */
-export function defaultShape(inner: Shape, { parts, preset }: ZodNode): Shape {
-  const [schema] = parts as [StandardSchema];
-  const shape = { ...inner, required: false };
+/** Adds Zod 4's `default`, whose value is a finished one that Zod does not validate. */
+export function withDefault(library: ZodLibrary, shape: Shape, { parts, preset }: ZodNode): Shape {
+  const within = nodesWithin(library, parts);
   // Without a `default` in the shape, only `isTransformed` keeps the caller's default from being frozen.
-  if (!isPatchable(inner, schema))
-    return { ...shape, default: undefined, isTransformed: true, validate: wholeSection(inner) };
-  if (inner.kind === "scalar" && nodesWithin(schema).some(makesInstance) && isText(preset))
+  if (!isPatchable(shape, within))
+    return { ...shape, default: undefined, isTransformed: true, validate: wholeSection(shape) };
+  if (shape.kind === "scalar" && within.some(makesInstance) && isText(preset))
     throw schemaError(
       "has a default that Zod 4 would hand out as it is written, without converting it",
       "Use .prefault() instead of .default().",
@@ -23,15 +23,19 @@ export function defaultShape(inner: Shape, { parts, preset }: ZodNode): Shape {
   return { ...shape, default: preset };
 }
 
-/** The shape of a `catch`, whose value is a finished one too. */
-export function catchShape(inner: Shape, { parts, preset }: ZodNode): Shape {
-  const fallback = !inner.default && isPatchable(inner, parts[0] as StandardSchema) && { default: preset };
-  return { ...inner, required: false, hasFallback: true, ...fallback };
+/** Adds the value of a `catch`, which is a finished one too. */
+export function withCatch(library: ZodLibrary, shape: Shape, { parts, preset }: ZodNode): Shape {
+  return !shape.default && isPatchable(shape, nodesWithin(library, parts))
+    ? { ...shape, default: preset }
+    : shape;
 }
 
+const nodesWithin = (library: ZodLibrary, [schema]: readonly StandardSchema[]): ZodNode[] =>
+  [...schemasWithin(library, schema as StandardSchema)].map((one) => library.nodeOf(one).zod);
+
 /** The binder patches a default with what the sources set, and a transform would then run on its own result. */
-function isPatchable(shape: Shape, schema: StandardSchema): boolean {
-  return nodesWithin(schema).every(({ transform }) => {
+function isPatchable(shape: Shape, within: readonly ZodNode[]): boolean {
+  return within.every(({ transform }) => {
     const helper = transform?.[HELPER];
     return !transform || (helper !== undefined && (shape.kind === "scalar" || !helper.sensitive));
   });

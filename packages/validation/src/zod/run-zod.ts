@@ -1,6 +1,5 @@
 import type { Issue, Validation } from "@propbind/binder";
 import { runStandard, type StandardSchema } from "../standard-schema.ts";
-import { isZod4 } from "./node-of.ts";
 
 interface ZodIssue {
   readonly code: string;
@@ -19,7 +18,7 @@ export function runZod(schema: Parser, input: unknown): Validation {
   const { data, error } = schema.safeParse(input);
   if (!error) return { value: data };
   const copy = (issue: ZodIssue): Issue => ({
-    path: isZod4(schema) ? issue.path : withMapKeys(issue.path, input),
+    path: "_zod" in schema ? issue.path : withMapKeys(issue.path, input),
     message: withoutInput(issue),
   });
   return { issues: error.issues.map(copy) };

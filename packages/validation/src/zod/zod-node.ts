@@ -1,30 +1,23 @@
 import type { FieldOptions } from "@propbind/binder";
-import type { Class } from "@propbind/converters";
-import type { FieldKeywords } from "../json-schema/keywords.ts";
+import { type Class, DataSize, Duration, Period, Secret } from "@propbind/converters";
+import type { FieldKeywords } from "../keywords.ts";
+import type { SchemaNode } from "../schema-node.ts";
 import type { StandardSchema } from "../standard-schema.ts";
-import type { HELPER, Helper } from "./marks.ts";
+import type { HELPER, Helper } from "../zod-schemas/marks.ts";
 
 /** A function that Zod calls while it validates. */
-export type Callback = object & { readonly [HELPER]?: Helper };
+export type Callback = { readonly length: number } & { readonly [HELPER]?: Helper };
 
 /** What `meta` and `describe` gave a schema. `type` is for a custom one, and `default` only for generated files. */
 export type ZodMetadata = FieldKeywords & { readonly type?: string; readonly default?: unknown };
 
-/** One schema of any Zod version, without the schemas inside it being read. */
-export interface ZodNode {
+/** What the definition of a schema says, in terms that all versions of Zod share. */
+export interface ZodNode
+  extends Pick<SchemaNode, "fields" | "rest" | "discriminator" | "values" | "members" | "class"> {
   /** As Zod 4 names it. A `transform` and a `preprocess` have the schema beside their function as their part. */
   readonly type: string;
   /** The schemas inside: the wrapped one, options, items, a map's key and value, or a pipe's two sides. */
   readonly parts: readonly StandardSchema[];
-  readonly fields?: Readonly<Record<string, StandardSchema>>;
-  /** The schema of further keys or items. `any` takes all, and `never` refuses them. */
-  readonly rest?: StandardSchema | "any" | "never";
-  readonly discriminator?: string;
-  /** The constants of an enum or a literal. */
-  readonly values?: readonly unknown[];
-  /** The members of a TypeScript enum. */
-  readonly members?: Readonly<Record<string, unknown>>;
-  readonly class?: Class;
   readonly coerces?: boolean;
   /** Gives the default. That of a `prefault` is validated, and that of a `default` is a finished value. */
   readonly preset?: () => unknown;
@@ -40,4 +33,23 @@ export function enumValues(members: Readonly<Record<string, unknown>>): unknown[
   return Object.entries(members)
     .filter(([key, value]) => typeof value !== "string" || members[value] !== Number(key))
     .map(([, value]) => value);
+}
+
+/**
+ * The class in `z.instanceof(Class)`, where Zod keeps only the function that tests for it. The
+ * function is shown an instance of each class that propbind can read, and must accept just one.
+ */
+export function testedClass(accepts: (value: unknown) => unknown): Class | undefined {
+  const passes = (value: unknown): boolean => {
+    try {
+      return accepts(value) === true;
+    } catch {
+      // An `instanceof` test never throws, so this is another kind of check.
+      return false;
+    }
+  };
+  if (passes("") || passes({})) return undefined;
+  const classes = [Duration, DataSize, Period, Secret, URL, Date] as unknown as Class[];
+  const [match, rival] = classes.filter(({ prototype }) => passes(Object.create(prototype)));
+  return rival ? undefined : match;
 }

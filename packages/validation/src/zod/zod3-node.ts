@@ -1,8 +1,7 @@
 import type { FieldOptions } from "@propbind/binder";
 import type { StandardSchema } from "../standard-schema.ts";
-import { FIELD } from "./marks.ts";
-import { testedClass } from "./tested-class.ts";
-import { type Callback, enumValues, type ZodNode } from "./zod-node.ts";
+import { FIELD } from "../zod-schemas/marks.ts";
+import { type Callback, enumValues, testedClass, type ZodNode } from "./zod-node.ts";
 
 /** The members that Zod 3's definitions have, each only for some values of `typeName`. */
 export interface Zod3Schema extends StandardSchema {

@@ -1,9 +1,8 @@
 import type { FieldOptions } from "@propbind/binder";
 import type { Class } from "@propbind/converters";
 import type { StandardSchema } from "../standard-schema.ts";
-import { FIELD } from "./marks.ts";
-import { testedClass } from "./tested-class.ts";
-import { type Callback, enumValues, type ZodMetadata, type ZodNode } from "./zod-node.ts";
+import { FIELD } from "../zod-schemas/marks.ts";
+import { type Callback, enumValues, testedClass, type ZodMetadata, type ZodNode } from "./zod-node.ts";
 
 interface Check {
   readonly format?: string;

@@ -1,0 +1,104 @@
+import { isControlKey, type Property, type SourceNode, type ValueNode } from "@propbind/sources";
+import { isVariable, traitsOf } from "@propbind/sources/internal";
+import { isShared, isTrustedVariable } from "../session/nodes.ts";
+import type { Place } from "../session/place.ts";
+import type { Scope, Session } from "../session/session.ts";
+import { checkDoubts } from "./doubts/doubts.ts";
+import { checkNotes } from "./notes.ts";
+import { checkSplitKeys } from "./split-keys.ts";
+import { checkUnknownKeys } from "./unknown-keys.ts";
+import { checkUnusedVariables } from "./unused-variables.ts";
+import { checkVariablesAsKeys } from "./variables-as-keys.ts";
+
+/** A rule that looks at a finished bind and may warn. It starts with a cheap trigger, so that a start seldom loads the rest. */
+type Check = (session: Session) => void;
+
+const CHECKS: readonly Check[] = [
+  // What selecting and the walk have passed over: deprecated keys, rival spellings, service links.
+  (session) => {
+    if (session.notes.length + session.deprecations.size > 0) checkNotes(session);
+  },
+  // Keys that fit no field.
+  (session) => {
+    const isDue = ({ place, policy }: Scope): boolean =>
+      policy !== "ignore" && place.nodes.some((node) => !isShared(node) && hasUnused(session, node));
+    if (session.scopes.some(isDue) || session.rootScopes.some(isDue)) checkUnknownKeys(session);
+  },
+  // Variables that nearly name a field.
+  (session) => {
+    const isDue = ({ nodes }: Place): boolean =>
+      nodes.some((node) => isTrustedVariable(node) && hasUnused(session, node));
+    if (session.withOwnVariable.length > 0 || session.roots.some(isDue)) checkUnusedVariables(session);
+  },
+  // Keys that are named like variables, where they are none.
+  (session) => {
+    const nodes = session.reader.roots.flatMap(keysNamedLikeVariables);
+    if (nodes.length > 0) checkVariablesAsKeys(session, nodes);
+  },
+  // Values that are probably not what their writers meant.
+  (session) => {
+    for (const place of doubtfulPlaces(session)) checkDoubts(session, place);
+  },
+  // Keys with dots that a map has split.
+  (session) => {
+    for (const place of boundPlaces(session, (_, { keys }) => keys)) checkSplitKeys(session, place);
+  },
+];
+
+/** Adds the warnings of a bind to its session, and the unknown keys that are errors to its findings. */
+export function check(session: Session): void {
+  for (const rule of CHECKS) rule(session);
+}
+
+const usedSets = new WeakMap<Session, ReadonlySet<Property>>();
+
+/** Whether a value below a node is one that no target has a place for. */
+function hasUnused(session: Session, { children }: SourceNode): boolean {
+  const used = usedSets.get(session) ?? new Set(session.used);
+  usedSets.set(session, used);
+  const isUnused = ({ property, children }: SourceNode): boolean =>
+    (property !== undefined && !used.has(property)) || children.some(isUnused);
+  return children.some(isUnused);
+}
+
+/** The keys such as `DB_PASSWORD` at the top of a file or a store. A secrets folder has `variable`, and binds such names itself. */
+function keysNamedLikeVariables(root: SourceNode): readonly ValueNode[] {
+  if (isVariable(root) || root.source.variable) return [];
+  return root.children.filter(
+    (node): node is ValueNode =>
+      node.property !== undefined && node.element.text.includes("_") && /^[A-Z\d_]+$/.test(node.element.text),
+  );
+}
+
+/** The places that were bound from one text and pass a test, leaving out those that must get no warning. */
+function boundPlaces({ roots }: Session, test: (place: Place, property: Property) => unknown): Place[] {
+  const places: Place[] = [];
+  function visit(place: Place): void {
+    if (place.shape.literal) return;
+    const { winner, children } = place;
+    if (winner && !place.isFailed && !traitsOf(winner.source).isUntrusted && test(place, winner.property))
+      places.push(place);
+    if (children) for (const child of children) visit(child);
+  }
+  for (const root of roots) if (!isControlKey(root.name)) visit(root);
+  return places;
+}
+
+/** The places whose text a doubt could be about. A new doubt about a plain word or number must widen this. */
+function doubtfulPlaces(session: Session): Place[] {
+  const hasDotenv = session.reader.roots.some((root) => isVariable(root) && !traitsOf(root.source).isProcess);
+  return boundPlaces(
+    session,
+    (place, property) => !isPlain(place, property) || (hasDotenv && property.literal),
+  );
+}
+
+function isPlain({ text = "", shape }: Place, { value, doubt }: Property): boolean {
+  return (
+    text === value &&
+    !doubt &&
+    shape.kind === "scalar" &&
+    /^(?!0\d)[\w/][\w./@ -]*$/.test(text) &&
+    !text.endsWith("M")
+  );
+}

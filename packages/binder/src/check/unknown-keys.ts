@@ -1,0 +1,104 @@
+import { joinName } from "@propbind/names";
+import { closest, toleranceOf } from "@propbind/names/internal";
+import { isControlKey, type Property, type SourceNode, type ValueNode } from "@propbind/sources";
+import { type Finding, MOST_DETAILED } from "../session/finding.ts";
+import { isShared, labelOf } from "../session/nodes.ts";
+import { Place } from "../session/place.ts";
+import type { Session } from "../session/session.ts";
+import { type Field, fieldNamed, fieldsOf } from "../shape/fields.ts";
+import { concrete, type Shape } from "../shape/shape.ts";
+
+/** Reports unknown keys once for all targets, since their names nest. The innermost policy applies. */
+export function checkUnknownKeys(session: Session): void {
+  const known = new Set(session.used);
+  let count = 0;
+  let referenced: Set<Property> | undefined;
+
+  for (const { place, policy, only } of [
+    ...session.scopes.toSorted((a, b) => Number(a.only === "json") - Number(b.only === "json")),
+    ...session.rootScopes.toSorted((a, b) => b.place.name.length - a.place.name.length),
+  ]) {
+    const path: SourceNode[] = [];
+    const visit = (node: SourceNode): void => {
+      path.push(node);
+      const { property } = node;
+      if (property && !known.has(property) && (!property.aliasOf || (only && !property.aliasOf.flag))) {
+        known.add(property);
+        // A key that only feeds placeholders has a use, though a strict check wants a field for it.
+        if (policy === "warn") referenced ??= referencedBy(session);
+        const isExcused =
+          policy === "ignore" ||
+          isControlKey(property.key) ||
+          (policy === "warn" && referenced?.has(property));
+        const list = policy === "warn" ? session.warnings : session.findings;
+        if (!isExcused) list.push(unknownFinding(place, path, count++ < MOST_DETAILED));
+      }
+      for (const child of node.children) visit(child);
+      path.pop();
+    };
+    const shape = concrete(place.shape);
+    for (const node of place.nodes) {
+      if (isShared(node)) continue;
+      for (const child of node.children)
+        if (!(only === "fields" && fieldNamed(shape, child.element))) visit(child);
+    }
+  }
+}
+
+const ANY: Shape = { kind: "any" };
+
+/** Follows a key through the shape to see what it may have meant. With `suggests`, it mends typos on the way. */
+function unknownFinding(root: Place, path: readonly SourceNode[], suggests: boolean): Finding {
+  let place = root;
+  let shape: Shape | undefined = root.shape;
+  let meant = root.name;
+  let hint: string | undefined;
+  let isMended = false;
+  for (const [i, node] of path.entries()) {
+    const inner: Shape = concrete(shape ?? ANY);
+    if (inner.kind === "scalar")
+      hint = `${meant} takes one value, not keys below it. If the value starts with { or [, put it in quotes.`;
+    if (inner.kind === "map") hint = bracketHint(inner.value, path.slice(i)) ?? hint;
+    const exact = fieldNamed(inner, node.element);
+    const field: Field | undefined =
+      exact ?? (suggests ? nearestField(inner, node.element.uniform) : undefined);
+    isMended ||= field !== exact;
+    meant = joinName(meant, field?.label ?? labelOf(node));
+    shape =
+      field?.shape ??
+      (inner.kind === "map"
+        ? inner.value
+        : inner.kind === "list" && node.element.indexed
+          ? inner.item
+          : undefined);
+    place = new Place(place, exact?.key, exact?.label ?? labelOf(node), shape ?? ANY, [node]);
+  }
+  const advice = isMended && shape ? { hint: `Did you mean ${meant}?`, suggestion: meant } : { hint };
+  place.take(path.at(-1) as ValueNode);
+  return { code: "unknown-property", place, message: "is not a known property", ...advice, hideValue: true };
+}
+
+/** In `hosts.example.org.rpm`, the key of a map of objects is `example`, unless it is in brackets. */
+function bracketHint(value: Shape, path: readonly SourceNode[]): string | undefined {
+  const end = path.findIndex(({ element }, i) => i > 0 && fieldNamed(concrete(value), element));
+  const key = path
+    .slice(0, end)
+    .map(({ element }) => element.text)
+    .join(".");
+  return end > 1 && /^[\w.-]+$/.test(key)
+    ? `If ${key} is one key, write it in brackets: [${key}].`
+    : undefined;
+}
+
+function nearestField(shape: Shape, letters: string): Field | undefined {
+  const fields = shape.kind === "object" ? fieldsOf(shape) : [];
+  return closest(letters, fields, ({ elements }) => elements[0]?.uniform ?? "", toleranceOf(letters));
+}
+
+/** The properties that the placeholders of used values draw on, and those values. */
+export function referencedBy({ used, reader }: Session): Set<Property> {
+  const referenced = new Set(used.filter(({ value }) => value.includes("${")));
+  for (const holder of referenced)
+    for (const { property } of reader.resolve(holder).references) if (property) referenced.add(property);
+  return referenced;
+}

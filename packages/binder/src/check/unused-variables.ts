@@ -1,0 +1,116 @@
+import { toEnvName } from "@propbind/names";
+import { closest, lettersOf } from "@propbind/names/internal";
+import type { Property, SourceNode, ValueNode } from "@propbind/sources";
+import { isShellVariable } from "@propbind/sources/internal";
+import { linkVariablesOf } from "../select/service-links.ts";
+import { isTrustedVariable } from "../session/nodes.ts";
+import type { Place } from "../session/place.ts";
+import type { Session } from "../session/session.ts";
+import { concrete } from "../shape/shape.ts";
+import { isSetAbove, type Leaf, leavesOf } from "./leaves.ts";
+import { referencedBy } from "./unknown-keys.ts";
+
+/** A name shorter than this is too easily one letter away from another. Without a prefix, any program's variable may be. */
+const SHORTEST = { withPrefix: 4, withoutPrefix: 7 };
+
+/** In one object, no more pairs of a variable and a field are compared, or time would grow with their product. */
+const MOST_PAIRS = 1_000_000;
+
+/** Warns of variables that set nothing, but nearly name a field: by a typo, or as `NAME_FILE` of one that is no secret. */
+export function checkUnusedVariables(session: Session): void {
+  let known: Set<Property> | undefined;
+
+  function unusedBelow(nodes: readonly SourceNode[]): ValueNode[] {
+    const unused: ValueNode[] = [];
+    const visit = (node: SourceNode): void => {
+      const { property, source } = node;
+      if (property) known ??= new Set([...session.used, ...referencedBy(session)]);
+      if (
+        property &&
+        !known?.has(property) &&
+        property.value.trim() !== "" &&
+        !linkVariablesOf(source).has(property)
+      )
+        unused.push(node as ValueNode);
+      node.children.forEach(visit);
+    };
+    for (const node of nodes) if (isTrustedVariable(node)) node.children.forEach(visit);
+    return unused;
+  }
+
+  /** An object's fields are searched down to its lists and maps, and those of an item or entry from there. */
+  function visit(place: Place, isEntry: boolean): void {
+    const unused = unusedBelow(place.nodes);
+    if (unused.length === 0) return;
+    const isObject = concrete(place.shape).kind === "object";
+    if (isObject && isEntry) {
+      const [leaves, start] = [leavesOf(place, ""), lettersOf(place.name).length];
+      for (const node of unused.slice(0, MOST_PAIRS / leaves.length))
+        checkVariable(
+          session,
+          node,
+          lettersOf(node.property.key).slice(start),
+          leaves,
+          start > 0 || Boolean(node.source.prefix),
+        );
+    }
+    for (const child of place.children ?? []) visit(child, !isObject);
+  }
+  for (const root of session.roots) visit(root, true);
+
+  // A field's own variable has no prefix, so all variables are compared with it.
+  if (session.withOwnVariable.length === 0) return;
+  const leaves = session.withOwnVariable.map((place) => ({
+    place,
+    variable: place.shape.env,
+    letters: lettersOf(place.shape.env ?? ""),
+  }));
+  for (const node of unusedBelow(session.reader.roots))
+    checkVariable(session, node, lettersOf(node.property.key), leaves, false);
+}
+
+function checkVariable(
+  session: Session,
+  node: ValueNode,
+  letters: string,
+  leaves: readonly Leaf[],
+  hasPrefix: boolean,
+): void {
+  const { reader } = session;
+  const named = letters.endsWith("file")
+    ? leaves.find((leaf) => leaf.letters === letters.slice(0, -4))
+    : undefined;
+  const isLongEnough =
+    letters.length >= (hasPrefix || node.property.origin.line ? SHORTEST.withPrefix : SHORTEST.withoutPrefix);
+  const leaf = named ?? (isLongEnough ? closest(letters, leaves, (one) => one.letters, 1) : undefined);
+  if (!leaf) return;
+  const { place } = leaf;
+  // A field that its own variable sets has lost nothing, and `HOST2` is another setting than `HOST`.
+  if (isSetAbove(reader, place, node) || leaf.letters.replace(/\d/g, "") === letters.replace(/\d/g, ""))
+    return;
+  const prefix = node.source.prefix ?? "";
+  const [variable, suggestion] = [
+    prefix + node.property.key,
+    leaf.variable ?? prefix + toEnvName(place.name),
+  ];
+  const isText =
+    place.shape.kind === "scalar" && !["boolean", "enum"].includes(String(place.shape.converter.type));
+  if (named ? !isText || place.shape.sensitive || !reader.readSecretFile : isShellVariable(suggestion))
+    return;
+  session.warnings.push({
+    place: place.with(node),
+    hideValue: true,
+    ...(named
+      ? {
+          code: "ignored-value",
+          message: `is no secret, so the file that ${variable} names is not read`,
+          hint: `Make the field a secret(), or set ${suggestion} itself.`,
+        }
+      : {
+          code: "unknown-variable",
+          message: `is not set by ${variable}, which fits no field`,
+          hint: `Did you mean ${suggestion}?`,
+          suggestion,
+        }),
+  });
+}

@@ -1,0 +1,35 @@
+import { findNodes, type SourceNode } from "@propbind/sources";
+import { isVariable } from "@propbind/sources/internal";
+import { isIndex, isShared } from "../session/nodes.ts";
+import type { Place } from "../session/place.ts";
+import { fieldsOf } from "../shape/fields.ts";
+import { concrete, type Shape } from "../shape/shape.ts";
+
+/** Whether a shape takes keys or items that it does not name. */
+export const isOpen = (shape: Shape): boolean =>
+  shape.kind === "map" ||
+  shape.kind === "list" ||
+  shape.kind === "any" ||
+  (shape.kind === "object" && shape.rest !== undefined);
+
+/** Whether a node has the form that a shape takes: text, items or keys. */
+export function canRead(outer: Shape, node: SourceNode): boolean {
+  const shape = concrete(outer);
+  const { property, children } = node;
+  const form = property ? (property.empty ?? "text") : children.every(isIndex) ? "list" : "map";
+  const isText = form === "text" || form === "null";
+  if (shape.kind === "any" || (shape.preprocess && isText)) return true;
+  if (shape.kind === "union") return shape.options.some((option) => canRead(option, node));
+  if (shape.kind === "scalar") return isText;
+  if (shape.kind === "list") return form !== "map" || (isVariable(node) && children.some(isIndex));
+  if (shape.kind !== "object" || shape.rest || property || !isVariable(node)) return form === "map";
+  return fieldsOf(shape).some(({ elements }) => findNodes([node], elements).length > 0);
+}
+
+/** The highest node that is meant for a place. `PROXY_PORT` leads through `proxy` without setting it, unless that has a `port`. */
+export const highestFor = (place: Place, shape: Shape): SourceNode | undefined =>
+  place.nodes.find((node) => node.property || !isShared(node) || canRead(shape, node));
+
+/** Whether a text has the scheme of a Kubernetes service link, such as `tcp://10.0.0.5:6379`. */
+export const mentionsLink = (text: string): boolean =>
+  text.includes("tcp://") || text.includes("udp://") || text.includes("sctp://");

@@ -1,0 +1,56 @@
+import type { Property, Resolution, ValueNode } from "@propbind/sources";
+import type { Finding } from "../session/finding.ts";
+import type { Place } from "../session/place.ts";
+import type { FAILED, Session, UNBOUND } from "../session/session.ts";
+import { mentionsLink } from "./forms.ts";
+import { withoutDrawnLink } from "./service-links.ts";
+
+type Failure = NonNullable<Resolution["failure"]>;
+
+/** So many placeholders without a value are reported for one property. */
+const MOST_UNSET = 10;
+
+/** Makes a node's text, with its placeholders resolved, that of the place. It gives a symbol only if that fails. */
+export function takeResolved(
+  session: Session,
+  place: Place,
+  node: ValueNode,
+): typeof FAILED | typeof UNBOUND | undefined {
+  const resolution = session.reader.resolve(node.property);
+  const retried = mentionsLink(resolution.text)
+    ? withoutDrawnLink(session, place, node, resolution.text)
+    : undefined;
+  const { text, failure } = retried ?? resolution;
+  place.text = text;
+  return failure && failPlaceholders(session, place, failure);
+}
+
+/** Resolving stops at the first placeholder without a value. The further ones of that value are found by setting it. */
+function failPlaceholders(session: Session, place: Place, first: Failure): typeof FAILED | typeof UNBOUND {
+  const property = place.property as Property;
+  const standIns: Property[] = [];
+  let failure: Failure | undefined = first;
+  const outcome = session.fail(placeholderFinding(place, first));
+  while (
+    failure?.reason === "unset" &&
+    standIns.length < MOST_UNSET &&
+    property.value.lastIndexOf("${") > property.value.indexOf("${")
+  ) {
+    standIns.push({ key: failure.key, value: "-", origin: property.origin, literal: true });
+    failure = session.reader.resolveWith(property, standIns).failure;
+    // The name of a placeholder that is built from another one would come out of the stand-in.
+    if (
+      failure?.reason !== "unset" ||
+      failure.key.includes("${") ||
+      standIns.some(({ key }) => key === failure?.key)
+    )
+      break;
+    session.fail(placeholderFinding(place, failure));
+  }
+  return outcome;
+}
+
+export function placeholderFinding(place: Place, failure: Failure): Finding {
+  const isLimit = failure.reason === "too-deep" || failure.reason === "too-large";
+  return { code: isLimit ? "limit" : "placeholder", place, message: "", failure };
+}

@@ -1,0 +1,57 @@
+import { rankValues, type SourceNode, type ValueNode } from "@propbind/sources";
+import { traitsOf } from "@propbind/sources/internal";
+import { withText } from "../session/nodes.ts";
+import type { Place } from "../session/place.ts";
+import type { FAILED, Session, UNBOUND } from "../session/session.ts";
+import { takeResolved } from "./placeholders.ts";
+
+/** The values that the sources have for a place, the winner first. None of them is then an unknown key. */
+export function valuesAt(session: Session, place: Place): readonly ValueNode[] {
+  const values = place.values ?? rankValues(place.nodes, place);
+  session.use(values);
+  return values;
+}
+
+/** Whether the option `blankIsUnset` applies. A blank item cannot be unset, since that would leave a gap in its list. */
+export const isUnsetIfBlank = ({ options }: Session, { label }: Place): boolean =>
+  options.blankIsUnset === true && typeof label !== "number";
+
+/** Whether the boolean or number that a node's source wrote counts where the schema leaves the type open. */
+export const keepsTypes = ({ options }: Session, { source }: SourceNode): boolean =>
+  options.keepTypes === true || traitsOf(source).keepsTypes === true;
+
+/** Takes a value as the place's own, and gives its text with placeholders resolved. */
+export function readText(
+  session: Session,
+  place: Place,
+  node: ValueNode,
+): string | typeof FAILED | typeof UNBOUND {
+  const { property } = node;
+  place.take(node);
+  if (place.nodes.length > 1) noteRivals(session, place, node);
+  if (property.flag) {
+    const hint = `Write ${property.origin.resource}=value: a space does not join a flag to its value.`;
+    return session.fail({ code: "conversion", place, message: "has no value", hint, hideValue: true });
+  }
+  if (property.literal || !property.value.includes("${")) return mendPem(place);
+  if (place.isLiteral) return place.take(withText(node, property.value)).text as string;
+  const failed = takeResolved(session, place, node);
+  return failed ?? mendPem(place);
+}
+
+/** A PEM key that had to fit on one line has `\n` for its line ends, and no library reads it so. */
+function mendPem(place: Place): string {
+  const { text = "", winner } = place;
+  if (!text.startsWith("-----BEGIN ") || !/^-----BEGIN [^-\n]+-----(?:\\r)?\\n/.test(text) || place.isLiteral)
+    return text;
+  return place.take(withText(winner as ValueNode, text.replace(/(?:\\r)?\\n/g, "\n"))).text as string;
+}
+
+/** Notes the other spellings in the winner's source that have another value. */
+function noteRivals(session: Session, place: Place, { source, property: winner }: ValueNode): void {
+  for (const node of place.nodes) {
+    const { property } = node;
+    if (node.source === source && property && !property.aliasOf && property.value !== winner.value)
+      session.notes.push({ kind: "rival", place, node: node as ValueNode, winner });
+  }
+}

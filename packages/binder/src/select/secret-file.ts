@@ -1,0 +1,164 @@
+import { ConfigError } from "@propbind/problems";
+import { findChildren, type Property, rankValues, type SourceNode, type ValueNode } from "@propbind/sources";
+import { isVariable, traitsOf } from "@propbind/sources/internal";
+import { looseNode, withText } from "../session/nodes.ts";
+import type { Place } from "../session/place.ts";
+import type { Reader } from "../session/reader.ts";
+import type { FAILED, Session, UNBOUND } from "../session/session.ts";
+import { fieldNamed, fieldsOf } from "../shape/fields.ts";
+import { concrete, type Shape } from "../shape/shape.ts";
+import { placeholderFinding } from "./placeholders.ts";
+import { valuesAt } from "./read-text.ts";
+
+type Outcome<T> = T | typeof FAILED | typeof UNBOUND;
+
+const isSet = ({ property }: ValueNode): boolean => property.value.trim() !== "";
+
+/**
+ * Lets the file that `NAME_FILE` names set a secret. Its content becomes the value of a single secret or a list.
+ * For an object it is a further node, whose JSON is opened next, unless `file` can be a key of that object.
+ */
+export function withSecretFile(
+  session: Session,
+  place: Place,
+  shape: Shape,
+): Outcome<readonly SourceNode[] | undefined> {
+  const isText = shape.kind === "scalar" || shape.kind === "list";
+  const isObject =
+    shape.kind === "object" && place.name !== "" && !shape.rest && !fieldNamed(shape, { uniform: "file" });
+  const values = isText || isObject ? secretValues(session, place) : [];
+  if (typeof values === "symbol") return values;
+  if (isText) place.values = values;
+  const [read] = values;
+  if (isText || !read || place.nodes.includes(read)) return undefined;
+  // Where a placeholder led to the file, the text that was read takes the place of the one that holds it.
+  const others = place.nodes.filter(({ property }) => !property || property !== read.property.aliasOf);
+  return session.reader.merge(others, [read]);
+}
+
+/** The values of a secret, or the content of its file if that ranks highest. */
+function secretValues(session: Session, place: Place): Outcome<readonly ValueNode[]> {
+  const values = valuesAt(session, place);
+  const pointer = findPointer(session, place);
+  const rival = values.find((node) => !traitsOf(node.source).skipsBlanks || isSet(node));
+  const content = pointer && readPointer(session, place, pointer, rival);
+  if (content) return typeof content === "symbol" ? content : [looseNode(pointer.source, content)];
+  if (!rival || rival.property.literal || place.isLiteral) return values;
+  const resolved = withFilesBehindPlaceholders(session, place, rival);
+  return typeof resolved === "symbol" ? resolved : values.map((node) => (node === rival ? resolved : node));
+}
+
+/** The `NAME_FILE` variable that stands in for `${NAME}`. One that a placeholder asks for has its own use. */
+export function fileVariableFor(reader: Reader, name: string): ValueNode | undefined {
+  const variable = `${name.replace(/[.-]/g, "_").toUpperCase()}_FILE`;
+  const node = reader.variables(variable).find(isSet);
+  const asksForIt = (holder: Property): boolean =>
+    holder.key !== variable &&
+    holder.value.includes("${") &&
+    reader.resolve(holder).references.some(({ key }) => key === variable);
+  return node && !reader.sources.some((source) => [...source.properties()].some(asksForIt))
+    ? node
+    : undefined;
+}
+
+/** In a secret's value, `${DB_PASSWORD}` also finds the file that `DB_PASSWORD_FILE` names. */
+function withFilesBehindPlaceholders(session: Session, place: Place, node: ValueNode): Outcome<ValueNode> {
+  const { reader } = session;
+  const contents: Property[] = [];
+  const asked = new Set<string>();
+  // Resolving stops at a placeholder without a value, so each file that is read may bring further ones into view.
+  for (
+    let resolution = reader.resolve(node.property);
+    ;
+    resolution = reader.resolveWith(node.property, contents)
+  ) {
+    const count = contents.length;
+    const drawn = resolution.references.flatMap(({ property }) =>
+      property ? [...reader.chainOf(property)] : [],
+    );
+    for (const { key, property } of [resolution, ...drawn.map((one) => reader.resolve(one))].flatMap(
+      ({ references }) => references,
+    )) {
+      const pointer = !asked.has(key) && fileVariableFor(reader, key);
+      asked.add(key);
+      if (!pointer) continue;
+      const source = reader.sources.find(
+        (one) => property && [...one.properties()].some(({ origin }) => origin === property.origin),
+      );
+      const rival = source && property?.value ? looseNode(source, property) : undefined;
+      // The placeholder asks for the variable itself, so that one wins.
+      if (rival?.source === pointer.source) {
+        session.notes.push({ kind: "unread-file", place, node: pointer, winner: rival.property });
+        continue;
+      }
+      const content = readPointer(session, place, pointer, rival);
+      if (typeof content === "symbol") return content;
+      if (content) contents.push({ ...content, key });
+    }
+    if (contents.length > count) continue;
+    if (count === 0) return node;
+    return resolution.failure
+      ? session.fail(placeholderFinding(place.with(node), resolution.failure))
+      : withText(node, resolution.text);
+  }
+}
+
+/** The content of the file that a `NAME_FILE` variable names, unless the `rival` value ranks higher. */
+function readPointer(
+  session: Session,
+  place: Place,
+  pointer: ValueNode,
+  rival: ValueNode | undefined,
+): Outcome<Property | undefined> {
+  const { reader } = session;
+  const { key, origin } = pointer.property;
+  session.use([pointer]);
+  const fail = (code: string, message: string): Outcome<never> =>
+    session.fail({ code, place: place.with(pointer), message, hideValue: true });
+  if (rival?.source === pointer.source)
+    return fail("duplicate", `both ${rival.property.key} and ${key} are set: keep one of them`);
+  if (rival && reader.rankOf(rival.source) < reader.rankOf(pointer.source)) return undefined;
+
+  const { text: path, failure } = reader.resolve(pointer.property);
+  if (failure) return session.fail(placeholderFinding(place.with(pointer), failure));
+  try {
+    return {
+      key,
+      value: reader.readSecretFile?.(path, pointer.property) ?? "",
+      origin,
+      literal: true,
+      sensitive: true,
+    };
+  } catch (error) {
+    const problem = error instanceof ConfigError ? error.problems[0] : undefined;
+    if (!problem) throw error;
+    const shown = isPlainPath(path) ? ` (${path})` : "";
+    return fail(problem.code, `${key} names a file that cannot be used${shown}: ${problem.message}`);
+  }
+}
+
+function findPointer({ reader }: Session, place: Place): ValueNode | undefined {
+  if (hasFileField(place)) return undefined;
+  const variables = place.nodes.filter(isVariable);
+  const aliased = place.shape.env ? reader.variables(`${place.shape.env}_FILE`) : [];
+  const nodes = reader.merge(
+    findChildren(variables, { text: "file", uniform: "file", indexed: false }),
+    aliased,
+  );
+  return rankValues(nodes, `${place.name}.file`).find(isSet);
+}
+
+/** Beside `password`, a field `passwordFile` has the better claim to `PASSWORD_FILE`. */
+function hasFileField({ parent, label }: Place): boolean {
+  const shape = parent && concrete(parent.shape);
+  return shape?.kind === "object" && fieldsOf(shape).some((field) => field.label === `${label}-file`);
+}
+
+/**
+ * Whether the text of `NAME_FILE` may be shown. People do put the secret itself there, so it must read as a
+ * path: plain words between separators, with digits only if it starts at a root or a dot.
+ */
+function isPlainPath(text: string): boolean {
+  const word = /^(?:\.{0,2}[/\\]|[A-Za-z]:\\)/.test(text) ? /^(?:[A-Z]?[a-z\d]*|[A-Z\d]+)$/ : /^[a-z]*$/;
+  return text.split(/[/\\._:-]/).every((part) => word.test(part));
+}

@@ -1,0 +1,129 @@
+import type { Converter } from "@propbind/converters";
+import type { SourceNode, ValueNode } from "@propbind/sources";
+import { isNegation, isVariable } from "@propbind/sources/internal";
+import type { Place } from "../session/place.ts";
+import type { Session } from "../session/session.ts";
+import { layersOf } from "../shape/layers.ts";
+import { concrete, type Shape } from "../shape/shape.ts";
+import { highestFor, isOpen, mentionsLink } from "./forms.ts";
+import { withInheritedNodes } from "./inherited-nodes.ts";
+import { withJsonMembers } from "./json-members.ts";
+import { routeDeprecated, withOtherNames } from "./other-names.ts";
+import { withSecretFile } from "./secret-file.ts";
+import { withoutServiceLinks } from "./service-links.ts";
+import { withWrittenKeys } from "./written-keys.ts";
+
+/** What selecting gives for a place whose highest source has null. */
+export const NULL: unique symbol = Symbol("null");
+
+/** What selecting gives for a section or a list that the user's code makes from one text. */
+export const ONE_TEXT: unique symbol = Symbol("one text");
+
+/** Gives the place's new nodes, or a symbol that ends the selecting. Anything else leaves the nodes as they are. */
+type Step = (
+  session: Session,
+  place: Place,
+  shape: Shape,
+) => readonly SourceNode[] | symbol | false | undefined;
+
+/** In order. Each starts with a cheap test, since it runs for every place, and what follows is seldom needed. */
+const STEPS: readonly Step[] = [
+  // The field's own variable, and the deprecated keys that it replaces. They are added once, not again for a union's option.
+  (session, place, shape) =>
+    shape === place.shape &&
+    (shape.env !== undefined || session.renames.size > 0) &&
+    withOtherNames(session, place),
+
+  // Kubernetes' service links go.
+  (session, place, shape) =>
+    place.nodes.some((node) => mayHoldLink(node, shape)) && withoutServiceLinks(session, place, shape),
+
+  // The `false` of `--no-name` goes, unless the place can be false.
+  (_, place, shape) =>
+    place.nodes.some(({ property }) => isNegation(property)) && withoutNegations(place, shape),
+
+  // The keys of the section that the place inherits from come last.
+  ({ reader }, place, { inherits }) => (inherits ? withInheritedNodes(reader, place, inherits) : undefined),
+
+  // A null hides all that is below it.
+  (session, place, shape) => shape.nullable && takeNull(session, place, shape) && NULL,
+
+  // A text for the user's converter or preprocess is not opened.
+  (session, place, shape) =>
+    (classConverter(session, place, shape) !== undefined || isForPreprocess(place, shape)) && ONE_TEXT,
+
+  // `NAME_FILE` brings the content of a secret's file.
+  (session, place, shape) =>
+    session.reader.readSecretFile !== undefined &&
+    (shape.sensitive || (shape.kind === "list" && shape.item?.sensitive)) &&
+    withSecretFile(session, place, shape),
+
+  // The members of a JSON text become keys.
+  (session, place, shape) =>
+    takesKeys(shape) && place.nodes.some(({ property }) => property) && withJsonMembers(session, place),
+
+  // A key with dots that a file wrote as one stays one, where any key is taken.
+  (_, place, shape) => isOpen(shape) && shape.kind !== "list" && withWrittenKeys(place, shape),
+
+  // The deprecated keys below an object are routed to their replacements.
+  (session, place, shape) => (shape.kind === "object" ? routeDeprecated(session, place, shape) : undefined),
+];
+
+/**
+ * Decides which nodes may set a place, and in which order, before it is bound as `shape`: its own, or one behind it.
+ * It gives NULL, ONE_TEXT or FAILED if there is nothing to bind as that shape.
+ */
+export function select(session: Session, place: Place, shape: Shape): symbol | undefined {
+  for (const step of STEPS) {
+    const result = step(session, place, shape);
+    if (typeof result === "symbol") return result;
+    if (result) place.nodes = result;
+  }
+  return undefined;
+}
+
+const takesKeys = (shape: Shape): boolean =>
+  shape.kind === "object" ||
+  shape.kind === "map" ||
+  (shape.kind === "union" && shape.discriminator !== undefined);
+
+const mayHoldLink = (node: SourceNode, shape: Shape): boolean =>
+  isVariable(node) &&
+  ((node.children.length > 0 && isOpen(shape)) || mentionsLink(node.property?.value ?? ""));
+
+function takeNull(session: Session, place: Place, shape: Shape): boolean {
+  const top = highestFor(place, shape);
+  if (top?.property?.empty !== "null" || top.children.length > 0) return false;
+  session.useAllBelow(place.nodes);
+  place.winner = top as ValueNode;
+  return true;
+}
+
+/** The converter that the load has for the class of an object, if the highest source has one text for it. */
+export function classConverter({ converters }: Session, place: Place, shape: Shape): Converter | undefined {
+  if (shape.kind !== "object" || !shape.type || !place.nodes[0]?.property) return undefined;
+  return converters.find(({ type }) => type === shape.type);
+}
+
+/** A preprocess gets one text, unless the highest source has keys or items. Text at a definition's prefix is never bound. */
+function isForPreprocess(place: Place, shape: Shape): boolean {
+  if (!shape.preprocess || shape.kind === "scalar" || (!place.parent && shape.kind === "object"))
+    return false;
+  const top = highestFor(place, shape);
+  return !top || (top.property !== undefined && (top.property.empty ?? "null") === "null");
+}
+
+/** `--no-name` sets only a field or a map's existing entry, and only if it can be `false`. Otherwise it stays the key `no-name`. */
+function withoutNegations(place: Place, shape: Shape): readonly SourceNode[] {
+  const isField = !place.parent || concrete(place.parent.shape).kind === "object";
+  const isKnown = isField || place.nodes.some(({ property }) => property && !isNegation(property));
+  const takesFalse = layersOf(shape).some(
+    (layer) =>
+      layer.kind === "scalar" &&
+      (layer.converter.type === "boolean" || layer.converter.values?.some((value) => `${value}` === "false")),
+  );
+  if (isKnown && takesFalse) return place.nodes;
+  return place.nodes.flatMap((node) =>
+    !isNegation(node.property) ? [node] : node.children.length > 0 ? [{ ...node, property: undefined }] : [],
+  );
+}

@@ -1,0 +1,99 @@
+import {
+  PlaceholderResolver,
+  type Property,
+  type PropertySource,
+  type Resolution,
+  type SourceNode,
+  type ValueNode,
+} from "@propbind/sources";
+import { isVariable } from "@propbind/sources/internal";
+import { looseNode, without, withText } from "../session/nodes.ts";
+import type { Place } from "../session/place.ts";
+import type { Reader } from "../session/reader.ts";
+import type { Session } from "../session/session.ts";
+import type { Shape } from "../shape/shape.ts";
+import { isOpen, mentionsLink } from "./forms.ts";
+
+/** Kubernetes sets `REDIS_PORT=tcp://10.0.0.5:6379` in every pod, for a service named redis. */
+export function isServiceLink({ value, origin }: Property): boolean {
+  return (
+    mentionsLink(value) &&
+    /_PORT(?:_\d+_[A-Z]+)?$/.test(origin.resource) &&
+    /^(?:tcp|udp|sctp):\/\/\S+:\d+$/.test(value)
+  );
+}
+
+const known = new WeakMap<PropertySource, ReadonlySet<Property>>();
+
+/** All variables that Kubernetes has set for service links: `REDIS_SERVICE_HOST` and `REDIS_PORT_6379_TCP_ADDR` too. */
+export function linkVariablesOf(source: PropertySource): ReadonlySet<Property> {
+  let variables = known.get(source);
+  if (!variables) {
+    const all = isVariable({ source }) ? [...source.properties()] : [];
+    const serviceOf = ({ origin }: Property): string | undefined =>
+      /^(.+?)_(?:PORT(?:_\d+_(?:TCP|UDP|SCTP)(?:_PROTO|_PORT|_ADDR)?)?|SERVICE_(?:HOST|PORT(?:_\w+)?))$/.exec(
+        origin.resource,
+      )?.[1];
+    const services = new Set(all.filter(isServiceLink).map(serviceOf));
+    // The pod's own `REDIS_PORT=6379` replaces that one variable of the link.
+    const isOwnPort = (one: Property): boolean =>
+      one.origin.resource === `${serviceOf(one)}_PORT` && !isServiceLink(one);
+    variables = new Set(
+      services.size > 0
+        ? all.filter((one) => serviceOf(one) && services.has(serviceOf(one)) && !isOwnPort(one))
+        : [],
+    );
+    known.set(source, variables);
+  }
+  return variables;
+}
+
+/** A text or a URL that is asked for by a link's exact name may well be meant to be the link. */
+const takesLink = (shape: Shape): boolean =>
+  shape.kind === "scalar" && (shape.converter.type === "string" || shape.converter.type === "url");
+
+/**
+ * A place's nodes without the service links. A field skips only the value `tcp://...`, since one named `serviceHost`
+ * asks for `REDIS_SERVICE_HOST`. A shape that takes any key skips all of the service's variables.
+ */
+export function withoutServiceLinks(session: Session, place: Place, shape: Shape): SourceNode[] {
+  const kept: SourceNode[] = [];
+  for (const node of place.nodes) {
+    const { source, property: own } = node;
+    const isOwnLink =
+      isVariable(node) && own !== undefined && isServiceLink(own) && !(own.aliasOf && takesLink(shape));
+    const links = isOpen(shape) && node.children.length > 0 ? linkVariablesOf(source) : undefined;
+    const skipped: Property[] = [];
+    const skips = (one: Property): boolean =>
+      (one === own ? isOwnLink : links?.has(one) === true) && skipped.push(one) > 0;
+    const rest = isOwnLink || links?.size ? without(node, skips) : [node];
+    const first = skipped.find(isServiceLink) ?? skipped[0];
+    const isOverridden = first && !isOpen(shape) && kept.some(({ property }) => property);
+    if (first && !isOverridden)
+      session.notes.push({ kind: "service-link", place, node: looseNode(source, first) });
+    kept.push(...rest);
+  }
+  return kept;
+}
+
+const resolvers = new WeakMap<Reader, PlaceholderResolver>();
+
+/** If the placeholders that gave `text` draw on a service link, what they give as if no link were set. */
+export function withoutDrawnLink(
+  session: Session,
+  place: Place,
+  node: ValueNode,
+  text: string,
+): Resolution | undefined {
+  const { reader } = session;
+  const link = [...reader.chainOf(node.property)].find(isServiceLink);
+  if (!link) return undefined;
+  const resolver = resolvers.get(reader) ?? new PlaceholderResolver(reader.placeholderSources, isServiceLink);
+  resolvers.set(reader, resolver);
+  const retried = resolver.resolve(node.property);
+  if (link.value === text && takesLink(place.shape) && (retried.failure || retried.text.includes("://")))
+    return undefined;
+  session.notes.push({ kind: "service-link", place, node: looseNode(node.source, link) });
+  if (!retried.failure) place.take(withText(node, retried.text));
+  return retried;
+}

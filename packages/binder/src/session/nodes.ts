@@ -1,0 +1,71 @@
+import { writtenElement } from "@propbind/names/internal";
+import type { Property, PropertySource, SourceNode, ValueNode } from "@propbind/sources";
+import { isVariable, traitsOf } from "@propbind/sources/internal";
+import type { Claims } from "./place.ts";
+
+/** Whether a node can be an item of a list: `[0]`, or `0` between dots or in a variable. */
+export const isIndex = ({ element }: SourceNode): boolean => element.indexed || /^\d+$/.test(element.text);
+
+/** The source that a list comes from, whole: the highest that has a text or an item for it. */
+export const listSourceOf = (nodes: readonly SourceNode[]): PropertySource | undefined =>
+  nodes.find((node) => node.property || node.children.some(isIndex))?.source;
+
+/** A node's part of a name. Variables have no case of their own. */
+export function labelOf(node: SourceNode): string {
+  return isVariable(node) && !node.element.indexed
+    ? node.element.text.toLowerCase()
+    : writtenElement(node.element);
+}
+
+/** Calls `visit` for a node and all below it. */
+export function walk(node: SourceNode, visit: (node: SourceNode) => void): void {
+  visit(node);
+  for (const child of node.children) walk(child, visit);
+}
+
+/** The first value at or below some nodes, leaving out those that are claimed. */
+export function firstValue(nodes: readonly SourceNode[], claims?: Claims): ValueNode | undefined {
+  for (const node of nodes) {
+    const claim = claims?.get(node);
+    const found =
+      node.property && !claim
+        ? (node as ValueNode)
+        : claim !== "subtree" && firstValue(node.children, claims);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** A node outside any index, for a value that is found by other means. */
+export function looseNode(source: PropertySource, property: Property): ValueNode {
+  return {
+    source,
+    property,
+    element: { text: "", uniform: "", indexed: false },
+    valueFirst: true,
+    children: [],
+  };
+}
+
+/** A copy of a node without the properties at and below it that `drops` accepts, or none if nothing is left. */
+export function without(node: SourceNode, drops: (property: Property) => boolean): SourceNode[] {
+  const property = node.property && !drops(node.property) ? node.property : undefined;
+  const children = node.children.flatMap((child) => without(child, drops));
+  const isSame =
+    property === node.property &&
+    children.length === node.children.length &&
+    children.every((child, i) => child === node.children[i]);
+  return isSame ? [node] : property || children.length > 0 ? [{ ...node, property, children }] : [];
+}
+
+/** A node's value as other text, which is final: its placeholders are not resolved again. */
+export function withText({ source, property }: ValueNode, value: string): ValueNode {
+  return looseNode(source, { ...property, value, literal: true, aliasOf: property.aliasOf ?? property });
+}
+
+/** Whether a node's source also has other programs' values, so that the node may not be meant for this one. */
+export const isShared = ({ source }: SourceNode): boolean => traitsOf(source).isShared === true;
+
+/** Whether a node is a word of a variable that may get a warning, unlike a header. */
+export const isTrustedVariable = (node: SourceNode): boolean =>
+  isVariable(node) && !traitsOf(node.source).isUntrusted;

@@ -1,0 +1,87 @@
+import { joinName } from "@propbind/names";
+import type { Property, SourceNode, ValueNode } from "@propbind/sources";
+import type { Shape } from "../shape/shape.ts";
+
+/** One name in the target, and what the bind did there. Places form a tree beside the bound value. */
+export class Place {
+  /** Its candidate values, the winner first, if they are not just those of its nodes: `NAME_FILE` has brought one. */
+  values: readonly ValueNode[] | undefined = undefined;
+  /** The node whose value won. */
+  winner: ValueNode | undefined = undefined;
+  /** The winner's text, with placeholders resolved. */
+  text: string | undefined = undefined;
+  /** What was bound, before any validator. Parts that failed are left out of it. */
+  value: unknown = undefined;
+  /** The default that an object or a map was laid over, or that stands in for all of the value. */
+  base: unknown = undefined;
+  /** Whether the walk found a problem here or below. */
+  isFailed = false;
+  claims: Claims | undefined;
+  /** The places below that a source set. */
+  children: Place[] | undefined = undefined;
+
+  constructor(
+    readonly parent: Place | undefined,
+    /** Its key in the parent's value. */
+    public key: unknown,
+    /** Its part of the name, or its index. */
+    readonly label: string | number,
+    public shape: Shape,
+    /** Where its name leads in the sources, highest first. */
+    public nodes: readonly SourceNode[],
+  ) {
+    this.claims = parent?.claims;
+  }
+
+  get name(): string {
+    return joinName(this.parent?.name ?? "", typeof this.label === "number" ? `[${this.label}]` : this.label);
+  }
+
+  get property(): Property | undefined {
+    return this.winner?.property;
+  }
+
+  /** Whether its field, or one around it, takes text as it is written. */
+  get isLiteral(): boolean {
+    return this.shape.literal === true || this.parent?.isLiteral === true;
+  }
+
+  adopt(child: Place): void {
+    if (this.children) this.children.push(child);
+    else this.children = [child];
+  }
+
+  /** Makes a node the winner, with its text as it is written. */
+  take(node: ValueNode): this {
+    this.winner = node;
+    this.text = node.property.value;
+    return this;
+  }
+
+  /** A place of the same name with another winner, for a finding about that value. */
+  with(node: ValueNode): Place {
+    return new Place(this.parent, this.key, this.label, this.shape, [node]).take(node);
+  }
+
+  toString(): string {
+    return this.name;
+  }
+}
+
+type Claim = "subtree" | "value";
+
+/** The nodes that a field or a known key has taken, so that no map makes a new entry of them: with all below them, or only their own value. */
+export class Claims {
+  readonly #own = new Map<SourceNode, Claim>();
+
+  /** A trial of a union's option sees the `inherited` claims, and adds none to them. */
+  constructor(private readonly inherited?: Claims) {}
+
+  get(node: SourceNode): Claim | undefined {
+    return this.#own.get(node) ?? this.inherited?.get(node);
+  }
+
+  set(node: SourceNode, claim: Claim): void {
+    this.#own.set(node, claim);
+  }
+}

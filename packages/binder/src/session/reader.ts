@@ -1,0 +1,87 @@
+import {
+  indexSource,
+  PlaceholderResolver,
+  type Property,
+  type PropertySource,
+  type Resolution,
+  type SourceNode,
+  type ValueNode,
+  variableSource,
+} from "@propbind/sources";
+import { looseNode } from "./nodes.ts";
+
+/** A binder's view of its sources: their indexes, their ranks and their placeholders. */
+export class Reader {
+  readonly roots: readonly SourceNode[];
+  readonly placeholderSources: readonly PropertySource[];
+  readonly #resolves: boolean;
+  #resolver: PlaceholderResolver | undefined;
+  #ranksOfCopies: WeakMap<PropertySource, number> | undefined;
+  #ranks: Map<PropertySource, number> | undefined;
+  #variableSources: readonly PropertySource[] | undefined;
+
+  constructor(
+    readonly sources: readonly PropertySource[],
+    placeholders: boolean | readonly PropertySource[],
+    readonly readSecretFile: ((path: string, variable: Property) => string) | undefined,
+  ) {
+    this.roots = sources.map(indexSource);
+    this.placeholderSources = typeof placeholders === "boolean" ? sources : placeholders;
+    this.#resolves = placeholders !== false;
+  }
+
+  /** 0 for the highest source. */
+  rankOf(source: PropertySource): number {
+    this.#ranks ??= new Map(this.sources.map((one, rank) => [one, rank] as const).reverse());
+    return this.#ranks.get(source) ?? this.#ranksOfCopies?.get(source) ?? this.sources.length;
+  }
+
+  /** Gives a rank to a source that was made during a bind, out of the values of another. */
+  ranked(source: PropertySource, rank: number): PropertySource {
+    this.#ranksOfCopies ??= new WeakMap();
+    this.#ranksOfCopies.set(source, rank);
+    return source;
+  }
+
+  /** The variables of that exact name in all sources, highest first. */
+  variables(name: string): ValueNode[] {
+    this.#variableSources ??= this.sources.filter((source) => source.variable);
+    return this.#variableSources.flatMap((source) => {
+      const variable = source.variable?.(name);
+      return variable ? [looseNode(source, variable)] : [];
+    });
+  }
+
+  resolve(property: Property): Resolution {
+    const { value, literal } = property;
+    // The resolver remembers that a long value has no placeholder, so that it is searched only once.
+    if (!this.#resolves || literal || (value.length < 256 && !value.includes("${")))
+      return { text: value, references: [] };
+    this.#resolver ??= new PlaceholderResolver(this.placeholderSources);
+    return this.#resolver.resolve(property);
+  }
+
+  /** Resolves as if further variables were set, above all sources. */
+  resolveWith(property: Property, variables: readonly Property[]): Resolution {
+    return new PlaceholderResolver([variableSource("", variables), ...this.placeholderSources]).resolve(
+      property,
+    );
+  }
+
+  /** Adds nodes to those of a name, in the order of the sources. A source's own nodes stay first. */
+  merge(own: readonly SourceNode[], added: readonly SourceNode[]): readonly SourceNode[] {
+    if (added.length === 0 && own.length < 2) return own;
+    return [...own, ...added].sort((a, b) => this.rankOf(a.source) - this.rankOf(b.source));
+  }
+
+  /** A property and all that its value comes from. */
+  chainOf(property: Property): Set<Property> {
+    const chain = new Set([property]);
+    for (const link of chain) {
+      if (link.aliasOf) chain.add(link.aliasOf);
+      for (const reference of this.resolve(link).references)
+        if (reference.property) chain.add(reference.property);
+    }
+    return chain;
+  }
+}

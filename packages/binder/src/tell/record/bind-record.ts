@@ -1,0 +1,47 @@
+import { PropertyName } from "@propbind/names";
+import { writtenElement } from "@propbind/names/internal";
+import { findChildren, rankValues } from "@propbind/sources";
+import { Place } from "../../session/place.ts";
+import type { Session } from "../../session/session.ts";
+import { type EffectiveKey, effectiveKeys } from "./effective-keys.ts";
+import type { Explanation } from "./explanation.ts";
+import { type NameRecord, PlaceRecord } from "./name-record.ts";
+
+/** What a bind did, whether or not it succeeded. */
+export interface BindRecord {
+  /** One tree for each target, in order. */
+  readonly targets: readonly NameRecord[];
+  /** The keys in effect at and below a prefix: those that the targets took, and those that they have no place for. */
+  keys(prefix: string): EffectiveKey[];
+  /** All that the sources have for a name in any spelling, whatever the targets made of it. */
+  at(name: string): NameRecord;
+}
+
+export function bindRecord(session: Session): BindRecord {
+  return {
+    targets: session.roots.map((place) => new PlaceRecord(session, place)),
+    keys: (prefix) => effectiveKeys(session, prefix),
+    at: (name) => recordAt(session, name),
+  };
+}
+
+export function explain(session: Session, name: string): Explanation {
+  const record = recordAt(session, name);
+  const { winner, shadowed } = record;
+  return {
+    name: record.name === record.place.name ? name : record.name,
+    ...(winner && { winner: winner.shown }),
+    shadowed: shadowed.map(({ shown }) => shown),
+  };
+}
+
+function recordAt(session: Session, name: string): PlaceRecord {
+  const adapted = PropertyName.adapt(name);
+  let place = new Place(undefined, undefined, "", { kind: "any" }, session.reader.roots);
+  for (const element of adapted.elements) {
+    const label = writtenElement(element);
+    place = new Place(place, element.text, label, place.shape, findChildren(place.nodes, element));
+  }
+  const [winner] = rankValues(place.nodes, adapted);
+  return new PlaceRecord(session, winner ? place.take(winner) : place);
+}

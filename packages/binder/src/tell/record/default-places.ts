@@ -1,0 +1,64 @@
+import { Secret } from "@propbind/converters";
+import { toKebabCase } from "@propbind/names";
+import { LIMITS, maskCredentials, maskName } from "@propbind/problems";
+import { labelOfKey } from "../../select/map-entries.ts";
+import { Place } from "../../session/place.ts";
+import { fieldsOf } from "../../shape/fields.ts";
+import { isList, memberOf, membersOf } from "../../shape/layers.ts";
+import { concrete, defaultOf, type Shape } from "../../shape/shape.ts";
+import { isSecretPlace } from "../secrets/secrecy.ts";
+
+/** The places below one, in the order of the value: those that a source set, and those that a default fills. */
+export function placesBelow(place: Place): Place[] {
+  const set = new Map(place.children?.map((child) => [String(child.key), child]));
+  const base = place.base instanceof Secret ? place.base.reveal() : place.base;
+  const members = new Map(membersOf(base));
+  const shape = concrete(place.shape);
+  const hasFields = shape.kind === "object" && !place.text?.trim();
+  const keys = new Set([
+    ...(hasFields ? fieldsOf(shape).map(({ key }) => key) : []),
+    ...members.keys(),
+    ...set.keys(),
+  ]);
+  // A default may contain itself, and a schema may require itself.
+  const isTooDeep = keys.size > set.size && place.name.split(/[.[]/).length > LIMITS.nesting;
+
+  return [...keys].flatMap((key): Place[] => {
+    const child = set.get(key);
+    if (child || isTooDeep) return child ? [child] : [];
+    const member = memberOf(place.shape, key);
+    const label = member.isField ? toKebabCase(key) : isList(base) ? Number(key) : labelOfKey(key);
+    const filled = defaultPlace(
+      place,
+      key,
+      label,
+      member.shape,
+      members.has(key) ? members.get(key) : defaultOf(member.shape),
+    );
+    const isRequiredSection = member.shape.required && member.shape.kind === "object";
+    return filled.value !== undefined || isRequiredSection ? [filled] : [];
+  });
+}
+
+function defaultPlace(
+  parent: Place | undefined,
+  key: string,
+  label: string | number,
+  shape: Shape,
+  value: unknown,
+): Place {
+  return Object.assign(new Place(parent, key, label, shape, []), { value, base: value });
+}
+
+/** Whether any part of a default is a secret, so that generated docs must leave the default out. */
+export function holdsSecret(name: string, shape: Shape, value: unknown): boolean {
+  const holds = (place: Place): boolean => {
+    const members = membersOf(place.value);
+    if (members?.length === 0) return false;
+    if (isSecretPlace(place) || maskName(place.name) !== place.name) return true;
+    if (!members) return maskCredentials(String(place.value)) !== String(place.value);
+    const keys = new Set(members.map(([key]) => key));
+    return placesBelow(place).some((child) => keys.has(String(child.key)) && holds(child));
+  };
+  return holds(defaultPlace(undefined, name, name, shape, value));
+}

@@ -1,0 +1,116 @@
+import { type NameElement, PropertyName } from "@propbind/names";
+import { writtenElement } from "@propbind/names/internal";
+import { findChildren, type PropertySource, type SourceNode } from "@propbind/sources";
+import { isVariable, traitsOf } from "@propbind/sources/internal";
+import { type Entry, isListIndex, mapEntries } from "../../select/map-entries.ts";
+import { withWholeKeys } from "../../select/written-keys.ts";
+import { isIndex, listSourceOf } from "../../session/nodes.ts";
+import { Place } from "../../session/place.ts";
+import type { Reader } from "../../session/reader.ts";
+import { Bindable } from "../../shape/bindable.ts";
+
+const isKey = (node: SourceNode): boolean => !isVariable(node);
+const childrenOf = (nodes: readonly SourceNode[]): SourceNode[] => nodes.flatMap(({ children }) => children);
+
+/** So many items of a list are enough to show how the fields of the others are spelled. */
+const MOST_SAMPLES = 100;
+
+/** A name in sources that are read without a shape: as a list where it has an item 0, and else as a map. */
+export class UntypedName {
+  readonly #isList: boolean;
+  /** For a list, the source that it comes from. */
+  readonly listSource: PropertySource | undefined;
+
+  private constructor(
+    private readonly reader: Reader,
+    readonly place: Place,
+    readonly elements: readonly NameElement[],
+    /** The nodes whose keys show how the variables here are split and spelled. */
+    private readonly guides: readonly SourceNode[],
+    /** Whether a file has a section around it. */
+    private readonly isInSection: boolean,
+  ) {
+    const hasFirstItem = childrenOf(place.nodes).some(
+      (child) => isListIndex(child) && child.element.text === "0",
+    );
+    this.#isList = elements.length > 0 && hasFirstItem;
+    this.listSource = this.#isList ? listSourceOf(place.nodes) : undefined;
+  }
+
+  /** The empty name. `names` is a further root, of no source of the reader. Its keys keep their spelling, and no list replaces them. */
+  static root(reader: Reader, names: SourceNode): UntypedName {
+    const roots = [...reader.roots, names];
+    return new UntypedName(
+      reader,
+      new Place(undefined, undefined, "", { kind: "any" }, roots),
+      [],
+      roots.filter(isKey),
+      false,
+    );
+  }
+
+  get isGuessed(): boolean {
+    return this.guides.length === 0;
+  }
+
+  /** Most variables are the machine's. One counts if it is in a `.env` file, has the prefix, or lies at or near a key. */
+  get isTheApplications(): boolean {
+    const isOwn = ({ source, property }: SourceNode): unknown =>
+      property && (source.prefix || !traitsOf(source).isProcess);
+    const isNearKey =
+      this.isInSection ||
+      this.guides.some(({ property }) => property) ||
+      childrenOf(this.guides).some(isListIndex);
+    return isNearKey || this.place.nodes.some(isOwn);
+  }
+
+  /** The names one level down, highest source first. A list that `hasText` has no items. */
+  below(hasText: boolean): UntypedName[] {
+    const { reader, place, guides, listSource } = this;
+    const isNames = ({ source }: SourceNode): boolean => reader.rankOf(source) === reader.sources.length;
+    const isReplaced = (node: SourceNode): boolean =>
+      listSource !== undefined && (hasText || node.source !== listSource) && !isNames(node);
+    // The first source that has a key decides its spelling.
+    const nodes = [...place.nodes.filter(isNames), ...place.nodes.filter((node) => !isNames(node))].map(
+      (node) =>
+        isReplaced(node) ? { ...node, children: node.children.filter((child) => !isIndex(child)) } : node,
+    );
+    // Read as a map of single values, only the keys that would lose a dot or a bracket are kept whole.
+    const whole = nodes.flatMap((node) =>
+      isKey(node) && !isNames(node) ? withWholeKeys(node, Bindable.string) : [node],
+    );
+    const section = new Place(place.parent, place.key, place.label, place.shape, whole);
+    const known = nodes.some(isKey) ? [] : childrenOf(guides).map(({ element }) => element.text);
+    const samples =
+      listSource && isVariable({ source: listSource })
+        ? childrenOf(guides).filter(isIndex).slice(0, MOST_SAMPLES)
+        : undefined;
+    const isSection = this.isInSection || (this.elements.length > 0 && childrenOf(guides).length > 0);
+
+    const names = mapEntries(section, "element", [...new Set(known)]).map((entry) => {
+      const isItem = this.#isList && /^\d+$/.test(entry.text);
+      const element = elementOf(entry, isItem);
+      const label = writtenElement(element);
+      const child = new Place(section, entry.text, label, place.shape, reader.merge(entry.nodes, []));
+      const keys = entry.nodes.filter(isKey);
+      const childGuides = (isItem && samples) || (keys.length > 0 ? keys : findChildren(guides, element));
+      return new UntypedName(
+        reader,
+        child,
+        [...this.elements, element],
+        childGuides,
+        isSection || (isItem && guides.length > 0),
+      );
+    });
+    const rankOf = (name: UntypedName): number => reader.rankOf((name.place.nodes[0] as SourceNode).source);
+    return names.sort(
+      (a, b) => (this.#isList && Number(a.place.key) - Number(b.place.key)) || rankOf(a) - rankOf(b),
+    );
+  }
+}
+
+function elementOf({ text, nodes: [first] }: Entry, isItem: boolean): NameElement {
+  const written =
+    first && (isKey(first) || first.element.indexed) ? first.element : PropertyName.adapt(text).elements[0];
+  return isItem || !written ? { text, uniform: text, indexed: true } : written;
+}

@@ -1,0 +1,95 @@
+import { PropertyName, toEnvName } from "@propbind/names";
+import { closest, lettersOf, toleranceOf } from "@propbind/names/internal";
+import { MASK, type Problem, renderOrigin } from "@propbind/problems";
+import { findNodes, type Property, rankValues } from "@propbind/sources";
+import { isShellVariable } from "@propbind/sources/internal";
+import { HOW_TO_DECRYPT, isCiphertext } from "../../check/doubts/reading-doubts.ts";
+import { isServiceLink } from "../../select/service-links.ts";
+import type { Finding } from "../../session/finding.ts";
+import type { Place } from "../../session/place.ts";
+import type { Session } from "../../session/session.ts";
+import { failureText } from "../record/value-record.ts";
+import { secrecyOf } from "../secrets/secrecy.ts";
+
+/** How to set a value that is missing. */
+export function howToSet({ reader }: Session, place: Place): string {
+  const { name } = place;
+  // One variable or flag would replace the whole list.
+  if (/\[\d+\]/.test(name)) return `Set ${name} in the source that has the rest of its list`;
+  const prefix = reader.sources.find((source) => source.prefix)?.prefix ?? "";
+  const variable = place.shape.env ?? prefix + toEnvName(name);
+  if (!place.shape.env && isShellVariable(variable))
+    return `Set ${name} in a file or in .env, or with --${name}=...`;
+  return `Set ${name} in a file, ${variable} in the environment, or --${name}=...`;
+}
+
+/** Points at a key that has the name, but with nothing in it. */
+export function blankHint({ reader }: Session, name: string): string | undefined {
+  const adapted = PropertyName.adapt(name);
+  const [node] = rankValues(findNodes(reader.roots, adapted.elements), adapted);
+  const isBlank = node && reader.resolve(node.property).text.trim() === "";
+  return isBlank ? `${renderOrigin(node.property.origin)} has it, but its value is blank.` : undefined;
+}
+
+/** Makes a search for the unused key that was probably meant to set a name. */
+export function nearMissFinder({ reader, used }: Session): (name: string) => Property | undefined {
+  const known = new Set(used);
+  const unused = reader.sources
+    .flatMap((source) => [...source.properties()])
+    .filter((property) => !known.has(property) && !property.aliasOf && !isServiceLink(property))
+    .map((property) => ({ property, letters: lettersOf(property.key) }));
+  return (name) => {
+    const wanted = PropertyName.adapt(name);
+    const tolerance = toleranceOf(wanted.elements.at(-1)?.uniform ?? "");
+    const near = closest(lettersOf(name), unused, ({ letters }) => letters, tolerance)?.property;
+    // A key below the name is no typo, and has a warning of its own.
+    return near && !wanted.isAncestorOf(PropertyName.adapt(near.key)) ? near : undefined;
+  };
+}
+
+export function nearMissAdvice(
+  { key, origin }: Property,
+  name: string,
+): Pick<Problem, "hint" | "suggestion"> {
+  const { resource, line } = origin;
+  const isVariable = line === undefined && resource.endsWith(key) && !resource.startsWith("--");
+  const suggestion = isVariable ? resource.slice(0, -key.length) + toEnvName(name) : name;
+  const found = isVariable ? `${resource} is set` : `${renderOrigin({ resource, line })} has ${key}`;
+  return { hint: `${found}. Did you mean ${suggestion}?`, suggestion };
+}
+
+/** What a problem says about a placeholder that cannot be resolved. */
+export function placeholderAdvice(
+  session: Session,
+  place: Place,
+  { reason, key, holder }: NonNullable<Finding["failure"]>,
+): Pick<Problem, "message" | "hint" | "placeholder"> {
+  if (reason === "too-deep" || reason === "too-large") return { message: failureText(reason, "") };
+  const name = secrecyOf(session).isPublicPlaceholder(holder, key) ? key : MASK;
+  const text = failureText(reason, name === MASK ? "a placeholder" : `the placeholder \${${name}}`);
+  if (reason === "flag")
+    return { message: text, hint: `Write --${name}=value: a space does not join a flag to its value.` };
+  const message =
+    holder === place.property
+      ? text
+      : `${text} (reached through ${holder.key}, ${renderOrigin(holder.origin)})`;
+  if (reason === "circular") return { message };
+  if (!holder.shell && /^[A-Z][A-Z\d_]*[-+?=]/.test(key))
+    return { message, hint: "Outside .env, a default follows a colon: ${NAME:default}.", placeholder: name };
+  return {
+    message,
+    hint: "Set it, give a default after a colon, or write \\${ for the text ${.",
+    placeholder: name,
+  };
+}
+
+/** Why a converter could not read a text, where the way that it was written tells. */
+export function formatHint({ text = "", property }: Place): string | undefined {
+  if (property?.doubt === "repeated")
+    return "The flag is given more than once, which joins its values with commas.";
+  if (isCiphertext(text)) return `It is still encrypted. ${HOW_TO_DECRYPT}`;
+  if (/\s[#!]/.test(text) && property?.origin.resource.endsWith(".properties")) {
+    return "A .properties file has no trailing comments: put the comment on a line of its own.";
+  }
+  return /^(["']).*\1\s*$/.test(text) ? "The quotes are part of the value here: remove them." : undefined;
+}

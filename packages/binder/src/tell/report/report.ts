@@ -1,0 +1,114 @@
+import { ConfigError, MASK, type Problem, renderOrigin } from "@propbind/problems";
+import type { Property } from "@propbind/sources";
+import { type Finding, MOST_DETAILED } from "../../session/finding.ts";
+import type { Place } from "../../session/place.ts";
+import type { Session } from "../../session/session.ts";
+import { PlaceRecord } from "../record/name-record.ts";
+import {
+  blankHint,
+  formatHint,
+  howToSet,
+  nearMissAdvice,
+  nearMissFinder,
+  placeholderAdvice,
+} from "./advice.ts";
+import { codeFrame } from "./code-frame.ts";
+import { scrubber, secretTextsIn } from "./scrub.ts";
+
+const VALUE_CODES = ["conversion", "validation"];
+
+/** Sends the warnings and throws the problems, each cause once. */
+export function report(session: Session, onWarning: (warning: Problem) => void): void {
+  const nearMisses = new Set<Property>();
+  const problems = distinct(toProblems(session, session.findings, nearMisses));
+  const warnings = session.warnings.filter(({ place }) => !place.property || !nearMisses.has(place.property));
+  for (const warning of distinct(toProblems(session, warnings))) onWarning(warning);
+  if (problems.length > 0) throw new ConfigError(problems);
+}
+
+/** Two targets that share a key would each report it. */
+function distinct(problems: readonly Problem[]): Problem[] {
+  return [
+    ...new Map(problems.map((p) => [JSON.stringify([p.code, p.name, p.message, p.origin]), p])).values(),
+  ];
+}
+
+/** Turns findings into problems that are safe to show. `nearMisses` receives the keys that hints point at. */
+export function toProblems(
+  session: Session,
+  findings: readonly Finding[],
+  nearMisses = new Set<Property>(),
+): Problem[] {
+  let scrubAll: ((message: string) => string) | undefined;
+  let findNearMiss: ReturnType<typeof nearMissFinder> | undefined;
+
+  function missing({ code, place, hint }: Finding, name: string, isDetailed: boolean): Problem {
+    findNearMiss ??= nearMissFinder(session);
+    const near = isDetailed ? findNearMiss(name) : undefined;
+    if (near) nearMisses.add(near);
+    const advice = near ? nearMissAdvice(near, name) : { hint: hint ?? blankHint(session, place.name) };
+    return withoutUnset({ code, name, message: howToSet(session, place), ...advice });
+  }
+
+  function scrub({ mayQuote }: Finding, record: PlaceRecord, text: string): string {
+    if (!mayQuote) return text;
+    if (mayQuote === "own") return scrubber(secretTextsIn(session, [record.place]))(text);
+    // While a hook runs, its place is not yet linked to the roots.
+    scrubAll ??= scrubber(secretTextsIn(session, [...session.roots, ...findings.map(({ place }) => place)]));
+    return scrubAll(text);
+  }
+
+  return findings.map((finding, i): Problem => {
+    const { code, place, failure, hideValue, suggestion } = finding;
+    const record = new PlaceRecord(session, place, code === "unknown-property");
+    const isDetailed = i < MOST_DETAILED;
+    if (code === "missing") return missing(finding, record.name, isDetailed);
+
+    const show = (text: string): string => maskSwallowedLine(record.show(text));
+    const { winner, text } = place;
+    const whole = winner?.property.aliasOf ?? winner?.property;
+    const origin = firstPropertyIn(place)?.origin;
+    const isFramed = isDetailed && !hideValue && record.name === place.name && whole && winner;
+    const isRefused = code === "conversion" && finding.mayQuote && !hideValue;
+    const hint = (isRefused && formatHint(place)) || finding.hint;
+    return withoutUnset({
+      code,
+      name: record.name,
+      message:
+        finding.discreet && record.isSecret ? finding.discreet : scrub(finding, record, finding.message),
+      value: text === undefined || hideValue ? undefined : show(text),
+      origin: origin && record.showOrigin(origin),
+      hint: hint
+        ? scrub(finding, record, hint)
+        : whole && isDetailed && VALUE_CODES.includes(code)
+          ? placeholderHint(session, whole)
+          : undefined,
+      suggestion,
+      ...(failure && placeholderAdvice(session, place, failure)),
+      frame: isFramed ? codeFrame(winner.source, whole, show(whole.value)) : undefined,
+    });
+  });
+}
+
+const withoutUnset = (problem: Problem): Problem =>
+  Object.fromEntries(
+    Object.entries(problem).filter(([, member]) => member !== undefined),
+  ) as unknown as Problem;
+
+/**
+ * Masks a setting that has become part of the value before it, and may be a secret. YAML joins a line that
+ * lacks its `: ` to the one above, and so does `echo ... >> .env` if the file has no last line end.
+ */
+const maskSwallowedLine = (text: string): string =>
+  text.replace(/(?<=\S [\w.-]{1,64}[=:]|.[A-Z]_[A-Z\d]{1,64}=)(?!\/\/)\S.*/s, MASK);
+
+/** The line of a bad value shows only its placeholder, so this says where the text came from. */
+function placeholderHint({ reader }: Session, holder: Property): string | undefined {
+  const drawn = reader.resolve(holder).references.find(({ property }) => property)?.property;
+  return drawn && `Its placeholder is set by ${renderOrigin(drawn.origin)}.`;
+}
+
+/** A problem with a whole section points at the first of its values. */
+function firstPropertyIn({ property, children }: Place): Property | undefined {
+  return property ?? (children?.[0] && firstPropertyIn(children[0]));
+}

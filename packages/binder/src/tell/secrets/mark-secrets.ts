@@ -1,0 +1,157 @@
+import { Secret } from "@propbind/converters";
+import { canonicalKey, type NameElement, PropertyName } from "@propbind/names";
+import { isSensitiveName } from "@propbind/problems";
+import { findNodes, type Property, type SourceNode } from "@propbind/sources";
+import { isVariable } from "@propbind/sources/internal";
+import { isIndex, walk } from "../../session/nodes.ts";
+import type { Reader } from "../../session/reader.ts";
+import type { Target } from "../../session/targets.ts";
+import { fieldNamed, fieldsOf, partsOf } from "../../shape/fields.ts";
+import { layersOf, membersOf } from "../../shape/layers.ts";
+import { hasSecretPart, isSecretShape, shapesIn } from "../../shape/secret-shapes.ts";
+import type { ObjectShape, Shape } from "../../shape/shape.ts";
+import { misplacedSecrets, misspeltSecrets, misspeltSections } from "./misspelt-secrets.ts";
+
+/** Deprecated keys may replace one another in a ring, so only this many are followed inside one another. */
+const MOST_RENAMES = 4;
+
+interface Marks {
+  value(property: Property): void;
+  /** The node's key is a piece of a secret that was not quoted. */
+  key(node: SourceNode): void;
+}
+
+/**
+ * Marks every property that a secret field of the targets could take. That is more than a bind reads:
+ * an overridden list, a deprecated key and the option of a union that lost have secrets too.
+ */
+export function markSecrets(reader: Reader, targets: readonly Target[], mark: Marks): void {
+  const visited = new Map<Shape, Set<SourceNode>>();
+  const markValue = ({ property }: SourceNode): void => property && mark.value(property);
+  const partsOfResult = resultReader();
+  let renames = 0;
+
+  function visit(node: SourceNode, shape: Shape, result: unknown): void {
+    const nodes = visited.get(shape) ?? new Set();
+    if (nodes.has(node)) return;
+    visited.set(shape, nodes.add(node));
+    if (isSecretShape(shape) || result instanceof Secret) markField(node, shape);
+    else if (shape.kind === "lazy") visit(node, shape.get(), result);
+    else if (shape.kind === "union") for (const option of shape.options) visit(node, option, result);
+    else if (shape.kind !== "scalar") visitSection(node, shape, partsOfResult(result));
+  }
+
+  /** Visits a field or a target. Unlike a map's key, its name ends for certain at the node. */
+  function visitNamed(node: SourceNode, shape: Shape, result: unknown): void {
+    visit(node, shape, result);
+    for (const child of misplacedSecrets(node, shape)) walk(child, markValue);
+  }
+
+  function visitSection(node: SourceNode, shape: Shape, { members, secret }: ResultParts): void {
+    if (node.property && (secret || hasSecretPart(shape))) markValue(node);
+    if (shape.kind === "object") visitFields(node, shape, members);
+    const sample = secret ?? members.values().next().value;
+    for (const part of shape.kind === "object" ? [] : partsOf(shape))
+      for (const child of shape.kind === "list" ? node.children.filter(isIndex) : node.children) {
+        visit(child, part, sample);
+        if (shape.kind === "map")
+          for (const below of child.children) walk(below, (entry) => visitLongKey(entry, part, sample));
+      }
+  }
+
+  /**
+   * A map's key can have any number of elements, so `a.b` may be an entry too. In a map of objects, though, the text of
+   * `pools.main.url` is the field `url`, and not the JSON of an entry `main.url` that has a secret in it.
+   */
+  function visitLongKey(node: SourceNode, value: Shape, sample: unknown): void {
+    const takers = layersOf(value).flatMap((layer) => (layer.kind === "list" ? partsOf(layer) : layer));
+    const isEntrysText =
+      sample instanceof Secret ||
+      takers.flatMap(layersOf).some(isSecretShape) ||
+      /^\s*[[{]/.test(node.property?.value ?? "");
+    visit(isEntrysText || !node.property ? node : { ...node, property: undefined }, value, sample);
+  }
+
+  function visitFields(node: SourceNode, shape: ObjectShape, members: ReadonlyMap<string, unknown>): void {
+    // Going by the keys that are written keeps the cost apart from the number of fields.
+    const fields = isVariable(node)
+      ? fieldsOf(shape)
+      : node.children.flatMap(({ element }) => fieldNamed(shape, element) ?? []);
+    for (const { key, elements, shape: field } of fields)
+      for (const child of findNodes([node], elements)) {
+        if (isSensitiveName(key) && field.kind === "scalar") markField(child, field);
+        visitNamed(child, field, members.get(key));
+        if (field.deprecated?.replacement && renames < MOST_RENAMES)
+          visitRenamed(child, field.deprecated.replacement, shape);
+      }
+    for (const child of node.children) {
+      // `--app.pin:1234` has no `=`, so it is all key.
+      const [, head = ""] = /^([^:=\s]+)[:=\s]/.exec(child.element.text) ?? [];
+      const field = head && fieldNamed(shape, { uniform: canonicalKey(head) });
+      if (field && hasSecretPart(field.shape)) walk(child, mark.key);
+    }
+    for (const child of misspeltSecrets(node, shape)) markValue(child);
+    for (const [child, meant] of misspeltSections(node, shape)) visit(child, meant, undefined);
+    if (shape.rest) visit(node, shape.rest, undefined);
+  }
+
+  /** Treats a deprecated key as if it were written under its replacement: as a sibling, and as a full name. */
+  function visitRenamed(node: SourceNode, replacement: string, parent: Shape): void {
+    const nest = (inner: SourceNode, element: NameElement): SourceNode => ({
+      ...node,
+      property: undefined,
+      children: [{ ...inner, element }],
+    });
+    const root = PropertyName.adapt(replacement).elements.reduceRight(nest, node);
+    renames++;
+    visit(root, parent, undefined);
+    visitTargets([root]);
+    renames--;
+  }
+
+  function markField(node: SourceNode, shape: Shape): void {
+    markValue(node);
+    for (const child of node.children) {
+      if (shape.kind !== "scalar") walk(child, markValue);
+      // `pin: {abc}` is a mapping to YAML. `DB_PIN_LENGTH` is another variable, but `DB_PIN_FILE` is often the secret by mistake.
+      else if (!isVariable(node)) for (const marker of [markValue, mark.key]) walk(child, marker);
+      else if (child.element.uniform === "file") markValue(child);
+    }
+  }
+
+  function visitTargets(roots: readonly SourceNode[]): void {
+    for (const { name, shape, result } of targets)
+      for (const node of findNodes(roots, PropertyName.adapt(name).elements)) visitNamed(node, shape, result);
+  }
+
+  visitTargets(reader.roots);
+  for (const [shape, isSecret] of targets.flatMap((target) => [...shapesIn(target.shape)])) {
+    if (!(shape.env || shape.inherits) || !(isSecret || hasSecretPart(shape))) continue;
+    if (shape.inherits)
+      for (const node of findNodes(reader.roots, PropertyName.adapt(shape.inherits).elements))
+        visit(node, { ...shape, sensitive: isSecret }, undefined);
+    if (shape.env)
+      for (const node of [...reader.variables(shape.env), ...reader.variables(`${shape.env}_FILE`)])
+        markValue(node);
+  }
+}
+
+/** The members of a bound value, and the first that is a Secret. */
+interface ResultParts {
+  readonly members: ReadonlyMap<string, unknown>;
+  readonly secret: unknown;
+}
+
+/** Makes a function that takes each value apart once: one entry of a map stands in for all nodes below that map. */
+function resultReader(): (result: unknown) => ResultParts {
+  const known = new Map<unknown, ResultParts>();
+  return (result) => {
+    let parts = known.get(result);
+    if (!parts) {
+      const members = new Map(membersOf(result));
+      parts = { members, secret: [...members.values()].find((member) => member instanceof Secret) };
+      known.set(result, parts);
+    }
+    return parts;
+  };
+}

@@ -1,0 +1,68 @@
+import { closest, toleranceOf } from "@propbind/names/internal";
+import { isSensitiveName } from "@propbind/problems";
+import type { SourceNode } from "@propbind/sources";
+import { isVariable } from "@propbind/sources/internal";
+import { isIndex } from "../../session/nodes.ts";
+import { fieldNamed, fieldsOf } from "../../shape/fields.ts";
+import { layersOf } from "../../shape/layers.ts";
+import { hasSecretPart, isSecretShape } from "../../shape/secret-shapes.ts";
+import type { ObjectShape, Shape } from "../../shape/shape.ts";
+
+const known = new WeakMap<ObjectShape["fields"], readonly string[]>();
+
+/** The keys below a node that fit no field, but nearly spell a secret one: `pasword` holds the password all the same. */
+export function misspeltSecrets(node: SourceNode, shape: ObjectShape, start = ""): SourceNode[] {
+  const names = secretNamesOf(shape);
+  if (names.length === 0) return [];
+  return node.children.flatMap((child) => {
+    const uniform = start + child.element.uniform;
+    const isSlip =
+      child.property &&
+      !fieldNamed(shape, { uniform }) &&
+      closest(uniform, names, (name) => name, toleranceOf(uniform));
+    // A variable has an element for each word of a field's name.
+    const longer = isVariable(child) ? misspeltSecrets(child, shape, uniform) : [];
+    return isSlip ? [child, ...longer] : longer;
+  });
+}
+
+/** The keys below a node that nearly spell a section, a list or a map with a secret in it, each with that shape. */
+export function misspeltSections(node: SourceNode, shape: ObjectShape): [SourceNode, Shape][] {
+  const unknown = node.children.filter(({ element }) => !fieldNamed(shape, element));
+  if (unknown.length === 0 || !hasSecretPart(shape)) return [];
+  const sections = fieldsOf(shape).filter(
+    (field) => field.shape.kind !== "scalar" && hasSecretPart(field.shape),
+  );
+  return unknown.flatMap((child): [SourceNode, Shape][] => {
+    const { uniform } = child.element;
+    const meant = closest(
+      uniform,
+      sections,
+      ({ elements }) => elements[0]?.uniform ?? "",
+      toleranceOf(uniform),
+    );
+    return meant ? [[child, meant.shape]] : [];
+  });
+}
+
+/** The keys below a list with a secret in it, and the items below such an object: a dash is missing or too many. */
+export function misplacedSecrets(node: SourceNode, shape: Shape): SourceNode[] {
+  if (isVariable(node) || (shape.kind !== "list" && shape.kind !== "object")) return [];
+  const misplaced = node.children.filter(
+    (child) => isIndex(child) !== (shape.kind === "list") && !fieldNamed(shape, child.element),
+  );
+  return misplaced.length > 0 && hasSecretPart(shape) ? misplaced : [];
+}
+
+/** The names of an object's secret fields, and of those in its sections, since a key may be indented too little. */
+function secretNamesOf(shape: ObjectShape): readonly string[] {
+  const names =
+    known.get(shape.fields) ??
+    fieldsOf(shape).flatMap(({ key, elements, shape: field }) => {
+      if (isSensitiveName(key) || layersOf(field).some(isSecretShape))
+        return elements.map(({ uniform }) => uniform).join("");
+      return field.kind === "object" ? secretNamesOf(field) : [];
+    });
+  known.set(shape.fields, names);
+  return names;
+}

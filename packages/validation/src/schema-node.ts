@@ -1,0 +1,84 @@
+import { classShape, type FieldOptions, type Shape, type Validation } from "@propbind/binder";
+import type { Class, Converter } from "@propbind/converters";
+import type { StandardSchema } from "./standard-schema.ts";
+
+export type Check = (input: unknown) => Validation;
+
+/** One schema of valibot or Zod in neutral terms. The schemas inside it are not read yet. */
+export interface SchemaNode {
+  /**
+   * A single value such as `string` or `enum`, a container such as `array` or `object`, `union`, `intersection`,
+   * `lazy`, `any`, `null`, `nothing`, or `wrapper` for a schema that binds as its one part does.
+   */
+  readonly type: string;
+  /** The schemas inside: the wrapped one, options, items, or a map's key and value. */
+  readonly parts?: readonly StandardSchema[];
+  readonly fields?: Readonly<Record<string, StandardSchema>>;
+  /** The schema of further keys or items. `any` takes all, and `never` refuses them. */
+  readonly rest?: StandardSchema | "any" | "never";
+  /** The schemas that get what a transform has made. They say nothing about the text, and need not be bindable. */
+  readonly later?: readonly StandardSchema[];
+  /** Gives the schema behind a `lazy` one. */
+  readonly open?: () => StandardSchema;
+  readonly discriminator?: string;
+  /** The constants of an enum. */
+  readonly values?: readonly unknown[];
+  /** The members of a TypeScript enum. */
+  readonly members?: Readonly<Record<string, unknown>>;
+  readonly class?: Class;
+  /** Reads the value from one text, whatever the type says. */
+  readonly converter?: Converter;
+  /** What the schema says beyond its type, such as that it is optional or has a default. */
+  readonly traits?: Partial<
+    Pick<Shape, "required" | "nullable" | "default" | "hasFallback" | "isTransformed">
+  >;
+  /** What `field`, `secret` and the schema's metadata say about it. */
+  readonly options?: FieldOptions & { readonly description?: string; readonly default?: unknown };
+  /** Finishes the shape, for a rule that only one library has. */
+  readonly adapt?: (shape: Shape) => Shape;
+  /** It is refused, but after its parts, so that the problem's name leads to the one that made the whole async. */
+  readonly isAsync?: boolean;
+  readonly check: Check;
+  /** The check without the user's last transforms, if it ends in any that cannot add an issue. */
+  readonly checkInput?: Check | undefined;
+}
+
+/** How the schemas of one library are read. */
+export interface Library {
+  /** Throws a ConfigError for what is not the library's. */
+  nodeOf(schema: StandardSchema): SchemaNode;
+  /** The keys that the library drops from a record without a word. */
+  readonly droppedKeys: readonly string[];
+  /** Whether a union's options decide if it is required, and a constant that they all have tells them apart. */
+  readonly readsOptions: boolean;
+}
+
+/** A function can make a new schema for each level, so lazy schemas are opened only this deep in advance. */
+export const LAZY_DEPTH = 4;
+
+/** A schema and all that are inside it. */
+export function schemasWithin(
+  library: Library,
+  schema: StandardSchema,
+  found = new Set<StandardSchema>(),
+  lazies = 0,
+): Set<StandardSchema> {
+  if (found.has(schema) || lazies > LAZY_DEPTH) return found;
+  found.add(schema);
+  const { type, parts = [], later = [], fields = {}, rest } = library.nodeOf(schema);
+  for (const inner of [
+    ...parts,
+    ...later,
+    ...Object.values(fields),
+    ...(typeof rest === "object" ? [rest] : []),
+  ])
+    schemasWithin(library, inner, found, lazies + Number(type === "lazy"));
+  return found;
+}
+
+/** Whether any part of a schema is sensitive. The text that such a schema's input is made from is so too. */
+export function holdsSecret(library: Library, schema: StandardSchema): boolean {
+  return [...schemasWithin(library, schema)]
+    .map(library.nodeOf)
+    .some((node) => node.options?.sensitive || (node.class && classShape(node.class).sensitive));
+}

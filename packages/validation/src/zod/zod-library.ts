@@ -1,0 +1,161 @@
+import { Bindable, type Shape } from "@propbind/binder";
+import { optionsOfKeywords } from "../keywords.ts";
+import { asyncError, schemaError, wrongLibraryError } from "../schema-error.ts";
+import { type Check, holdsSecret, type Library, type SchemaNode } from "../schema-node.ts";
+import type { StandardSchema } from "../standard-schema.ts";
+import { HELPER } from "../zod-schemas/marks.ts";
+import { BOOLEAN_TEXT, COERCED_BOOLEAN } from "./as-written.ts";
+import { withCatch, withDefault } from "./default-shape.ts";
+import { rejectedPaths, withPreprocess } from "./preprocess-shape.ts";
+import { runZod } from "./run-zod.ts";
+import type { ZodNode } from "./zod-node.ts";
+import { type Zod3Schema, zod3Node } from "./zod3-node.ts";
+import { type Zod4Schema, zod4Node } from "./zod4-node.ts";
+
+/** A node, with what Zod's own rules need to know. */
+type Node = SchemaNode & { readonly zod: ZodNode };
+
+export interface ZodLibrary extends Library {
+  nodeOf(schema: StandardSchema): Node;
+}
+
+const [ZOD_3, ZOD_4] = [zodOfVersion(3), zodOfVersion(4)];
+
+/** Reads a schema of Zod 3, Zod 4 or Zod Mini, and those inside it. */
+export const zodLibraryFor = (schema: StandardSchema): ZodLibrary => ("_zod" in schema ? ZOD_4 : ZOD_3);
+
+function zodOfVersion(version: 3 | 4): ZodLibrary {
+  const nodes = new WeakMap<StandardSchema, Node>();
+  function nodeOf(schema: StandardSchema): Node {
+    const known = nodes.get(schema);
+    if (known) return known;
+    if (schema?.["~standard"]?.vendor !== "zod") throw wrongLibraryError(schema, "zod");
+    if (zodLibraryFor(schema) !== library)
+      throw schemaError(
+        "mixes schemas of Zod 3 and Zod 4, which Zod cannot validate",
+        'The schemas of propbind/zod fit the Zod that "zod" exports. With the other one, use z.instanceof(Duration) and the like.',
+      );
+    const zod = version === 4 ? zod4Node(schema as Zod4Schema) : zod3Node(schema as Zod3Schema);
+    const node = neutralNode(library, zod, (input) => runZod(schema, input));
+    nodes.set(schema, node);
+    return node;
+  }
+  const library = { nodeOf, droppedKeys: ["__proto__"], readsOptions: true };
+  return library;
+}
+
+function neutralNode(library: ZodLibrary, zod: ZodNode, check: Check): Node {
+  const { type, transform, refinements = [], metadata = {} } = zod;
+  if (
+    type === "promise" ||
+    [transform, ...refinements].some((one) => one?.constructor.name === "AsyncFunction")
+  )
+    throw asyncError();
+  const helper = transform?.[HELPER];
+  const options = {
+    default: metadata.default,
+    ...optionsOfKeywords(metadata),
+    ...zod.options,
+    ...(helper?.sensitive && { sensitive: true }),
+  };
+  const node = { ...zod, zod, options, check, ...particulars(library, zod, check) };
+  // propbind's own helpers make their result from the input alone.
+  const isTransformed = type === "pipe" || (transform && !helper);
+  return isTransformed ? { ...node, traits: { ...node.traits, isTransformed: true } } : node;
+}
+
+const SCALARS = ["string", "number", "integer", "bigint", "boolean", "date"];
+
+function particulars(library: ZodLibrary, zod: ZodNode, check: Check): Partial<SchemaNode> {
+  const { type, parts, preset, transform, refinements = [] } = zod;
+  const [first] = parts as [StandardSchema];
+  switch (type) {
+    case "boolean":
+      return zod.coerces ? { converter: COERCED_BOOLEAN } : {};
+    case "template_literal":
+      return { type: "string" };
+    case "literal":
+      return { type: "enum" };
+    case "custom":
+      return { type: SCALARS.find((one) => one === zod.metadata?.type) ?? "any" };
+    case "unknown":
+    case "nan":
+      return { type: "any" };
+    case "never":
+    case "undefined":
+    case "void":
+      return { type: "nothing" };
+    case "readonly":
+    case "branded":
+    case "refined":
+    case "success":
+      return { type: "wrapper" };
+    case "optional":
+    case "nonoptional":
+      return { type: "wrapper", traits: { required: type === "nonoptional" } };
+    case "nullable":
+      return { type: "wrapper", traits: { nullable: true } };
+    case "prefault":
+      return { type: "wrapper", traits: { required: false, default: preset } };
+    case "default":
+      return {
+        type: "wrapper",
+        traits: { required: false },
+        adapt: (shape) => withDefault(library, shape, zod),
+      };
+    case "catch":
+      return {
+        type: "wrapper",
+        traits: { required: false, hasFallback: true },
+        adapt: (shape) => withCatch(library, shape, zod),
+      };
+    case "transform": {
+      // A function that takes no context cannot add an issue.
+      const isLast = first && transform?.length === 1 && !transform[HELPER] && !refinements.some(Boolean);
+      return {
+        type: first ? "wrapper" : "any",
+        converter: transform?.[HELPER]?.converter,
+        checkInput: isLast
+          ? (input) => (library.nodeOf(first).checkInput ?? library.nodeOf(first).check)(input)
+          : undefined,
+      };
+    }
+    case "preprocess":
+      return {
+        type: "wrapper",
+        adapt: (out) =>
+          withPreprocess(
+            Bindable.field(out, { delimiter: zod.options?.delimiter }),
+            check,
+            holdsSecret(library, first),
+          ),
+      };
+    case "pipe":
+      return pipeParticulars(library, zod, check);
+    default:
+      return {};
+  }
+}
+
+function pipeParticulars(
+  library: ZodLibrary,
+  { parts, transform }: ZodNode,
+  check: Check,
+): Partial<SchemaNode> {
+  const [first, second] = parts as [StandardSchema, StandardSchema];
+  const input = library.nodeOf(first);
+  // What takes anything says nothing about the text, so the schema after it does.
+  if (["any", "unknown"].includes(input.zod.type) && !transform)
+    return {
+      type: "wrapper",
+      parts: [second],
+      adapt: (shape) => Bindable.field(shape, { ...input.options, default: undefined }),
+    };
+  const readsBoolean = transform && input.type === "string" && library.nodeOf(second).type === "boolean";
+  // The binder takes blank text for an unset boolean. A stringbool that accepts "" must get it, so it stays a string.
+  const asBoolean = (shape: Shape): Shape =>
+    rejectedPaths(check, "")?.length === 0
+      ? shape
+      : { ...shape, kind: "scalar", converter: BOOLEAN_TEXT, pinned: true };
+  return { type: "wrapper", parts: [first], later: [second], ...(readsBoolean && { adapt: asBoolean }) };
+}
