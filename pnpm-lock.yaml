@@ -60,6 +60,9 @@ importers:
       convict:
         specifier: ^6.2.5
         version: 6.2.5
+      dotenv:
+        specifier: ^18.0.10
+        version: 18.0.10
       esbuild:
         specifier: ~0.28.2
         version: 0.28.2
@@ -80,7 +83,7 @@ importers:
         version: 4.6.7
       zod-config:
         specifier: ^1.4.0
-        version: 1.4.0(yaml@2.9.1)(zod@4.6.7)
+        version: 1.4.0(dotenv@18.0.10)(yaml@2.9.1)(zod@4.6.7)
 
   apps/demo:
     dependencies:
@@ -4800,10 +4803,11 @@ snapshots:
       y18n: 5.0.8
       yargs-parser: 20.2.9
 
-  zod-config@1.4.0(yaml@2.9.1)(zod@4.6.7):
+  zod-config@1.4.0(dotenv@18.0.10)(yaml@2.9.1)(zod@4.6.7):
     dependencies:
       zod: 4.6.7
     optionalDependencies:
+      dotenv: 18.0.10
       yaml: 2.9.1
 
   zod@3.24.4: {}

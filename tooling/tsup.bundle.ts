@@ -1,6 +1,7 @@
 import { basename } from "node:path";
 import type { Options } from "tsup";
-import { LIBRARIES, portableLibraries, writeNotices, YAML_SHIM, yamlLibrary } from "./tsup.libraries.ts";
+import { buildForNode } from "./node-build/build.ts";
+import { LIBRARIES, lateLibrary, portableLibraries, writeNotices, YAML_SHIM } from "./tsup.libraries.ts";
 import single, { severalBuilds } from "./tsup.package.ts";
 import { copyPeersShim, PEERS_SHIM } from "./tsup.peers.ts";
 
@@ -22,7 +23,7 @@ const entries = [
  */
 const chunkEntries = [
   "../yaml-loader/src/yaml/read-yaml.ts",
-  "../yaml-loader/src/json/json-loader.ts",
+  "../yaml-loader/src/json-loader.ts",
   "../dotenv-loader/src/parse-dotenv.ts",
 ];
 
@@ -39,15 +40,9 @@ export default severalBuilds(
       await copyPeersShim();
     },
   },
-  // The main entry as Node loads it. Start-up time goes with the number of files and of bytes to parse.
-  {
-    ...common,
-    entry: { node: "src/index.ts" },
-    external: [YAML_SHIM],
-    minify: true,
-    // Lines are short, since Node prints the line that threw above an uncaught error.
-    esbuildOptions: (options) => Object.assign(options, { lineLimit: 80, charset: "ascii" }),
-  },
+  // propbind/zod as Node loads it: one small file, in place of the chunks that it shares with the other entries.
+  { ...common, entry: { "node/zod-schemas": "src/zod.ts" }, minify: true, onSuccess: buildForNode },
   { ...common, entry: ["src/bin.ts"], format: ["esm"], external: [YAML_SHIM] },
-  yamlLibrary,
+  lateLibrary("yaml"),
+  lateLibrary("dotenv"),
 );

@@ -15,8 +15,6 @@ export const LIBRARIES: Readonly<Record<string, string>> = {
   "eslint-visitor-keys": "toml-eslint-parser",
 };
 
-const YAML_FOLDER = "../yaml-loader/src/yaml";
-
 function folderOf(library: string): string {
   const user = LIBRARIES[library] as string;
   const require = createRequire(
@@ -45,6 +43,12 @@ export const portableLibraries: Plugin = {
       path: join(folderOf("yaml"), "browser/dist/index.js"),
       sideEffects: false,
     }));
+    // The loader only reads YAML, but each of the library's nodes refers to the code that writes it.
+    build.onResolve(
+      { filter: /\/stringify\/|\/cst-(?:scalar|stringify|visit)\.js$/ },
+      ({ path, importer }) =>
+        importer.startsWith(folderOf("yaml")) ? { path, namespace: "unused" } : undefined,
+    );
     // dotenv requires these for `config()`. Only its `parse` is called.
     build.onResolve({ filter: /^(fs|os|path|url|crypto)$/ }, ({ path, importer }) =>
       importer.startsWith(folderOf("dotenv")) ? { path, namespace: "unused" } : undefined,
@@ -53,16 +57,19 @@ export const portableLibraries: Plugin = {
   },
 };
 
+/** For each library that is loaded on first use, the folder of its shim `load-<library>.cjs`. */
+const SHIM_FOLDERS = { yaml: "../yaml-loader/src/yaml", dotenv: "../dotenv-loader/src/reader" };
+
 /** A build that lists this as external leaves `yaml` in a file of its own, which Node reads on first use. */
 export const YAML_SHIM = "./load-yaml.cjs";
 
-/** Builds that file. The shim is copied as it is, so that tracers and bundlers see its plain `require`. */
-export const yamlLibrary: Options = {
+/** Builds the file that a shim requires. The shim is copied as it is, so that tracers and bundlers see its plain `require`. */
+export const lateLibrary = (name: keyof typeof SHIM_FOLDERS): Options => ({
   ...single,
-  entry: [`${YAML_FOLDER}/yaml-library.cjs`],
+  entry: [`${SHIM_FOLDERS[name]}/${name}-library.cjs`],
   format: ["cjs"],
   dts: false,
   minify: true,
   esbuildPlugins: [portableLibraries],
-  onSuccess: async () => copyFileSync(join(YAML_FOLDER, YAML_SHIM), join("dist", YAML_SHIM)),
-};
+  onSuccess: async () => copyFileSync(`${SHIM_FOLDERS[name]}/load-${name}.cjs`, `dist/load-${name}.cjs`),
+});

@@ -1,7 +1,7 @@
-import { writeNotices, YAML_SHIM, yamlLibrary } from "../../tooling/tsup.libraries.ts";
+import { lateLibrary, writeNotices, YAML_SHIM } from "../../tooling/tsup.libraries.ts";
 import options, { severalBuilds } from "../../tooling/tsup.package.ts";
 
 export default severalBuilds(
   { ...options, external: [YAML_SHIM], onSuccess: () => writeNotices("yaml") },
-  yamlLibrary,
+  lateLibrary("yaml"),
 );

@@ -3,7 +3,7 @@ import { cpSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { application, build, expectToWork, run, ship } from "./application.ts";
+import { application, build, CONFIG_FILES, expectToWork, run, ship } from "./application.ts";
 import { ESBUILD, tool } from "./tools.ts";
 
 const node = process.execPath;
@@ -54,12 +54,34 @@ test("an uncaught report does not follow a line of minified code", () => {
   expect(run(cwd, [node, "main.cjs"]).output.trimStart()).toMatch(/^ConfigError: Invalid configuration/);
 });
 
-test.for(["src/main.js", "main.cjs"])("traced by nft from %s", async (program) => {
+/** Ships only the files that nft finds from a program, with some config files. */
+async function traced(program, files) {
   const cwd = application();
   build(cwd, [...esbuild, "--packages=external", "--outfile=main.cjs"]);
   const { nodeFileTrace } = createRequire(import.meta.url)(tool("@vercel/nft"));
   const { fileList } = await nodeFileTrace([join(cwd, program)], { base: cwd, processCwd: cwd });
   for (const file of fileList) cpSync(join(cwd, file), join(cwd, "traced", file));
-  const server = ship(cwd, "traced");
+  return ship(cwd, "traced", files);
+}
+
+test.for(["src/main.js", "main.cjs"])("traced by nft from %s", async (program) => {
+  const server = await traced(program, CONFIG_FILES);
   await expectToWork((env) => run(server, [node, program], env).output);
 });
+
+test.for(["src/main.js", "main.cjs"])(
+  "traced from %s, a .properties file, a warning and a failure find their late files",
+  async (program) => {
+    const server = await traced(program, {
+      "application.properties": "mail.host-name=smtp\nmail.backup=b\nmail.sendr=me\npool.size=4\n",
+    });
+    const start = (env) => run(server, [node, program], { MAIL_PASSWORD: "x", ...env });
+    const good = start({});
+    expect(good.status).toBe(0);
+    expect(good.output).toContain('"hostName":"smtp"');
+    expect(good.output).toContain("Did you mean mail.sender?");
+    const bad = start({ POOL_SIZE: "many" });
+    expect(bad.status).toBe(1);
+    expect(bad.output).toContain('pool.size = "many"');
+  },
+);

@@ -44,6 +44,7 @@ printTable(
 if (!filter) {
   const [large, lists] = ["100,000 values", "100,000 values with lists, warm"];
   const targets: [string, number, number][] = [
+    ["Cold start ÷ convict", ours("Cold start").ms / ours("Cold start", "convict + js-yaml").ms, 1.15],
     ["Cold start ÷ the fastest peer", against("Cold start"), 0.8],
     ["The same on Node 24", against("Cold start, Node 24"), 1],
     ["The same bundled, reading files", against("Cold start, bundled"), 1.2],

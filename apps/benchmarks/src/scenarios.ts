@@ -39,6 +39,7 @@ function coldStart(): Scenario {
     programs: {
       propbind: "cold/propbind.mjs",
       "convict + js-yaml": "cold/convict.mjs",
+      "dotenv + js-yaml + valibot": "cold/by-hand.mjs",
       "node-config + valibot": "cold/node-config.mjs",
       "c12 + valibot": "cold/c12.mjs",
       "zod-config": "cold/zod-config.mjs",
@@ -73,6 +74,7 @@ function bundledStart(): Scenario {
       propbind: "cold/propbind.mjs",
       "propbind, embedded": "cold/embedded.mjs",
       "convict + js-yaml": "cold/convict.mjs",
+      "dotenv + js-yaml + valibot": "cold/by-hand.mjs",
       "node-config + valibot": "cold/node-config.mjs",
       "zod-config": "cold/zod-config.mjs",
       "JSON.parse + valibot (the floor)": "cold/floor.mjs",

@@ -9,6 +9,7 @@ import { PROGRAMS } from "./run-scenario.ts";
 const SETUPS: Readonly<Record<string, readonly [program: string, ...packages: string[]]>> = {
   "propbind + valibot": ["propbind", "propbind", "valibot"],
   "convict + js-yaml": ["convict", "convict", "js-yaml"],
+  "dotenv + js-yaml + valibot": ["by-hand", "dotenv", "js-yaml", "valibot"],
   "node-config + valibot": ["node-config", "config", "js-yaml", "valibot"],
   "c12 + valibot": ["c12", "c12", "valibot"],
   "zod-config": ["zod-config", "zod-config", "zod", "yaml"],

@@ -20,6 +20,7 @@ import { Reader } from "./session/reader.ts";
 import { Session, type TextOptions, UNBOUND, type UnknownKeys } from "./session/session.ts";
 import { Targets } from "./session/targets.ts";
 import { Bindable } from "./shape/bindable.ts";
+import { hasDeprecated } from "./shape/fields.ts";
 import { type BindRecord, bindRecord, explain } from "./tell/record/bind-record.ts";
 import type { Explanation } from "./tell/record/explanation.ts";
 import { report, toProblems } from "./tell/report/report.ts";
@@ -159,7 +160,7 @@ function bindTargets(session: Session, requests: readonly Request[], create: boo
     session.rootScopes.push({ place, policy: unknownKeys });
     session.targets.add({ name: place.name, shape: target });
     // A deprecated key of one target may have its replacement in another, which is bound first.
-    if (target.kind === "object") routeDeprecated(session, place, target);
+    if (target.kind === "object" && hasDeprecated(target)) routeDeprecated(session, place, target);
   }
   return requests.map(({ target, unknownKeys = "ignore", ignoreInvalidFields }, i) => {
     const place = session.roots[i] as Place;

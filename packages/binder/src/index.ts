@@ -1,11 +1,12 @@
 export type { BindResult } from "./bind-result.ts";
 export { Binder, type BinderOptions, type BindOptions } from "./binder.ts";
 export { type MappedValue, PropertyMapper } from "./property-mapper.ts";
+export { replacementName } from "./select/other-names.ts";
 export type { BindEvent, BindHandler } from "./session/bind-handler.ts";
 export { Bindable } from "./shape/bindable.ts";
 export { classShape } from "./shape/class-shape.ts";
-export { layersOf, memberOf, membersOf } from "./shape/layers.ts";
-export { replacementName } from "./shape/replacement-name.ts";
+export { layersOf, memberOf } from "./shape/layers.ts";
+export { membersOf } from "./shape/members.ts";
 export type { FieldOptions, Issue, Shape, Validation } from "./shape/shape.ts";
 export type { BindRecord } from "./tell/record/bind-record.ts";
 export { holdsSecret } from "./tell/record/default-places.ts";

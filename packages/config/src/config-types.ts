@@ -1,6 +1,5 @@
 import type { BinderOptions } from "@propbind/binder";
 import type { Environment, EnvironmentOptions } from "@propbind/environment";
-import type { DeepReadonly } from "./deep-readonly.ts";
 import type { ConfigDefinition } from "./define-config.ts";
 import type { Overrides } from "./overrides.ts";
 
@@ -35,3 +34,24 @@ export type MutableConfig<Definitions> = {
  */
 export type InferConfig<Definition extends ConfigDefinition> =
   Definition extends ConfigDefinition<infer T> ? DeepReadonly<T> : never;
+
+/** `T` with nothing to write to. Instances of classes keep their own type. */
+export type DeepReadonly<T> = T extends string | number | bigint | boolean | symbol | null | undefined
+  ? T
+  : T extends ReadonlyMap<infer K, infer V>
+    ? ReadonlyMap<K, DeepReadonly<V>>
+    : T extends ReadonlySet<infer V>
+      ? ReadonlySet<DeepReadonly<V>>
+      : T extends readonly unknown[]
+        ? { readonly [K in keyof T]: DeepReadonly<T[K]> }
+        : T extends Method
+          ? T
+          : T extends object
+            ? [Extract<T[keyof T], Method>] extends [never]
+              ? { readonly [K in keyof T]: DeepReadonly<T[K]> }
+              : 0 extends 1 & T[keyof T]
+                ? { readonly [K in keyof T]: DeepReadonly<T[K]> }
+                : T
+            : T;
+
+type Method = (...args: never[]) => unknown;

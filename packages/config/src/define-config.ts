@@ -35,7 +35,8 @@ export function defineConfig<T>(
       ignoreInvalidFields = false,
       validators = [],
     } = options;
-    const target = withValidators(bindableOf(prefix, schema), validators);
+    const bindable = bindableOf(prefix, schema);
+    const target = validators.length > 0 ? withValidators(bindable, validators) : bindable;
     const definition = { [BRAND]: true, prefix, target, unknownKeys, ignoreInvalidFields };
     // A definition is also a token of dependency injection, which Nest prints when it finds no provider.
     return Object.freeze(

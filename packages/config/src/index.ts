@@ -1,5 +1,4 @@
-export type { Config, InferConfig, LoadOptions, MutableConfig } from "./config-types.ts";
-export type { DeepReadonly } from "./deep-readonly.ts";
+export type { Config, DeepReadonly, InferConfig, LoadOptions, MutableConfig } from "./config-types.ts";
 export {
   type ConfigDefinition,
   type DefinitionOptions,

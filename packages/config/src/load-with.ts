@@ -13,7 +13,8 @@ export function loadWith(
 ): object {
   const entries = definitionsIn(definitions);
   const { binder, activeProfiles, noFileNote } =
-    options.environment ?? load({ ...options, overrides: namedOverrides(definitions, options.overrides) });
+    options.environment ??
+    load({ ...options, overrides: options.overrides && namedOverrides(definitions, options.overrides) });
   const requests = entries.map(([, definition]) => requestOf(definition));
   try {
     const values = binder.bindAll(requests, options);

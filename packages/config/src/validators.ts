@@ -9,7 +9,6 @@ type Complaint = string | { readonly path: string; readonly message: string };
 export type Validator<T> = (value: T) => Complaint | readonly Complaint[] | undefined | void;
 
 export function withValidators<T>(target: Bindable<T>, validators: readonly Validator<T>[]): Bindable<T> {
-  if (validators.length === 0) return target;
   const verify = (value: unknown): Validation => {
     const issues = value === undefined ? [] : validators.flatMap((validator) => run(validator, value as T));
     return issues.length > 0 ? { issues } : { value };

@@ -1,5 +1,6 @@
 import type { Converter, Grammar } from "./converter.ts";
-import { mismatch, numeral } from "./refusal.ts";
+import { numeral } from "./numerals.ts";
+import { mismatch } from "./refusal.ts";
 
 export const WHOLE: Grammar = {
   expected: "a whole number",

@@ -1,7 +1,7 @@
 import { brand } from "@propbind/problems";
 import type { Converter, Grammar } from "./converter.ts";
-import { mismatch, numeral, refusal } from "./refusal.ts";
-import { ratio, scale } from "./scale.ts";
+import { numeral, ratio, scale } from "./numerals.ts";
+import { mismatch, refusal } from "./refusal.ts";
 
 const BYTES = { B: 1n, KB: 1n << 10n, MB: 1n << 20n, GB: 1n << 30n, TB: 1n << 40n, PB: 1n << 50n } as const;
 

@@ -1,7 +1,7 @@
 import { brand } from "@propbind/problems";
 import type { Converter } from "./converter.ts";
+import { ratio } from "./numerals.ts";
 import { DURATION, type DurationUnit, NANOS, parseNanos } from "./parse-nanos.ts";
-import { ratio } from "./scale.ts";
 
 /** A length of time, exact to the nanosecond. The accessors keep fractions: 1500ms is 1.5 seconds. */
 export class Duration {

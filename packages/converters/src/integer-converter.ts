@@ -5,7 +5,7 @@ import { refusal } from "./refusal.ts";
 
 /** A whole number that JavaScript holds exactly. */
 export function integerConverter({ locale }: NumberOptions = {}): Converter<number> {
-  const plain = delocalize(locale);
+  const plain = locale === undefined ? String : delocalize(locale);
   return {
     type: "integer",
     grammar: locale ? undefined : WHOLE,

@@ -1,6 +1,6 @@
 import type { Converter, Grammar } from "./converter.ts";
-import { parseUrl } from "./parse-url.ts";
 import { mismatch } from "./refusal.ts";
+import { parseUrl } from "./url-converter.ts";
 
 const grammar: Grammar = {
   expected: "an IP address, such as 192.0.2.1 or 2001:db8::1",

@@ -1,7 +1,8 @@
 import type { Converter, Grammar } from "./converter.ts";
 import { exactNumber } from "./integer-converter.ts";
 import { delocalize, type NumberOptions } from "./number-locale.ts";
-import { mismatch, numeral, refusal } from "./refusal.ts";
+import { numeral } from "./numerals.ts";
+import { mismatch, refusal } from "./refusal.ts";
 
 const grammar: Grammar = {
   expected: "a number",
@@ -14,7 +15,7 @@ const grammar: Grammar = {
  * @example numberConverter({ locale: "de-DE" }).convert("1.234,5") // 1234.5
  */
 export function numberConverter({ locale }: NumberOptions = {}): Converter<number> {
-  const plain = delocalize(locale);
+  const plain = locale === undefined ? String : delocalize(locale);
   return {
     type: "number",
     grammar: locale ? undefined : grammar,

@@ -1,5 +1,6 @@
 import { ConfigError } from "@propbind/problems";
-import { numeral, refusal } from "./refusal.ts";
+import { numeral } from "./numerals.ts";
+import { refusal } from "./refusal.ts";
 
 /** How numbers are written. */
 export interface NumberOptions {
@@ -8,8 +9,7 @@ export interface NumberOptions {
 }
 
 /** A function that rewrites a number from a locale to the plain form. */
-export function delocalize(locale: string | undefined): (text: string) => string {
-  if (locale === undefined) return (text) => text;
+export function delocalize(locale: string): (text: string) => string {
   const format = formatOf(locale);
   const parts = format.formatToParts(-1234567.5);
   const [group = ",", decimal = ".", minus = "-"] = ["group", "decimal", "minusSign"].map(

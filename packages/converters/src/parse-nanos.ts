@@ -1,6 +1,6 @@
 import type { Grammar } from "./converter.ts";
-import { mismatch, numeral } from "./refusal.ts";
-import { scale } from "./scale.ts";
+import { numeral, scale } from "./numerals.ts";
+import { mismatch } from "./refusal.ts";
 
 export const DURATION: Grammar = {
   expected: "a duration, such as 500ms, 30s, 1h30m or PT30S",

@@ -1,6 +1,7 @@
 import { brand } from "@propbind/problems";
 import type { Converter, Grammar } from "./converter.ts";
-import { mismatch, numeral, refusal } from "./refusal.ts";
+import { numeral } from "./numerals.ts";
+import { mismatch, refusal } from "./refusal.ts";
 
 const grammar: Grammar = {
   expected: "a period, such as 10d, 2w, 1y6m or P1Y6M",

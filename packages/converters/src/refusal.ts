@@ -6,13 +6,6 @@ export function refusal(message: string, hint?: string): ConfigError {
   return new ConfigError([{ code: "conversion", name: "", message, ...(hint && { hint }) }]);
 }
 
-/** Trims a number's text. Very long text is refused, because BigInt takes more than linear time to read it. */
-export function numeral(text: string): string {
-  const trimmed = text.trim();
-  if (trimmed.length > 4096) throw refusal("is too long for a number");
-  return trimmed;
-}
-
 /** The error for text that a grammar does not match, with a hint if the cause is an everyday one. */
 export function mismatch({ expected, unquoted }: Grammar, text: string): ConfigError {
   const isNumeric = unquoted === "integer" || unquoted === "number";

@@ -1,6 +1,5 @@
 import { MASK, maskCredentials } from "@propbind/problems";
 import type { Converter, Grammar } from "./converter.ts";
-import { parseUrl } from "./parse-url.ts";
 import { mismatch, refusal } from "./refusal.ts";
 
 const grammar: Grammar = {
@@ -59,4 +58,13 @@ function masked(this: URL): URL | string {
     maskCredentials(pair) !== pair ? `${name}=${MASK}` : pair,
   );
   return copy;
+}
+
+/** The URL that a text is, if any. It does without `URL.canParse`, which Jest's jsdom lacks. */
+export function parseUrl(text: string): URL | undefined {
+  try {
+    return new URL(text);
+  } catch {
+    return undefined;
+  }
 }

@@ -1,11 +1,6 @@
-import { ConfigError, LIMITS, type Origin, type Problem } from "@propbind/problems";
-import { hasUnescapedPath, type Loader, type Property, parseText } from "@propbind/sources";
-import { doubtAbout, isEnclosed } from "./doubt-about.ts";
-import { findStatements } from "./find-statements.ts";
-import loadDotenv from "./load-dotenv.cjs";
-import { originFinder } from "./origin-finder.ts";
-
-const MOST_WARNINGS = 100;
+import type { Problem } from "@propbind/problems";
+import { type Loader, type Property, parseText } from "@propbind/sources";
+import { readVariables } from "./reader/read-variables.ts";
 
 /**
  * Reads a `.env` file as dotenv does: one document, or none if nothing is assigned.
@@ -17,62 +12,8 @@ export function parseDotenv(
   resource: string,
   onWarning?: (warning: Problem) => void,
 ): Property[][] {
-  return parseText({ parse }, content, resource, onWarning);
-}
-
-function parse(text: string, resource: string, onWarning: (warning: Problem) => void): Property[][] {
-  const originAt = originFinder(text, resource);
-  const properties = new Map<string, Property>();
-  let assignments = 0;
-  let warnings = 0;
-  const warn = (warning: Problem): void => {
-    if (warnings++ < MOST_WARNINGS) onWarning(warning);
-  };
-  for (const statement of findStatements(text)) {
-    const origin = originAt(statement.start);
-    const doubt = doubtAbout(statement, text);
-    if (doubt) warn({ code: "syntax", name: "", ...doubt, origin });
-    if (statement.kind === "stray") continue;
-    if (++assignments > LIMITS.properties)
-      throw refusal("limit", `the file has more than the limit of ${LIMITS.properties} properties`, origin);
-    const { kind, key, written } = statement;
-    // dotenv would strip those inner quotes too, and in quadratic time.
-    if (kind === "bare" && /[\u2028\u2029]["'`]/.test(written))
-      throw refusal("syntax", "a value without quotes holds a Unicode line separator and a quote", origin);
-    const property = toProperty(key, written, origin);
-    const earlier = properties.get(key);
-    const isExtension = earlier !== undefined && refersToItself(property);
-    properties.set(key, isExtension ? { ...property, earlier } : property);
-    if (earlier && !isExtension && earlier.value !== property.value) {
-      const message = `is also set on line ${earlier.origin.line}, to a different value; the later one wins`;
-      warn({ code: "duplicate", name: key, message, origin });
-    }
-  }
-  return properties.size > 0 ? [[...properties.values()]] : [];
+  return parseText({ parse: readVariables }, content, resource, onWarning);
 }
 
 /** The loader of `.env` files. */
 export const dotenvLoader: Loader = { extensions: ["env"], load: parseDotenv };
-
-function toProperty(key: string, written: string, origin: Origin): Property {
-  // dotenv changes nothing in a value that starts with no quote, so most files never load it.
-  if (!/^["'`]/.test(written)) return { key, value: written, origin, shell: true };
-  // The key is a stand-in, since dotenv loses `__proto__`. Without `fast`, a long value overflows the stack.
-  const value = loadDotenv().parse(`key=${written}`, { fast: true }).key ?? "";
-  if (written.startsWith("'") && isEnclosed(written)) return { key, value, origin, literal: true };
-  const hasDoubt = written.startsWith('"') && hasUnescapedPath(withRealEscapes(written.slice(1, -1)));
-  return { key, value, origin, shell: true, ...(hasDoubt && { doubt: "backslash" }) };
-}
-
-/** Doubles the backslashes that dotenv keeps. It reads only `\n` and `\r` as escapes, even after a backslash. */
-const withRealEscapes = (text: string): string =>
-  text.replace(/\\+([nr]?)/g, (_, letter: string) => (letter ? `\\${letter}` : "\\\\"));
-
-function refersToItself({ key, value, shell }: Property): boolean {
-  const ownPlaceholder = (end: string): boolean => value.includes(`\${${key}${end}`);
-  return shell === true && [..."}:-+?="].some(ownPlaceholder);
-}
-
-function refusal(code: string, message: string, origin: Origin): ConfigError {
-  return new ConfigError([{ code, name: "", message, origin }]);
-}

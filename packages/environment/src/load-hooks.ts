@@ -26,5 +26,7 @@ export interface LocalSources {
   /** Whether a document meets the profile and platform conditions that it states. */
   applies(document: PropertySource): boolean;
   readSecretFile(path: string): string;
+  /** @internal The profiles that were named, and have no file, document or group. */
+  idleProfiles?(): readonly string[];
   readonly noFileNote?: () => string | undefined;
 }

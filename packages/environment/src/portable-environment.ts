@@ -1,4 +1,4 @@
-import { Binder } from "@propbind/binder";
+import { Binder, type BinderOptions } from "@propbind/binder";
 import { emitWarning, withCallerStack } from "@propbind/problems";
 import type { PropertySource } from "@propbind/sources";
 import { jsonLoader } from "@propbind/yaml-loader";
@@ -6,10 +6,10 @@ import type { Environment, EnvironmentOptions } from "./environment.ts";
 import { BUILT_IN_LOADERS } from "./files/built-in-loaders.ts";
 import { readSecretFile } from "./files/config-tree.ts";
 import type { LoadHooks, LocalSources } from "./load-hooks.ts";
-import { describeNoFile } from "./locations/describe-no-file.ts";
 import { ProblemLog } from "./problem-log.ts";
 import { portableRuntime, type Runtime } from "./runtime.ts";
 import { search } from "./search.ts";
+import { describeNoFile } from "./typos/describe-no-file.ts";
 import { warnOfMisnamedFiles } from "./typos/misnamed-files.ts";
 import { warnOfMistypedProfiles } from "./typos/mistyped-profiles.ts";
 
@@ -26,15 +26,22 @@ export function loadEmbeddedEnvironment(options: EnvironmentOptions): Environmen
 }
 
 export function environmentOn(runtime: Runtime, options: EnvironmentOptions): Environment {
-  const local = localSourcesOn(runtime, options, {});
-  const { sources, activeProfiles, noFileNote } = local;
-  const { onWarning, blankIsUnset, keepTypes } = options;
+  return environmentFrom(localSourcesOn(runtime, options, {}), options);
+}
+
+/** The environment of what a search found. `changes` are for a caller that has added sources of its own. */
+export function environmentFrom(
+  { sources, activeProfiles, noFileNote, readSecretFile }: LocalSources,
+  { onWarning, blankIsUnset, keepTypes }: EnvironmentOptions,
+  changes?: Pick<BinderOptions, "placeholders" | "readSecretFile">,
+): Environment {
   const binder = new Binder(sources, {
     placeholders: true,
     onWarning,
     blankIsUnset,
     keepTypes,
-    readSecretFile: local.readSecretFile,
+    readSecretFile,
+    ...changes,
   });
   return Object.freeze({ ...environmentOf(sources, activeProfiles, binder), noFileNote });
 }
@@ -46,9 +53,12 @@ export function localSourcesOn(
 ): LocalSources {
   const log = new ProblemLog(options.onWarning ?? emitWarning);
   const { tree, ...profiles } = search(runtime, options, hooks, log);
-  warnOfMistypedProfiles(profiles, tree);
-  warnOfMisnamedFiles(tree.importer);
   const { files, loaders } = tree.importer.rules;
+  const known = tree.knownProfiles();
+  const idle = [...profiles.named.keys()].filter((profile) => !known.has(profile));
+  if (idle.length > 0) warnOfMistypedProfiles(idle, profiles, tree);
+  if ([...files.sought.keys()].some((folder) => files.unreadNames(folder).length > 0))
+    warnOfMisnamedFiles(tree.importer);
   return {
     sources: tree.sources().filter((source) => source !== hooks.random),
     activeProfiles: profiles.active,
@@ -56,6 +66,7 @@ export function localSourcesOn(
     loaders,
     applies: (document) => tree.applies(document),
     readSecretFile: (path) => readSecretFile(files, path, tree.sources()),
+    idleProfiles: () => idle,
     noFileNote: () => describeNoFile(tree),
   };
 }

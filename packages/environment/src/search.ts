@@ -1,8 +1,8 @@
 import { argsSource, envSource, mapSource, type PropertySource } from "@propbind/sources";
 import { withTraits } from "@propbind/sources/internal";
 import { checkOptions } from "./check-options.ts";
-import { CLOUD_PLATFORM, type CloudPlatform, detectCloudPlatform } from "./control/cloud-platform.ts";
-import { readControl, withControlVariables } from "./control/control-keys.ts";
+import { detectCloudPlatform, statedPlatform } from "./control/cloud-platform.ts";
+import { hasControlKeys, withControlVariables } from "./control/control-keys.ts";
 import { inlineJson } from "./control/inline-json.ts";
 import type { EnvironmentOptions } from "./environment.ts";
 import { Files } from "./files/files.ts";
@@ -11,6 +11,7 @@ import { givenFiles } from "./files/given-files.ts";
 import { readDotenvFiles } from "./files/read-file.ts";
 import type { LoadHooks } from "./load-hooks.ts";
 import { ConfigFiles } from "./locations/config-files.ts";
+import type { Document } from "./locations/document.ts";
 import { Importer } from "./locations/importer.ts";
 import { searchRules, startLocations } from "./locations/search-rules.ts";
 import type { ProblemLog } from "./problem-log.ts";
@@ -26,39 +27,13 @@ export function search(
   options: EnvironmentOptions,
   hooks: LoadHooks,
   log: ProblemLog,
-  platform?: CloudPlatform,
 ): Profiles & { readonly tree: ConfigFiles } {
-  checkOptions(options);
-  const { env = runtime.env, argv = runtime.argv, envPrefix, overrides } = options;
-  const files =
-    options.files === undefined
-      ? new Files(runtime.fileSystem(options.cwd), log, hooks.onPath)
-      : new Files(givenFiles(options.files), log);
-  const { cwd } = files.system;
-  if (!files.isFolder(cwd)) throw files.problem("not-found", cwd, `the working folder ${cwd} does not exist`);
-  const reading = { ...formatsOf(runtime.loaders, options.loaders, options.files), files, envPrefix };
-
-  const args = argsSource(argv);
-  const variables = withControlVariables(envPrefix, (prefix, keep) =>
-    envSource(keep ? Object.fromEntries(Object.entries(env).filter(([name]) => keep(name))) : env, {
-      prefix,
-    }),
-  );
-  const json = (sources: Sources): Sources => log.attempt(() => inlineJson(sources, reading.json)) ?? [];
-  const top = [args, ...json([args, ...variables]), ...variables];
-  if (overrides) top.unshift(withTraits(mapSource(overrides, { name: "overrides" }), { keepsTypes: true }));
-  const defaults = options.defaults
-    ? [withTraits(mapSource(options.defaults, { name: "defaults" }), { isDefaults: true })]
-    : [];
-  if (hooks.random) defaults.push(hooks.random);
-  let dotenv = readDotenvFiles(reading);
-  dotenv = [...json(dotenv), ...dotenv];
-  const surround = (documents: Sources): Sources => [...top, ...dotenv, ...documents, ...defaults];
-
-  const importer = new Importer(searchRules(surround([]), reading), hooks.reserve);
-  const tree = new ConfigFiles(startLocations(surround([]), cwd, options.locations), importer, log, surround);
+  const { env, importer, roots, ...start } = startSearch(runtime, options, hooks, log);
+  let profileDotenv: Sources = [];
+  const surround = (documents: Sources): Sources => start.surround(documents, profileDotenv);
+  const tree = new ConfigFiles(roots, importer, log, surround);
   tree.grow();
-  platform ??= readControl(tree.sources(), "main.cloud-platform", CLOUD_PLATFORM, tree.sources)?.value;
+  let platform = tree.sources().some(hasControlKeys) ? statedPlatform(tree.sources()) : undefined;
   tree.platform = () => (platform ??= detectCloudPlatform(env));
   if (tree.documents().some(({ onPlatform }) => onPlatform)) tree.grow();
   for (const { source, onProfile, onPlatform } of tree.documents()) {
@@ -75,12 +50,67 @@ export function search(
     withInactive,
     log.warn,
   );
-  const profileDotenv = accepted.toReversed().flatMap((one) => readDotenvFiles(reading, one));
-  dotenv = [...profileDotenv, ...dotenv];
+  profileDotenv = accepted.toReversed().flatMap((one) => readDotenvFiles(importer.rules, one));
   tree.profiles = accepted;
   tree.grow();
   const profileFiles = tree.documents().flatMap((one) => (one.profile !== undefined && one.source) || []);
-  for (const source of [...profileDotenv, ...profileFiles]) checkProfileKeys(source, "file", log);
+  for (const source of [...profileDotenv, ...profileFiles].filter(hasControlKeys))
+    checkProfileKeys(source, "file", log);
   log.check(active);
   return { active, accepted, named, tree };
+}
+
+/** What a search knows before it has read any config file. */
+export interface SearchStart {
+  readonly env: NonNullable<EnvironmentOptions["env"]>;
+  readonly importer: Importer;
+  /** The locations to start from, highest first. */
+  readonly roots: Document[];
+  /** All sources, highest first, given those of the config files and of the profiles' `.env` files. */
+  surround(documents: Sources, profileDotenv?: Sources): Sources;
+}
+
+/** Reads the arguments, the variables and the plain `.env` files, and from them where config files are looked for. */
+export function startSearch(
+  runtime: Runtime,
+  options: EnvironmentOptions,
+  hooks: LoadHooks,
+  log: ProblemLog,
+): SearchStart {
+  checkOptions(options);
+  const { env = runtime.env, argv = runtime.argv, envPrefix, overrides } = options;
+  const files =
+    options.files === undefined
+      ? new Files(runtime.fileSystem(options.cwd), log, hooks.onPath)
+      : new Files(givenFiles(options.files), log);
+  const { cwd } = files.system;
+  if (!files.isFolder(cwd)) throw files.problem("not-found", cwd, `the working folder ${cwd} does not exist`);
+  const reading = { ...formatsOf(runtime.loaders, options.loaders, options.files), files, envPrefix };
+
+  const args = argsSource(argv);
+  const variables = withControlVariables(envPrefix, (prefix, keep) =>
+    envSource(keep ? Object.fromEntries(Object.entries(env).filter(([name]) => keep(name))) : env, {
+      prefix,
+    }),
+  );
+  const json = (sources: Sources): Sources =>
+    (sources.some(hasControlKeys) && log.attempt(() => inlineJson(sources, reading.json))) || [];
+  const top = [args, ...json([args, ...variables]), ...variables];
+  if (overrides) top.unshift(withTraits(mapSource(overrides, { name: "overrides" }), { keepsTypes: true }));
+  const defaults = options.defaults
+    ? [withTraits(mapSource(options.defaults, { name: "defaults" }), { isDefaults: true })]
+    : [];
+  if (hooks.random) defaults.push(hooks.random);
+  const plain = readDotenvFiles(reading);
+  const dotenv = [...json(plain), ...plain];
+  const surround = (documents: Sources, profileDotenv: Sources = []): Sources => [
+    ...top,
+    ...profileDotenv,
+    ...dotenv,
+    ...documents,
+    ...defaults,
+  ];
+
+  const importer = new Importer(searchRules(surround([]), reading), hooks.reserve);
+  return { env, importer, roots: startLocations(surround([]), cwd, options.locations), surround };
 }

@@ -59,10 +59,7 @@ export const CONTROL_KEYS: readonly ControlKey[] = [
 
 let pattern: RegExp | undefined;
 
-/** Whether a key or a variable, in any spelling, is one of the control keys or lies below one. */
-export function isControlKey(key: string): boolean {
-  // Building the pattern takes longer than all the tests of an ordinary load.
-  if (!/^(?:propbind|spring)/i.test(key)) return false;
+export function matchesControlKey(key: string): boolean {
   pattern ??= new RegExp(
     `^(?:propbind|spring)[._](?:${CONTROL_KEYS.map(({ name }) => name.replace(/[.-]/g, "[-._]?")).join("|")})(?:$|[._[])`,
     "i",

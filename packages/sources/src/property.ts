@@ -1,4 +1,5 @@
 import type { Origin, Problem } from "@propbind/problems";
+import { matchesControlKey } from "./control-keys.ts";
 
 /** A key and its text, as read. Values stay text until the type of their target is known. */
 export interface Property {
@@ -44,4 +45,10 @@ export interface Loader {
   readonly extensions: readonly string[];
   /** Gives one array for each document that has properties, or throws a ConfigError. */
   load(content: string | Uint8Array, resource: string, onWarning?: (warning: Problem) => void): Property[][];
+}
+
+/** Whether a key or a variable, in any spelling, is one of the control keys or lies below one. */
+export function isControlKey(key: string): boolean {
+  const start = key.slice(0, 8).toLowerCase();
+  return (start === "propbind" || start.startsWith("spring")) && matchesControlKey(key);
 }

@@ -1,16 +1,15 @@
 import { Bindable, classShape, type Shape } from "@propbind/binder";
-import { enumConverter } from "@propbind/converters";
 import {
-  discriminatorOf,
+  choiceShape,
+  constantShape,
+  deferredShape,
   intersection,
   keyConverter,
   lazyShape,
-  type MapShape,
-  objectShape,
-  unionShape,
 } from "./compose-shapes.ts";
 import { asyncError, schemaError, within } from "./schema-error.ts";
-import { holdsSecret, LAZY_DEPTH, type Library, type SchemaNode } from "./schema-node.ts";
+import { LAZY_DEPTH, type Library, type SchemaNode } from "./schema-node.ts";
+import { holdsSecret } from "./schemas-within.ts";
 import type { StandardSchema } from "./standard-schema.ts";
 
 const CONTAINERS = ["object", "record", "map", "array", "set", "tuple"];
@@ -38,14 +37,13 @@ export function shapeOf(library: Library, schema: StandardSchema): Shape {
   open.add(schema);
   if (type === "lazy") openLazies++;
   try {
-    let shape: Shape = { required: true, ...bareShape(library, node), ...node.traits };
+    let shape: Shape = Object.assign({ required: true }, bareShape(library, node), node.traits);
     if (node.isAsync) throw asyncError();
     if (node.adapt) shape = node.adapt(shape);
     if (options) shape = Bindable.field(shape, shape.default ? { ...options, default: undefined } : options);
     // The text that is parsed into a secret is one too, as in `pipe(string(), parseJson(), object({ pin: secret() }))`.
     if (later?.some((one) => holdsSecret(library, one))) shape = { ...shape, sensitive: true };
-    shape = { ...shape, check, checkInput };
-    shapes.set(schema, shape);
+    shapes.set(schema, Object.assign(shape, { check, checkInput }));
     return shape;
   } finally {
     open.delete(schema);
@@ -80,7 +78,7 @@ function bareShape(library: Library, node: SchemaNode): Shape {
     case "wrapper":
       return part(first);
     case "lazy":
-      return node.open ? deferredShape(library, node.open) : part(first);
+      return node.open ? deferredShape(library, node.open, openLazies === 1) : part(first);
     case "array":
       return { kind: "list", item: item(first) };
     case "set":
@@ -106,38 +104,14 @@ function bareShape(library: Library, node: SchemaNode): Shape {
   }
 }
 
-function constantShape({ values = [], members = {} }: SchemaNode): Shape {
-  const constants = values.filter((value) => value !== null && value !== undefined) as string[];
-  // `Level.Debug = 0` is also written `debug`.
-  const names = Object.entries(members).filter(([name, value]) => name !== value && values.includes(value));
-  const traits = { nullable: values.includes(null), required: !values.includes(undefined) };
-  if (constants.length === 0) return { kind: "any", ...traits };
-  const converter = enumConverter(constants, Object.fromEntries(names) as Record<string, string>);
-  return { kind: "scalar", converter, ...traits };
-}
+export type ObjectShape = Extract<Shape, { kind: "object" }>;
+export type MapShape = Extract<Shape, { kind: "map" }>;
 
-function choiceShape(library: Library, { parts = [], discriminator }: SchemaNode): Shape {
-  const all = parts.map((part) => shapeOf(library, part));
-  const isNothing = ({ type, values }: SchemaNode): boolean =>
-    type === "null" || type === "nothing" || values?.every((value) => value == null) === true;
-  const options = all.filter((_, i) => !isNothing(library.nodeOf(parts[i] as StandardSchema)));
-  return {
-    ...unionShape(options, discriminator ?? (library.readsOptions ? discriminatorOf(options) : undefined)),
-    required: !library.readsOptions || all.every(({ required }) => required),
-    nullable: all.some(({ nullable }) => nullable),
-  };
-}
-
-/** The outermost lazy schema is opened at once, so that what cannot be bound is refused when it is defined. */
-function deferredShape(library: Library, schemaBehind: () => StandardSchema): Shape {
-  const shape = lazyShape(() => shapeOf(library, schemaBehind()));
-  if (openLazies > 1) return shape;
-  try {
-    const { required, nullable, sensitive } = shape.get();
-    return { ...shape, required, nullable, sensitive };
-  } catch (error) {
-    // The getter may use a constant that is declared further down.
-    if (error instanceof ReferenceError) return shape;
-    throw error;
-  }
+/** An object whose defaults and missing fields are the validator's business. */
+export function objectShape<S>(
+  entries: Readonly<Record<string, S>>,
+  shapeOf: (entry: S, key: string) => Shape,
+): ObjectShape {
+  const fields = Object.entries(entries).map(([key, entry]) => [key, within(key, () => shapeOf(entry, key))]);
+  return { ...(Bindable.object(Object.fromEntries(fields)) as ObjectShape), completesItself: true };
 }

@@ -1,18 +1,9 @@
-import { Bindable, type Shape } from "@propbind/binder";
+import type { Shape } from "@propbind/binder";
 import { type Converter, enumConverter } from "@propbind/converters";
-import { schemaError, within } from "./schema-error.ts";
-
-export type ObjectShape = Extract<Shape, { kind: "object" }>;
-export type MapShape = Extract<Shape, { kind: "map" }>;
-
-/** An object whose defaults and missing fields are the validator's business. */
-export function objectShape<S>(
-  entries: Readonly<Record<string, S>>,
-  shapeOf: (entry: S, key: string) => Shape,
-): ObjectShape {
-  const fields = Object.entries(entries).map(([key, entry]) => [key, within(key, () => shapeOf(entry, key))]);
-  return { ...(Bindable.object(Object.fromEntries(fields)) as ObjectShape), completesItself: true };
-}
+import { objectShape, shapeOf } from "./build-shape.ts";
+import { schemaError } from "./schema-error.ts";
+import type { Library, SchemaNode } from "./schema-node.ts";
+import type { StandardSchema } from "./standard-schema.ts";
 
 /** The converter for a map's keys, if they are anything but text. */
 export function keyConverter(key: Shape): { key?: Converter } {
@@ -99,4 +90,46 @@ export function discriminatorOf(options: readonly Shape[]): string | undefined {
 export function lazyShape(build: () => Shape): Shape & { get(): Shape } {
   let shape: Shape | undefined;
   return { kind: "lazy", get: () => (shape ??= build()) };
+}
+
+/** The shape of an enum or a literal. */
+export function constantShape({ values = [], members = {} }: SchemaNode): Shape {
+  const constants = values.filter((value) => value !== null && value !== undefined) as string[];
+  // `Level.Debug = 0` is also written `debug`.
+  const names = Object.entries(members).filter(([name, value]) => name !== value && values.includes(value));
+  const traits = { nullable: values.includes(null), required: !values.includes(undefined) };
+  if (constants.length === 0) return { kind: "any", ...traits };
+  const converter = enumConverter(constants, Object.fromEntries(names) as Record<string, string>);
+  return { kind: "scalar", converter, ...traits };
+}
+
+/** The shape of a union. */
+export function choiceShape(library: Library, { parts = [], discriminator }: SchemaNode): Shape {
+  const all = parts.map((part) => shapeOf(library, part));
+  const isNothing = ({ type, values }: SchemaNode): boolean =>
+    type === "null" || type === "nothing" || values?.every((value) => value == null) === true;
+  const options = all.filter((_, i) => !isNothing(library.nodeOf(parts[i] as StandardSchema)));
+  return {
+    ...unionShape(options, discriminator ?? (library.readsOptions ? discriminatorOf(options) : undefined)),
+    required: !library.readsOptions || all.every(({ required }) => required),
+    nullable: all.some(({ nullable }) => nullable),
+  };
+}
+
+/** The outermost lazy schema is opened at once, so that what cannot be bound is refused when it is defined. */
+export function deferredShape(
+  library: Library,
+  schemaBehind: () => StandardSchema,
+  isOutermost: boolean,
+): Shape {
+  const shape = lazyShape(() => shapeOf(library, schemaBehind()));
+  if (!isOutermost) return shape;
+  try {
+    const { required, nullable, sensitive } = shape.get();
+    return { ...shape, required, nullable, sensitive };
+  } catch (error) {
+    // The getter may use a constant that is declared further down.
+    if (error instanceof ReferenceError) return shape;
+    throw error;
+  }
 }

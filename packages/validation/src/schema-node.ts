@@ -1,4 +1,4 @@
-import { classShape, type FieldOptions, type Shape, type Validation } from "@propbind/binder";
+import type { FieldOptions, Shape, Validation } from "@propbind/binder";
 import type { Class, Converter } from "@propbind/converters";
 import type { StandardSchema } from "./standard-schema.ts";
 
@@ -55,30 +55,3 @@ export interface Library {
 
 /** A function can make a new schema for each level, so lazy schemas are opened only this deep in advance. */
 export const LAZY_DEPTH = 4;
-
-/** A schema and all that are inside it. */
-export function schemasWithin(
-  library: Library,
-  schema: StandardSchema,
-  found = new Set<StandardSchema>(),
-  lazies = 0,
-): Set<StandardSchema> {
-  if (found.has(schema) || lazies > LAZY_DEPTH) return found;
-  found.add(schema);
-  const { type, parts = [], later = [], fields = {}, rest } = library.nodeOf(schema);
-  for (const inner of [
-    ...parts,
-    ...later,
-    ...Object.values(fields),
-    ...(typeof rest === "object" ? [rest] : []),
-  ])
-    schemasWithin(library, inner, found, lazies + Number(type === "lazy"));
-  return found;
-}
-
-/** Whether any part of a schema is sensitive. The text that such a schema's input is made from is so too. */
-export function holdsSecret(library: Library, schema: StandardSchema): boolean {
-  return [...schemasWithin(library, schema)]
-    .map(library.nodeOf)
-    .some((node) => node.options?.sensitive || (node.class && classShape(node.class).sensitive));
-}

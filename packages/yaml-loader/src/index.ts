@@ -1,2 +1,2 @@
-export { jsonLoader } from "./json/json-loader.ts";
+export { jsonLoader } from "./json-loader.ts";
 export { parseYaml, yamlLoader } from "./parse-yaml.ts";

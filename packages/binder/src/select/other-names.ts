@@ -1,12 +1,12 @@
-import { canonicalKey } from "@propbind/names";
+import { canonicalKey, joinName, PropertyName, toKebabCase } from "@propbind/names";
 import { findNodes, type SourceNode, type ValueNode } from "@propbind/sources";
-import { isVariable } from "@propbind/sources/internal";
+import { isNegation, isVariable } from "@propbind/sources/internal";
 import { firstValue, looseNode } from "../session/nodes.ts";
 import { Place } from "../session/place.ts";
 import type { Session } from "../session/session.ts";
-import { fieldsOf } from "../shape/fields.ts";
-import { replacementName } from "../shape/replacement-name.ts";
-import type { ObjectShape, Shape } from "../shape/shape.ts";
+import { fieldNamed, fieldsOf, hasDeprecated } from "../shape/fields.ts";
+import { layersOf } from "../shape/layers.ts";
+import { concrete, type ObjectShape, type Shape } from "../shape/shape.ts";
 
 /** A place's nodes, with the field's own variable and the deprecated keys that it replaces. */
 export function withOtherNames(session: Session, place: Place): readonly SourceNode[] {
@@ -19,17 +19,6 @@ export function withOtherNames(session: Session, place: Place): readonly SourceN
     added.push(looseNode(source, { ...property, aliasOf: property }));
   if (env && added.length === 0 && !session.isTrial) session.withOwnVariable.push(place);
   return added.length > 0 ? session.reader.merge(place.nodes, added) : place.nodes;
-}
-
-const withDeprecated = new WeakMap<Shape, boolean>();
-
-/** Whether an object, or one that is its field, has a deprecated field. */
-function hasDeprecated(shape: ObjectShape): boolean {
-  const has = (field: Shape): boolean =>
-    field.deprecated !== undefined || (field.kind === "object" && hasDeprecated(field));
-  const answer = withDeprecated.get(shape) ?? Object.values(shape.fields).some(has);
-  withDeprecated.set(shape, answer);
-  return answer;
 }
 
 /**
@@ -55,4 +44,30 @@ export function routeDeprecated(session: Session, place: Place, shape: ObjectSha
       session.renames.set(canonicalKey(target), renamed);
     }
   }
+}
+
+/** The full name of a deprecated field's replacement, which is stated as a sibling in `object` or in full. */
+export function replacementName(replacement: string, objectName: string, object: Shape): string {
+  const name = replacement.replace(/\[[^\]]*\]|[^.[]+/g, (part) =>
+    part.startsWith("[") ? part : toKebabCase(part),
+  );
+  const [first = { uniform: "" }] = PropertyName.adapt(name).elements;
+  const isSibling = layersOf(object).some((layer) => fieldNamed(layer, first));
+  const isFull = objectName !== "" && PropertyName.adapt(objectName).isAncestorOf(PropertyName.adapt(name));
+  return isSibling && !isFull ? joinName(objectName, name) : name;
+}
+
+/** `--no-name` sets only a field or a map's existing entry, and only if it can be `false`. Otherwise it stays the key `no-name`. */
+export function withoutNegations(place: Place, shape: Shape): readonly SourceNode[] {
+  const isField = !place.parent || concrete(place.parent.shape).kind === "object";
+  const isKnown = isField || place.nodes.some(({ property }) => property && !isNegation(property));
+  const takesFalse = layersOf(shape).some(
+    (layer) =>
+      layer.kind === "scalar" &&
+      (layer.converter.type === "boolean" || layer.converter.values?.some((value) => `${value}` === "false")),
+  );
+  if (isKnown && takesFalse) return place.nodes;
+  return place.nodes.flatMap((node) =>
+    !isNegation(node.property) ? [node] : node.children.length > 0 ? [{ ...node, property: undefined }] : [],
+  );
 }

@@ -3,12 +3,12 @@ import type { SourceNode, ValueNode } from "@propbind/sources";
 import { isNegation, isVariable } from "@propbind/sources/internal";
 import type { Place } from "../session/place.ts";
 import type { Session } from "../session/session.ts";
-import { layersOf } from "../shape/layers.ts";
-import { concrete, type Shape } from "../shape/shape.ts";
+import { hasDeprecated } from "../shape/fields.ts";
+import type { Shape } from "../shape/shape.ts";
 import { highestFor, isOpen, mentionsLink } from "./forms.ts";
 import { withInheritedNodes } from "./inherited-nodes.ts";
 import { withJsonMembers } from "./json-members.ts";
-import { routeDeprecated, withOtherNames } from "./other-names.ts";
+import { routeDeprecated, withOtherNames, withoutNegations } from "./other-names.ts";
 import { withSecretFile } from "./secret-file.ts";
 import { withoutServiceLinks } from "./service-links.ts";
 import { withWrittenKeys } from "./written-keys.ts";
@@ -66,7 +66,8 @@ const STEPS: readonly Step[] = [
   (_, place, shape) => isOpen(shape) && shape.kind !== "list" && withWrittenKeys(place, shape),
 
   // The deprecated keys below an object are routed to their replacements.
-  (session, place, shape) => (shape.kind === "object" ? routeDeprecated(session, place, shape) : undefined),
+  (session, place, shape) =>
+    shape.kind === "object" && hasDeprecated(shape) && routeDeprecated(session, place, shape),
 ];
 
 /**
@@ -111,19 +112,4 @@ function isForPreprocess(place: Place, shape: Shape): boolean {
     return false;
   const top = highestFor(place, shape);
   return !top || (top.property !== undefined && (top.property.empty ?? "null") === "null");
-}
-
-/** `--no-name` sets only a field or a map's existing entry, and only if it can be `false`. Otherwise it stays the key `no-name`. */
-function withoutNegations(place: Place, shape: Shape): readonly SourceNode[] {
-  const isField = !place.parent || concrete(place.parent.shape).kind === "object";
-  const isKnown = isField || place.nodes.some(({ property }) => property && !isNegation(property));
-  const takesFalse = layersOf(shape).some(
-    (layer) =>
-      layer.kind === "scalar" &&
-      (layer.converter.type === "boolean" || layer.converter.values?.some((value) => `${value}` === "false")),
-  );
-  if (isKnown && takesFalse) return place.nodes;
-  return place.nodes.flatMap((node) =>
-    !isNegation(node.property) ? [node] : node.children.length > 0 ? [{ ...node, property: undefined }] : [],
-  );
 }

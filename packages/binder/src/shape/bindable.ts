@@ -2,6 +2,8 @@ import {
   bigintConverter,
   booleanConverter,
   type Converter,
+  type DataSize,
+  type Duration,
   dataSizeConverter,
   dateConverter,
   durationConverter,
@@ -9,6 +11,7 @@ import {
   integerConverter,
   ipAddressConverter,
   numberConverter,
+  type Period,
   periodConverter,
   stringConverter,
   urlConverter,
@@ -39,6 +42,14 @@ function of<T>(converter: Converter<T>): Bindable<T> {
 }
 
 const builtIn = <T>(converter: Converter<T>): Bindable<T> => ({ kind: "scalar", converter });
+
+const made = new Map<() => Converter, Bindable>();
+
+/** The one shape of a converter that few schemas have. A start that has no use for it does not load its code. */
+function onFirstUse<T>(converter: () => Converter<T>): Bindable<T> {
+  if (!made.has(converter)) made.set(converter, builtIn(converter()));
+  return made.get(converter) as Bindable<T>;
+}
 
 /** One of a few constants, in any spelling. */
 function enumOf<const T extends string | number | bigint | boolean>(values: readonly T[]): Bindable<T> {
@@ -134,13 +145,27 @@ export const Bindable = Object.freeze({
   boolean: builtIn(booleanConverter()),
   number: builtIn(numberConverter()),
   integer: builtIn(integerConverter()),
-  bigint: builtIn(bigintConverter()),
-  duration: builtIn(durationConverter()),
-  period: builtIn(periodConverter()),
-  dataSize: builtIn(dataSizeConverter()),
-  url: builtIn(urlConverter()),
-  ipAddress: builtIn(ipAddressConverter()),
-  date: builtIn(dateConverter()),
+  get bigint(): Bindable<bigint> {
+    return onFirstUse(bigintConverter);
+  },
+  get duration(): Bindable<Duration> {
+    return onFirstUse(durationConverter);
+  },
+  get period(): Bindable<Period> {
+    return onFirstUse(periodConverter);
+  },
+  get dataSize(): Bindable<DataSize> {
+    return onFirstUse(dataSizeConverter);
+  },
+  get url(): Bindable<URL> {
+    return onFirstUse(urlConverter);
+  },
+  get ipAddress(): Bindable<string> {
+    return onFirstUse(ipAddressConverter);
+  },
+  get date(): Bindable<Date> {
+    return onFirstUse(dateConverter);
+  },
   any: { kind: "any" } as Bindable,
   of,
   enumOf,

@@ -73,3 +73,14 @@ export function partsOf(shape: Shape): readonly Shape[] {
       return [];
   }
 }
+
+const withDeprecated = new WeakMap<Shape, boolean>();
+
+/** Whether an object, or one that is its field, has a deprecated field. */
+export function hasDeprecated(shape: ObjectShape): boolean {
+  const has = (field: Shape): boolean =>
+    field.deprecated !== undefined || (field.kind === "object" && hasDeprecated(field));
+  const answer = withDeprecated.get(shape) ?? Object.values(shape.fields).some(has);
+  withDeprecated.set(shape, answer);
+  return answer;
+}

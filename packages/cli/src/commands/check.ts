@@ -1,11 +1,14 @@
 import { type ConfigDefinition, type LoadOptions, loadConfig } from "@propbind/config";
-import { type Environment, findProfileRuns } from "@propbind/environment";
+import { findProfileRuns } from "@propbind/environment";
 import { ConfigError, type Problem } from "@propbind/problems";
 import type { Call, Command } from "../call/command.ts";
 import { listOf } from "../call/flags.ts";
 import { loadDefinitions } from "../modules/load-definitions.ts";
-import { idleProfiles } from "../settings/idle-profiles.ts";
-import { localEnvironment } from "../settings/local-environment.ts";
+import {
+  idleProfileWarnings,
+  type LocalEnvironment,
+  localEnvironment,
+} from "../settings/local-environment.ts";
 import { jsonText } from "../terminal/json-text.ts";
 import { UsageError } from "../terminal/usage-error.ts";
 import { isAllowedMissing } from "./allowed-missing.ts";
@@ -58,11 +61,11 @@ function verdictOf(definitions: readonly ConfigDefinition[], options: LoadOption
     if (heard.size < heard.add(JSON.stringify(warning)).size) warnings.push(warning);
   };
   let activeProfiles = options.profiles ?? [];
-  let environment: Environment | undefined;
+  let environment: LocalEnvironment | undefined;
   try {
     environment = localEnvironment({ ...options, onWarning }, flags);
     activeProfiles = environment.activeProfiles;
-    if (flags.profile) warnings.push(...idleProfiles(options, activeProfiles));
+    if (flags.profile) warnings.push(...idleProfileWarnings(environment, options));
     loadConfig(definitions, { ...options, environment, onWarning });
   } catch (error) {
     if (!(error instanceof ConfigError)) throw error;

@@ -4,8 +4,7 @@ import type { Environment } from "@propbind/environment";
 import { ConfigError, type Problem, renderProblem } from "@propbind/problems";
 import type { Call } from "../call/command.ts";
 import { loadDefinitions } from "../modules/load-definitions.ts";
-import { idleProfiles } from "./idle-profiles.ts";
-import { localEnvironment } from "./local-environment.ts";
+import { idleProfileWarnings, localEnvironment } from "./local-environment.ts";
 
 /** An environment, and the record of binding the definitions of `--schema` to it, if there are any. */
 export interface Loaded {
@@ -30,7 +29,7 @@ export async function recordLoader({
 
   return (profiles = options.profiles) => {
     const environment = localEnvironment({ ...options, profiles, onWarning }, flags);
-    idleProfiles({ ...options, profiles }, environment.activeProfiles).forEach(onWarning);
+    idleProfileWarnings(environment, { ...options, profiles }).forEach(onWarning);
     const records: BindRecord[] = [];
     try {
       environment.binder.bindAll(requests, {

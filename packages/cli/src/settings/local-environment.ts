@@ -1,17 +1,22 @@
-import { Binder } from "@propbind/binder";
 import {
   type Environment,
   type EnvironmentOptions,
-  environmentOf,
+  findProfiles,
   type Location,
   loadLocalSources,
 } from "@propbind/environment";
+import { environmentFrom } from "@propbind/environment/internal";
 import { emitWarning, type Problem } from "@propbind/problems";
 import { type PropertySource, propertySource } from "@propbind/sources";
 import type { Flags } from "../call/flags.ts";
 
+export interface LocalEnvironment extends Environment {
+  /** The profiles that the command was given, and for which the load found no file, document or group. */
+  readonly idleProfiles: readonly string[];
+}
+
 /** The environment on this machine. The command contacts no store, so it refuses a remote import or skips it. */
-export function localEnvironment(options: EnvironmentOptions, flags: Flags): Environment {
+export function localEnvironment(options: EnvironmentOptions, flags: Flags): LocalEnvironment {
   function reserve({ scheme = "", optional, refuse }: Location): (() => PropertySource) | undefined {
     if (scheme.startsWith("classpath")) return undefined;
     if (flags["skip-remote"]) return () => propertySource(scheme, []);
@@ -24,21 +29,31 @@ export function localEnvironment(options: EnvironmentOptions, flags: Flags): Env
     for (const problem of error.problems) options.onWarning?.(problem);
     return () => propertySource(scheme, []);
   }
-  const { profiles = [], onWarning = emitWarning, blankIsUnset, keepTypes } = options;
-  // The profiles that the command is given have a warning of their own, from `idleProfiles`.
+  const { profiles = [], onWarning = emitWarning } = options;
+  // The profiles that the command is given have a warning of their own, from `idleProfileWarnings`.
   const onSearchWarning = (warning: Problem): void => {
     if (warning.code !== "unknown-profile" || !profiles.includes(warning.value ?? "")) onWarning(warning);
   };
-  const { sources, activeProfiles, readSecretFile, noFileNote } = loadLocalSources(
-    { ...options, onWarning: onSearchWarning },
-    { reserve },
-  );
-  const binder = new Binder(sources, {
-    placeholders: true,
-    onWarning,
-    blankIsUnset,
-    keepTypes,
-    readSecretFile,
-  });
-  return { ...environmentOf(sources, activeProfiles, binder), noFileNote };
+  const local = loadLocalSources({ ...options, onWarning: onSearchWarning }, { reserve });
+  const environment = environmentFrom(local, options);
+  return {
+    ...environment,
+    idleProfiles: (local.idleProfiles?.() ?? []).filter((one) => profiles.includes(one)),
+  };
+}
+
+/** A warning for each idle profile that has no file or document on any platform either. Most often it is a typo. */
+export function idleProfileWarnings(
+  { idleProfiles }: LocalEnvironment,
+  options: EnvironmentOptions,
+): Problem[] {
+  const known = idleProfiles.length > 0 ? findProfiles(options) : [];
+  return idleProfiles
+    .filter((profile) => profile !== "default" && !known.includes(profile))
+    .map((profile) => ({
+      code: "unknown-profile",
+      name: "",
+      message: `the profile ${profile} has no file or document`,
+      ...(known.length > 0 && { hint: `These have: ${known.join(", ")}.` }),
+    }));
 }

@@ -1,5 +1,7 @@
 import type { Bindable } from "@propbind/binder";
 import { enumConverter } from "@propbind/converters";
+import type { PropertySource } from "@propbind/sources";
+import { readControl } from "./control-keys.ts";
 
 type Variables = Readonly<Record<string, string | undefined>>;
 
@@ -29,3 +31,7 @@ export const CLOUD_PLATFORM: Bindable<CloudPlatform> = {
 export function detectCloudPlatform(env: Variables): CloudPlatform {
   return PLATFORMS.find((platform) => SIGNS[platform](env)) ?? "none";
 }
+
+/** The platform that `main.cloud-platform` names, if a source sets that. */
+export const statedPlatform = (sources: readonly PropertySource[]): CloudPlatform | undefined =>
+  readControl(sources, "main.cloud-platform", CLOUD_PLATFORM, () => sources)?.value;

@@ -1,14 +1,14 @@
-import { Bindable, Binder } from "@propbind/binder";
+import { Bindable } from "@propbind/binder";
 import { PropertyName } from "@propbind/names";
-import { ConfigError, MASK, maskCredentials, type Origin } from "@propbind/problems";
+import type { ConfigError, Origin } from "@propbind/problems";
 import {
   findNodes,
   indexSource,
   isControlKey,
-  type Property,
   type PropertySource,
   type SourceNode,
 } from "@propbind/sources";
+import { bindControl } from "./bind-control.ts";
 
 /** A key that steers the loading, as one source sets it. */
 export interface Control<T> {
@@ -20,11 +20,11 @@ export interface Control<T> {
 }
 
 /** Gives the sources that a control key's placeholders resolve against. Without a scope they stay text. */
-type Scope = () => readonly PropertySource[];
+export type Scope = () => readonly PropertySource[];
 
 export const TEXT_LIST: Bindable<string[]> = { kind: "list", item: Bindable.string };
 
-type Namespace = "propbind" | "spring";
+export type Namespace = "propbind" | "spring";
 type Section = { readonly namespace: Namespace; readonly nodes: readonly SourceNode[] };
 
 const sections = new WeakMap<PropertySource, readonly Section[]>();
@@ -37,27 +37,12 @@ export function readControl<T>(
   scope?: Scope,
   only?: Namespace,
 ): Control<T> | undefined {
-  for (const source of sources) {
-    for (const { namespace, nodes } of sectionsOf(source)) {
-      const properties = findNodes(nodes, PropertyName.adapt(key).elements).flatMap(propertiesBelow);
-      if (properties.length === 0 || (only && only !== namespace)) continue;
-      const name = `${namespace}.${key}`;
-      const hasPlaceholder = properties.some(({ value }) => value.includes("${"));
-      const binder = new Binder([source], { placeholders: hasPlaceholder && scope ? scope() : false });
-      const result = binder.bind(name, target);
-      if (!result.isBound) continue;
-      const { origin } = properties[0] as Property;
-      const refuse: Control<T>["refuse"] = (code, part, message, hint) => {
-        const isSecret =
-          hasPlaceholder && properties.some((one) => binder.explain(one.key).winner?.sensitive);
-        const value = isSecret ? MASK : maskCredentials(part);
-        return new ConfigError([{ code, name, value, message, origin, ...(hint && { hint }) }]);
-      };
-      return { name, value: result.get(), origin, refuse };
-    }
-  }
-  return undefined;
+  const steering = sources.filter(hasControlKeys);
+  return steering.length > 0 ? bindControl(steering, key, target, scope, only) : undefined;
 }
+
+/** Whether a source has anything below `propbind` or `spring`. Most have not, and then no control key is looked for. */
+export const hasControlKeys = (source: PropertySource): boolean => sectionsOf(source).length > 0;
 
 /** A source's `propbind` and `spring` sections. They are cached, since every control key asks for them. */
 export function sectionsOf(source: PropertySource): readonly Section[] {
@@ -70,10 +55,6 @@ export function sectionsOf(source: PropertySource): readonly Section[] {
     sections.set(source, found);
   }
   return found;
-}
-
-function propertiesBelow({ property, children }: SourceNode): Property[] {
-  return [...(property ? [property] : []), ...children.flatMap(propertiesBelow)];
 }
 
 /** Makes the source of the variables with `prefix`, and one of the control keys, which need no prefix. */

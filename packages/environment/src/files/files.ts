@@ -108,6 +108,19 @@ export class Files {
     return this.#listings.get(folder);
   }
 
+  /** The names in a folder that were not sought, but start as one that was sought in vain. Most folders have none. */
+  unreadNames(folder: string): string[] {
+    const sought = this.sought.get(folder) ?? new Map<string, boolean>();
+    const initials = new Set<string>();
+    for (const [name, isFound] of sought) if (!isFound) initials.add(initialOf(name));
+    const names: string[] = [];
+    this.listing(folder)?.forEach((name, lower) => {
+      // `find` has warned of the names that differ only in case.
+      if (initials.has(initialOf(lower)) && !sought.has(name) && !sought.has(lower)) names.push(name);
+    });
+    return names;
+  }
+
   real(path: string): string {
     return this.#call("real", path);
   }
@@ -139,3 +152,5 @@ export class Files {
     }
   }
 }
+
+const initialOf = (name: string): string => name.charAt(name.startsWith(".") ? 1 : 0).toLowerCase();

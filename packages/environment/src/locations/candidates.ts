@@ -1,7 +1,7 @@
 import type { Loader, PropertySource } from "@propbind/sources";
 import type { Files } from "../files/files.ts";
-import { loaderAdvice } from "../files/formats.ts";
 import type { Location } from "./location.ts";
+import { resolveFile } from "./other-locations.ts";
 import type { SearchRules } from "./search-rules.ts";
 
 /** A character that no path has. As a profile, it gives the candidates that show where any profile's files lie. */
@@ -21,6 +21,15 @@ export interface Resolved {
   /** The files of a profile, or the plain ones, lowest first. */
   candidates(profile?: string): Candidate[];
 }
+
+/** Gives the candidates of a name in each of a location's folders. */
+export interface InFolders {
+  inEach(file: string, loader: Loader | undefined): Candidate[];
+  inEachFormat(stem: string): Candidate[];
+}
+
+/** What a profile adds to the name of a file. */
+export const suffix = (profile: string | undefined): string => (profile === undefined ? "" : `-${profile}`);
 
 /** Finds the files that a location stands for. `base` is the folder of the file that names it. */
 export function resolveLocation(location: Location, base: string, rules: SearchRules): Resolved {
@@ -50,7 +59,6 @@ export function resolveLocation(location: Location, base: string, rules: SearchR
     folders.map((folder) => ({ path: files.join(folder, file), loader }));
   const inEachFormat = (stem: string): Candidate[] =>
     extensions.toReversed().flatMap((type) => inEach(`${stem}.${type}`, loaders.get(type)));
-  const suffix = (profile: string | undefined): string => (profile === undefined ? "" : `-${profile}`);
 
   if (scheme === "configtree") {
     if (name) throw location.refuse("invalid-location", "must end with /");
@@ -62,21 +70,7 @@ export function resolveLocation(location: Location, base: string, rules: SearchR
       candidates: (profile) => names.flatMap((stem) => inEachFormat(stem + suffix(profile))),
     };
   }
-  const extension = location.hint ? "" : (/^\.env$|(?<=.)\.[^.]*$/.exec(name)?.[0] ?? "");
-  const stem = name.slice(0, name.length - extension.length);
-  const loader = isAnyFormat ? undefined : loaderOf(location, location.hint ?? extension.slice(1), loaders);
-  // An optional import without a loader is skipped, which nobody expects of a TOML file that exists.
-  for (const { path: skipped } of !loader && extension === ".toml" ? inEach(name, undefined) : []) {
-    const [origin, hint] = [{ resource: files.system.resource(skipped) }, loaderAdvice("toml")];
-    if (files.stat(skipped))
-      files.log.warn({ code: "ignored-file", name: "", message: "is not read", origin, hint });
-  }
-  const named = (start: string): Candidate[] =>
-    isAnyFormat ? inEachFormat(start) : loader ? inEach(start + extension, loader) : [];
-  return {
-    exists: named(stem).some((file) => !file.path.includes(ANY_PROFILE) && files.stat(file.path)),
-    candidates: (profile) => (isPattern && profile !== undefined ? [] : named(stem + suffix(profile))),
-  };
+  return resolveFile(location, name, rules, { inEach, inEachFormat });
 }
 
 /** A location's path, with `/` between its folders. */
@@ -89,13 +83,4 @@ function pathOf({ scheme, path }: Location, { system }: Files): string {
     local = path.slice(2);
   }
   return local.replaceAll(system.separator, "/");
-}
-
-/** As in Spring, an optional import in an unknown format is skipped. In the `locations` option it is a mistake. */
-function loaderOf(location: Location, format: string, loaders: SearchRules["loaders"]): Loader | undefined {
-  const loader = loaders.get(format.toLowerCase());
-  if (loader || (location.optional && !location.isPattern)) return loader;
-  const message = `has none of the known extensions: ${[...loaders.keys()].join(", ")}`;
-  const advice = "End a folder with /. For a file with another name, add its format: settings[.yaml].";
-  throw location.refuse("invalid-location", message, format === "toml" ? loaderAdvice(format) : advice);
 }

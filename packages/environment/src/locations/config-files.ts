@@ -1,12 +1,11 @@
 import type { PropertySource } from "@propbind/sources";
 import type { CloudPlatform } from "../control/cloud-platform.ts";
-import { readControl, TEXT_LIST } from "../control/control-keys.ts";
+import { hasControlKeys, readControl, TEXT_LIST } from "../control/control-keys.ts";
 import type { ProblemLog } from "../problem-log.ts";
-import { readConditions } from "./conditions.ts";
-import { type Document, inOrder, liftProfileFiles, type Phase } from "./document.ts";
+import { matchesProfiles, readConditions } from "./conditions.ts";
+import { type Document, inOrder, liftProfileFiles, type Phase, profilesNamedBy } from "./document.ts";
 import type { Importer } from "./importer.ts";
 import { parseGroups } from "./location.ts";
-import { matchesProfiles } from "./profile-expression.ts";
 
 /** The tree of config files. It grows in steps, as the platform and then the profiles become known. */
 export class ConfigFiles {
@@ -33,6 +32,11 @@ export class ConfigFiles {
     return inOrder(this.roots);
   }
 
+  /** The profiles whose files were read, and those that the conditions of documents name. */
+  knownProfiles(): Set<string> {
+    return new Set(this.documents().flatMap((one) => [one.profile ?? [], profilesNamedBy(one)].flat()));
+  }
+
   /** All sources that are active by now, highest first. */
   readonly sources = (): readonly PropertySource[] => (this.#sources ??= this.#withSources([]));
 
@@ -53,7 +57,7 @@ export class ConfigFiles {
     const { children, source } = document;
     for (const child of children.before ?? []) this.#visit(child, phase);
     if (children[phase] || !this.#isActive(document)) return;
-    if (source && !document.imports) {
+    if (source && !document.imports && hasControlKeys(source)) {
       const control = this.log.attempt(() => readControl([source], "config.import", TEXT_LIST, this.sources));
       document.imports = parseGroups(control) ?? [];
     }
@@ -61,7 +65,8 @@ export class ConfigFiles {
     // A document's condition is read before it joins the tree, or it would count as active meanwhile.
     let withLoaded: readonly PropertySource[] | undefined;
     const scope = (): readonly PropertySource[] => (withLoaded ??= this.#withSources(loaded));
-    for (const child of loaded) this.log.attempt(() => readConditions(child, scope));
+    for (const child of loaded)
+      if (child.source && hasControlKeys(child.source)) this.log.attempt(() => readConditions(child, scope));
     children[phase] = loaded;
     if (loaded.length > 0) this.#sources = undefined;
     for (const child of loaded) this.#visit(child, phase);

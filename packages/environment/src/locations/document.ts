@@ -48,3 +48,7 @@ export function liftProfileFiles({ children }: Document): boolean {
   children.after = [...lifted, ...(children.after ?? [])];
   return lifted.length > 0;
 }
+
+/** The profiles in a document's condition. */
+export const profilesNamedBy = ({ onProfile }: Document): string[] =>
+  onProfile?.value.join().match(/[^\s,()&|!]+/g) ?? [];

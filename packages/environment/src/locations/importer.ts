@@ -2,9 +2,10 @@ import { LIMITS } from "@propbind/problems";
 import { readConfigTree } from "../files/config-tree.ts";
 import { readDocuments } from "../files/read-file.ts";
 import type { LoadHooks } from "../load-hooks.ts";
-import { ANY_PROFILE, type Candidate, type Resolved, resolveLocation } from "./candidates.ts";
+import { type Candidate, type Resolved, resolveLocation } from "./candidates.ts";
 import type { Document } from "./document.ts";
 import type { Location } from "./location.ts";
+import { resolvePerProfile, resolveRemote } from "./other-locations.ts";
 import type { SearchRules } from "./search-rules.ts";
 
 /** Turns a document's imports into documents. A file is read once, where it ranks highest. */
@@ -41,9 +42,9 @@ export class Importer {
     }
     const { scheme } = location;
     if (scheme !== undefined && scheme !== "file" && scheme !== "configtree")
-      return this.#reserve(location) ?? this.#refuseScheme(location);
+      return resolveRemote(location, this.rules, this.reserve);
     if (location.isPattern && location.path.includes("{profile}"))
-      return this.#perProfile(location, importer);
+      return resolvePerProfile(location, this.rules, (one) => this.#resolveLocal(one, importer));
     return this.#resolveLocal(location, importer);
   }
 
@@ -51,48 +52,6 @@ export class Importer {
     const resolved = resolveLocation(location, importer.folder, this.rules);
     if (resolved.exists || location.optional || this.rules.ignoreNotFound) return resolved;
     throw location.refuse("not-found", "does not exist", "If it may be absent, start it with optional:");
-  }
-
-  /** A location with `{profile}` stands for no plain file, and for one location for each profile. */
-  #perProfile(location: Location, importer: Document): Resolved {
-    const candidates = (profile?: string): Candidate[] => {
-      if (profile === undefined) return [];
-      const path = location.path.split("{profile}").join(profile);
-      // The profile `default` applies when none is active, and nobody has asked for its file.
-      const optional = location.optional || profile === "default" || profile === ANY_PROFILE;
-      const refuse: Location["refuse"] = (code, message, hint) =>
-        location.refuse(code, code === "not-found" ? `${message} for the profile ${profile}` : message, hint);
-      const one = { ...location, path, optional, refuse };
-      return this.rules.files.log.attempt(() => this.#resolveLocal(one, importer))?.candidates() ?? [];
-    };
-    return { exists: true, candidates };
-  }
-
-  #reserve(location: Location): Resolved | undefined {
-    const { scheme, path, hint, optional } = location;
-    const reserve = this.reserve?.({ ...location, optional: optional || this.rules.ignoreNotFound });
-    if (!reserve) return undefined;
-    return {
-      exists: true,
-      candidates: (profile) => [
-        { path: JSON.stringify([scheme, path, hint, profile]), reserve: () => reserve(profile) },
-      ],
-    };
-  }
-
-  #refuseScheme({ scheme, optional, refuse }: Location): undefined {
-    if (scheme === "etcd" || scheme === "etcds" || scheme === "configserver") {
-      const hint = 'Call loadConfigAsync or watchConfig from "propbind/live".';
-      throw refuse("invalid-location", "is remote, and a synchronous load cannot wait for it", hint);
-    }
-    const hint = scheme?.startsWith("classpath")
-      ? "Node has no classpath: give a path instead."
-      : 'A store of your own plugs into loadConfigAsync from "propbind/live".';
-    const message = `${optional ? "is skipped: it " : ""}has a prefix that nothing here can read`;
-    const error = refuse("invalid-location", message, hint);
-    if (!optional) throw error;
-    for (const problem of error.problems) this.rules.files.log.warn(problem);
-    return undefined;
   }
 
   #read({ path, loader, reserve }: Candidate, importer: Document, profile: string | undefined): Document[] {

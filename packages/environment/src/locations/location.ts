@@ -16,12 +16,6 @@ export interface Location {
   refuse(code: string, message: string, hint?: string): ConfigError;
 }
 
-export const DEFAULT_LOCATIONS: readonly Location[] = ["./", "./config/", "./config/*/"].map((path) => {
-  const refuse: Location["refuse"] = (code, message) =>
-    new ConfigError([{ code, name: "", value: path, message }]);
-  return { optional: true, scheme: "file", path, hint: undefined, refuse };
-});
-
 /** The groups of locations that a control key lists, lowest first. */
 export function parseGroups(control: Control<string[]> | undefined): Location[][] | undefined {
   // An empty value counts as unset, so that an empty variable does not switch the search off.

@@ -1,9 +1,10 @@
 import { Bindable } from "@propbind/binder";
+import { ConfigError } from "@propbind/problems";
 import type { PropertySource } from "@propbind/sources";
-import { readControl, TEXT_LIST } from "../control/control-keys.ts";
+import { hasControlKeys, readControl, TEXT_LIST } from "../control/control-keys.ts";
 import type { Reading } from "../files/read-file.ts";
 import type { Document } from "./document.ts";
-import { DEFAULT_LOCATIONS, type Location, parseGroups, parseOption } from "./location.ts";
+import { type Location, parseGroups, parseOption } from "./location.ts";
 
 /** Which files one load looks for, and how it reads them. */
 export interface SearchRules extends Reading {
@@ -14,20 +15,27 @@ export interface SearchRules extends Reading {
   readonly ignoreNotFound: boolean;
 }
 
+const DEFAULT_LOCATIONS: readonly Location[] = ["./", "./config/", "./config/*/"].map((path) => {
+  const refuse: Location["refuse"] = (code, message) =>
+    new ConfigError([{ code, name: "", value: path, message }]);
+  return { optional: true, scheme: "file", path, hint: undefined, refuse };
+});
+
 /** Reads the rules from the sources that are no config files. */
 export function searchRules(sources: readonly PropertySource[], reading: Reading): SearchRules {
+  const { loaders, dotenv } = reading;
+  const extensions = [...loaders.keys()].filter((extension) => loaders.get(extension) !== dotenv);
+  const rules = { ...reading, names: ["application"], extensions, ignoreNotFound: false };
+  if (!sources.some(hasControlKeys)) return rules;
+
   const scope = (): readonly PropertySource[] => sources;
   const control = readControl(sources, "config.name", TEXT_LIST, scope);
-  const names = control?.value.length ? control.value : ["application"];
+  const names = control?.value.length ? control.value : rules.names;
   const bad = names.find((name) => name === "" || name.includes("*"));
   if (control && bad !== undefined)
     throw control.refuse("invalid-config-name", bad, "must be a file name without a wildcard");
-
-  const { loaders, dotenv } = reading;
-  const extensions = [...loaders.keys()].filter((extension) => loaders.get(extension) !== dotenv);
   const onNotFound = readControl(sources, "config.on-not-found", Bindable.enumOf(["fail", "ignore"]), scope);
-  const ignoreNotFound = onNotFound?.value === "ignore";
-  return { ...reading, names, extensions, ignoreNotFound };
+  return { ...rules, names, ignoreNotFound: onNotFound?.value === "ignore" };
 }
 
 /** The locations that the search starts from, highest first. `sources` are those that are no config files. */
@@ -37,7 +45,9 @@ export function startLocations(
   option: readonly string[] | undefined,
 ): Document[] {
   const groupsOf = (key: string): Location[][] | undefined =>
-    parseGroups(readControl(sources, key, TEXT_LIST, () => sources));
+    sources.some(hasControlKeys)
+      ? parseGroups(readControl(sources, key, TEXT_LIST, () => sources))
+      : undefined;
   return [
     ...(groupsOf("config.location") ?? (option === undefined ? [DEFAULT_LOCATIONS] : parseOption(option))),
     ...(groupsOf("config.additional-location") ?? []),

@@ -1,6 +1,5 @@
 import type { Files } from "../files/files.ts";
 import { ANY_PROFILE } from "../locations/candidates.ts";
-import type { Document } from "../locations/document.ts";
 import type { Importer } from "../locations/importer.ts";
 
 /** What follows `.env.` in files that belong to no profile. */
@@ -23,9 +22,6 @@ export function profileFiles({ rules: { files }, searched }: Importer): Map<stri
   // In node-config's folder, the file that maps variables stands among those of the environments.
   return new Map([...byPath].filter(([, profile]) => profile !== "custom-environment-variables"));
 }
-
-export const profilesNamedBy = ({ onProfile }: Document): string[] =>
-  onProfile?.value.join().match(/[^\s,()&|!]+/g) ?? [];
 
 /** The files that a path stands for with some profile in place of ANY_PROFILE. */
 function matches(files: Files, pattern: string): [path: string, profile: string][] {

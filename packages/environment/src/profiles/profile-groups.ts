@@ -1,9 +1,11 @@
 import type { Bindable } from "@propbind/binder";
+import { lettersOf } from "@propbind/names/internal";
 import type { PropertySource } from "@propbind/sources";
+import { isVariable } from "@propbind/sources/internal";
 import { type Control, readControl, sectionsOf, TEXT_LIST } from "../control/control-keys.ts";
 
 /** Gives the members of the group that a profile names. */
-type Groups = (profile: string) => readonly string[];
+export type Groups = (profile: string) => readonly string[];
 
 type Check = (names: readonly string[], refuse: Control<unknown>["refuse"]) => readonly string[];
 
@@ -15,7 +17,8 @@ export function readGroups(sources: readonly PropertySource[], check: Check): Gr
     sectionsOf(source).flatMap(({ namespace }) => {
       const control = readControl([source], "profiles.group", GROUPS, () => sources, namespace);
       if (!control) return [];
-      const keyOf = source.naming === "variables" ? withoutSpelling : String;
+      // A variable spells the group `local-dev` as `LOCAL_DEV`.
+      const keyOf = isVariable({ source }) ? lettersOf : String;
       const members = new Map(Object.entries(control.value).map(([name, list]) => [keyOf(name), list]));
       return { members, keyOf, control };
     }),
@@ -27,19 +30,4 @@ export function readGroups(sources: readonly PropertySource[], check: Check): Gr
     }
     return [];
   };
-}
-
-/** A variable spells the group `local-dev` as `LOCAL_DEV`. */
-const withoutSpelling = (name: string): string => name.toLowerCase().replace(/[-_.]/g, "");
-
-/** The profiles, each followed by the members of its group, depth first and without repeats. */
-export function expandGroups(names: readonly string[], groups: Groups): string[] {
-  const profiles = new Set<string>();
-  const pending = names.toReversed();
-  for (let name = pending.pop(); name !== undefined; name = pending.pop()) {
-    if (profiles.has(name)) continue;
-    profiles.add(name);
-    for (const member of groups(name).toReversed()) pending.push(member);
-  }
-  return [...profiles];
 }

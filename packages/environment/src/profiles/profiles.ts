@@ -1,8 +1,8 @@
 import { Bindable } from "@propbind/binder";
 import { ConfigError, MASK, type Origin, type Problem } from "@propbind/problems";
 import type { PropertySource } from "@propbind/sources";
-import { type Control, readControl, TEXT_LIST } from "../control/control-keys.ts";
-import { expandGroups, readGroups } from "./profile-groups.ts";
+import { type Control, hasControlKeys, readControl, TEXT_LIST } from "../control/control-keys.ts";
+import { type Groups, readGroups } from "./profile-groups.ts";
 
 export interface Profiles {
   /** In order: a later one outranks an earlier one. */
@@ -72,7 +72,7 @@ export function resolveProfiles(
     return [];
   }
 
-  const groups = readGroups(sources, checked);
+  const groups = sources.some(hasControlKeys) ? readGroups(sources, checked) : () => [];
   const included = sources.flatMap((source) => read("profiles.include", [source]) ?? []);
   const chosen = option
     ? checked(option, refuseAt("", { resource: "the profiles option" }))
@@ -97,3 +97,15 @@ const refuseAt =
   (name: string, origin: Origin): Refuse =>
   (code, value, message, hint) =>
     new ConfigError([{ code, name, value, message, origin, ...(hint && { hint }) }]);
+
+/** The profiles, each followed by the members of its group, depth first and without repeats. */
+function expandGroups(names: readonly string[], groups: Groups): string[] {
+  const profiles = new Set<string>();
+  const pending = names.toReversed();
+  for (let name = pending.pop(); name !== undefined; name = pending.pop()) {
+    if (profiles.has(name)) continue;
+    profiles.add(name);
+    for (const member of groups(name).toReversed()) pending.push(member);
+  }
+  return [...profiles];
+}

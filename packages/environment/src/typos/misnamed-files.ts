@@ -10,14 +10,13 @@ const OTHER_FORMAT = /\.(?:toml|json5|hjson)$/;
 const MOST_PAIRS = 50_000;
 
 const stemOf = (name: string): string => (name.startsWith(".env") ? name : name.replace(/\.[^.]*$/, ""));
-const initialOf = (name: string): string => name.charAt(name.startsWith(".") ? 1 : 0).toLowerCase();
 
 /** Warns of each file that is not read, though its name is nearly one that was looked for in vain. */
 export function warnOfMisnamedFiles(importer: Importer): void {
   const { files } = importer.rules;
   let ofProfiles: ReadonlyMap<string, string> | undefined;
   for (const [folder, sought] of files.sought) {
-    const unread = unreadNames(files.listing(folder), sought);
+    const unread = files.unreadNames(folder);
     if (unread.length === 0 || unread.length * sought.size > MOST_PAIRS) continue;
     // Beside a file of the right name, a similar one is a copy or has another purpose.
     const found = new Set([...sought.keys()].filter((name) => sought.get(name)).map(stemOf));
@@ -40,21 +39,6 @@ function loaderHint(name: string, sought: readonly string[], { rules }: Importer
   const extension = OTHER_FORMAT.exec(name)?.[0].slice(1);
   if (!extension || rules.loaders.has(extension)) return undefined;
   return sought.some((one) => stemOf(one) === stemOf(name)) ? loaderAdvice(extension) : undefined;
-}
-
-/** The names in a folder that were not sought, but start as one that was sought in vain. Most folders have none. */
-function unreadNames(
-  listing: ReadonlyMap<string, string> | undefined,
-  sought: ReadonlyMap<string, boolean>,
-): string[] {
-  const initials = new Set<string>();
-  for (const name of sought.keys()) if (!sought.get(name)) initials.add(initialOf(name));
-  const names: string[] = [];
-  listing?.forEach((name, lower) => {
-    // `Files.find` has warned of the names that differ only in case.
-    if (initials.has(initialOf(lower)) && !sought.has(name) && !sought.has(lower)) names.push(name);
-  });
-  return names;
 }
 
 function hintFor(name: string, absent: readonly string[], { hasConfigFile }: Importer): string | undefined {

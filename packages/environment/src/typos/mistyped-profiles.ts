@@ -1,14 +1,15 @@
 import type { ConfigFiles } from "../locations/config-files.ts";
-import { profileFiles, profilesNamedBy } from "../profiles/known-profiles.ts";
+import { profileFiles } from "../profiles/known-profiles.ts";
 import type { Profiles } from "../profiles/profiles.ts";
 import { isNearMiss, isSlip, wordsOf } from "./is-near-miss.ts";
 
 /** Warns of each profile that has no file or document, while an inactive one of nearly that name has. */
-export function warnOfMistypedProfiles({ named, accepted }: Profiles, tree: ConfigFiles): void {
-  if (named.size === 0) return;
-  const known = new Set(tree.documents().flatMap((one) => [one.profile ?? [], profilesNamedBy(one)].flat()));
-  const idle = [...named.keys()].filter((profile) => !known.has(profile));
-  if (idle.length === 0) return;
+export function warnOfMistypedProfiles(
+  idle: readonly string[],
+  { named, accepted }: Profiles,
+  tree: ConfigFiles,
+): void {
+  const known = tree.knownProfiles();
   if (mayHaveNearFile(idle, tree))
     for (const profile of profileFiles(tree.importer).values()) known.add(profile);
   const active = new Set(accepted);

@@ -1,5 +1,5 @@
-import { Binder } from "@propbind/binder";
-import { type Environment, type EnvironmentOptions, environmentOf } from "@propbind/environment";
+import type { Environment, EnvironmentOptions } from "@propbind/environment";
+import { environmentFrom } from "@propbind/environment/internal";
 import { ConfigError, type Problem } from "@propbind/problems";
 import { PlaceholderResolver, type Property } from "@propbind/sources";
 import type { ConnectionPool } from "../stores/connection-pool.ts";
@@ -11,7 +11,7 @@ export function liveEnvironment(
   local: LocalLoad,
   pool: ConnectionPool,
   onWarning: (warning: Problem) => void,
-  { blankIsUnset, keepTypes }: EnvironmentOptions,
+  options: EnvironmentOptions,
 ): Environment {
   const sources = allSources(local, pool, onWarning);
 
@@ -23,15 +23,6 @@ export function liveEnvironment(
     return local.readSecretFile(path);
   }
 
-  const binder = new Binder(sources, {
-    placeholders: [...sources, local.random],
-    onWarning,
-    blankIsUnset,
-    keepTypes,
-    readSecretFile,
-  });
-  return Object.freeze({
-    ...environmentOf(sources, local.activeProfiles, binder),
-    noFileNote: local.noFileNote,
-  });
+  const placeholders = [...sources, local.random];
+  return environmentFrom({ ...local, sources }, { ...options, onWarning }, { placeholders, readSecretFile });
 }

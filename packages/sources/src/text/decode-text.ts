@@ -1,4 +1,5 @@
-import { ConfigError, LIMITS, type Origin } from "@propbind/problems";
+import { ConfigError, type Origin } from "@propbind/problems";
+import { checkedText, checkSize } from "./parse-text.ts";
 
 type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "utf-32";
 
@@ -20,11 +21,8 @@ export function decodeDamaged(
   content: string | Uint8Array,
   resource: string,
 ): { text: string; isDamaged: boolean } {
-  if (content.length > LIMITS.fileBytes) {
-    const message = `the file is larger than the limit of ${LIMITS.fileBytes} bytes`;
-    throw new ConfigError([{ code: "limit", name: "", message, origin: { resource } }]);
-  }
-  if (typeof content === "string") return { text: withoutMark(content), isDamaged: false };
+  if (typeof content === "string") return { text: checkedText(content, resource), isDamaged: false };
+  checkSize(content, resource);
   const encoding = detect(content);
   if (encoding === "utf-32") throw unreadable("the file is UTF-32", endOf("", resource));
   const strict = decodeStrictly(content, encoding);
@@ -38,10 +36,8 @@ export function decodeDamaged(
     const origin = endOf(text.slice(0, nul), resource);
     throw unreadable("the file holds NUL bytes: it is binary, or mixes encodings", origin);
   }
-  return { text: withoutMark(text), isDamaged: strict === undefined };
+  return { text: checkedText(text, resource), isDamaged: strict === undefined };
 }
-
-const withoutMark = (text: string): string => (text.startsWith("\ufeff") ? text.slice(1) : text);
 
 /** Every format starts with an ASCII character, so UTF-16 without a byte-order mark shows by its zero byte. */
 function detect([a, b, c, d]: Uint8Array): Encoding {

@@ -1,13 +1,9 @@
-import { ConfigError, type Origin, type Problem } from "@propbind/problems";
+import { ConfigError, LIMITS, type Problem } from "@propbind/problems";
 import type { Property } from "../property.ts";
-import { decodeDamaged, decodeText, notUtf8 } from "./decode-text.ts";
-import { isOtherCodePage } from "./other-code-page.ts";
+import { parseBytes } from "./parse-bytes.ts";
 import { withFrames } from "./syntax-frame.ts";
 
-/** What a byte that is not UTF-8 is read as. */
-const DAMAGE = "\ufffd";
-
-type Warn = (warning: Problem) => void;
+export type Warn = (warning: Problem) => void;
 
 /** How a format is read from text with LF line ends. */
 export interface TextFormat {
@@ -38,37 +34,20 @@ export function parseText(
     }
   }
 
-  const { text, isDamaged } = decodeDamaged(content, resource);
-  if (!isDamaged) return parse(text, onWarning);
-
-  const lines = text.split(/\r\n?|\n/);
-  const damageOn = ({ line = 1 }: Partial<Origin> = {}): Origin | undefined => {
-    const column = (lines[line - 1]?.indexOf(DAMAGE) ?? -1) + 1;
-    return column > 0 ? { resource, line, column } : undefined;
-  };
-  const warnings: Problem[] = [];
-  let documents: Property[][];
-  try {
-    documents = parse(text, (warning) => warnings.push(warning));
-  } catch (error) {
-    // The byte may be the cause of a mistake on its line, as a curly quote or a no-break space is.
-    const origin = !format.fallback && error instanceof ConfigError && damageOn(error.problems[0]?.origin);
-    throw origin ? notUtf8(origin) : error;
-  }
-  const damaged = firstDamaged(documents.flat());
-  if (!damaged) {
-    for (const warning of warnings) onWarning(warning);
-    return documents;
-  }
-  if (!format.fallback) throw notUtf8(damageOn(damaged.origin) ?? damaged.origin);
-  return parse(decodeText(content, resource, format.fallback), onWarning).map((properties) =>
-    properties.map((one) => (isOtherCodePage(one.value) ? { doubt: "latin1", ...one } : one)),
-  );
+  // The disk gives text for a file that is plain UTF-8, and bytes for any other.
+  return typeof content === "string"
+    ? parse(checkedText(content, resource), onWarning)
+    : parseBytes(format, parse, content, resource, onWarning);
 }
 
-function firstDamaged(properties: readonly Property[]): Property | undefined {
-  for (const property of properties)
-    for (let one: Property | undefined = property; one; one = one.earlier)
-      if (one.key.includes(DAMAGE) || one.value.includes(DAMAGE)) return one;
-  return undefined;
+/** Text without its byte-order mark. Like bytes, it must be within the limit on files. */
+export function checkedText(text: string, resource: string): string {
+  checkSize(text, resource);
+  return text.startsWith("\ufeff") ? text.slice(1) : text;
+}
+
+export function checkSize({ length }: string | Uint8Array, resource: string): void {
+  if (length <= LIMITS.fileBytes) return;
+  const message = `the file is larger than the limit of ${LIMITS.fileBytes} bytes`;
+  throw new ConfigError([{ code: "limit", name: "", message, origin: { resource } }]);
 }

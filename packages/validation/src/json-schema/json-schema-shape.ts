@@ -1,13 +1,6 @@
 import { Bindable, type Shape } from "@propbind/binder";
-import {
-  discriminatorOf,
-  intersection,
-  keyConverter,
-  lazyShape,
-  type MapShape,
-  objectShape,
-  unionShape,
-} from "../compose-shapes.ts";
+import { type MapShape, objectShape } from "../build-shape.ts";
+import { discriminatorOf, intersection, keyConverter, lazyShape, unionShape } from "../compose-shapes.ts";
 import { type FieldKeywords, optionsOfKeywords } from "../keywords.ts";
 import { schemaError, within } from "../schema-error.ts";
 

@@ -1,32 +1,32 @@
 import type { Class } from "@propbind/converters";
 import type * as v from "valibot";
 import { asyncError, schemaError, wrongLibraryError } from "../schema-error.ts";
-import type { Check, Library, SchemaNode } from "../schema-node.ts";
+import type { Library, SchemaNode } from "../schema-node.ts";
 import type { BuiltInAction } from "../schemas/field.ts";
-import { transformed } from "../schemas/transformed.ts";
 import type { StandardSchema } from "../standard-schema.ts";
 import { runValibot } from "./valibot-issues.ts";
+import { withPipe } from "./valibot-pipe.ts";
 
-type Dataset = { readonly value: unknown; readonly issues?: unknown };
+export type Dataset = { readonly value: unknown; readonly issues?: unknown };
 
 /** The members that valibot's schemas and actions have, each only for some values of `type`. */
-interface Node extends StandardSchema, Pick<BuiltInAction<unknown>, "builtIn" | "reference"> {
+export interface ValibotSchema extends StandardSchema, Pick<BuiltInAction<unknown>, "builtIn" | "reference"> {
   readonly kind: string;
   readonly type: string;
   readonly async?: boolean;
-  readonly pipe?: readonly Node[];
-  readonly wrapped: Node;
-  readonly entries: Readonly<Record<string, Node>>;
-  readonly item: Node;
-  readonly items: readonly Node[];
-  readonly rest?: Node;
-  readonly key: Node;
-  readonly value: Node;
+  readonly pipe?: readonly ValibotSchema[];
+  readonly wrapped: ValibotSchema;
+  readonly entries: Readonly<Record<string, ValibotSchema>>;
+  readonly item: ValibotSchema;
+  readonly items: readonly ValibotSchema[];
+  readonly rest?: ValibotSchema;
+  readonly key: ValibotSchema;
+  readonly value: ValibotSchema;
   readonly options: readonly unknown[];
   readonly literal: string;
   readonly enum?: Readonly<Record<string, string | number>>;
   readonly class: Class;
-  readonly getter: (input: unknown) => Node;
+  readonly getter: (input: unknown) => ValibotSchema;
   readonly default?: unknown;
   readonly fallback?: unknown;
   readonly description?: string;
@@ -38,7 +38,7 @@ const nodes = new WeakMap<StandardSchema, SchemaNode>();
 /** Reads valibot's schemas. */
 export const VALIBOT: Library = {
   nodeOf(schema) {
-    const node = nodes.get(schema) ?? valibotNode(schema as Node);
+    const node = nodes.get(schema) ?? valibotNode(schema as ValibotSchema);
     nodes.set(schema, node);
     return node;
   },
@@ -46,78 +46,33 @@ export const VALIBOT: Library = {
   readsOptions: false,
 };
 
-function valibotNode(schema: Node): SchemaNode {
+function valibotNode(schema: ValibotSchema): SchemaNode {
   if (!schema)
     throw schemaError("is undefined, where a schema belongs", "A cycle of imports can cause that.");
-  const steps = stepsOf(schema);
-  const stranger = steps.find((step) => step.kind === undefined);
-  if (stranger) throw wrongLibraryError(stranger, "valibot");
-  const transformAt = steps.findIndex(({ kind }) => kind === "transformation");
-  // What follows a transform describes its result, not the text.
-  const [own, later] =
-    transformAt < 0 ? [steps, []] : [steps.slice(0, transformAt), steps.slice(transformAt)];
-  const node = particulars(schema, own, steps);
-  let options: SchemaNode["options"];
-  for (const step of steps) {
-    if (step.type === "description") options = { ...options, description: step.description };
-    if (step.type === "propbind")
-      options = { ...options, ...(step as unknown as BuiltInAction<unknown>).options };
-  }
-  const { fallback } = schema;
-  return {
-    ...node,
-    later: later.filter(({ kind }) => kind === "schema"),
-    options,
-    traits: {
-      ...node.traits,
-      ...(later.some(isUsersTransform) && { isTransformed: true }),
-      ...(fallback !== undefined && {
-        hasFallback: true,
-        required: false,
-        default: () => presetValue(fallback),
-      }),
-    },
+  if (schema.kind === undefined) throw wrongLibraryError(schema, "valibot");
+  const node = Object.assign(particulars(schema), {
     isAsync: schema.async,
-    check: (input) => runValibot(schema as unknown as v.GenericSchema, input),
-    checkInput: fallback === undefined ? inputCheck(steps) : undefined,
+    check: (input: unknown) => runValibot(schema as unknown as v.GenericSchema, input),
+  });
+  const piped = schema.pipe ? withPipe(node, schema) : node;
+  const { fallback } = schema;
+  if (fallback === undefined) return piped;
+  const traits = {
+    ...piped.traits,
+    hasFallback: true,
+    required: false,
+    default: () => presetValue(fallback),
   };
+  return { ...piped, traits, checkInput: undefined };
 }
-
-/** A pipe's items in order, with inner pipes spread out. */
-function stepsOf(schema: Node): readonly Node[] {
-  return Array.isArray(schema.pipe) ? schema.pipe.flatMap(stepsOf) : [schema];
-}
-
-/** The other transformations, such as `trim` and that of `secret()`, make their result from the input alone. */
-const isUsersTransform = ({ type, reference }: Node): boolean =>
-  ["transform", "raw_transform", "map_items", "reduce_items"].includes(type) &&
-  (reference as unknown) !== transformed;
 
 /** A default or a fallback may be a function that gives it. */
 const presetValue = (preset: unknown): unknown => (typeof preset === "function" ? preset() : preset);
 
-/** Runs a pipe that ends in a `transform` up to there. */
-function inputCheck(steps: readonly Node[]): Check | undefined {
-  const end = steps.findLastIndex(({ kind, type }) => kind !== "metadata" && type !== "transform") + 1;
-  if (!steps.slice(end).some(({ type }) => type === "transform")) return undefined;
-  const run = (first: Dataset, config: object): Dataset =>
-    steps
-      .slice(0, end)
-      .reduce(
-        (dataset, step) => (dataset.issues ? dataset : (step["~run"]?.(dataset, config) ?? dataset)),
-        first,
-      );
-  return (input) => runValibot({ "~run": run } as unknown as v.GenericSchema, input);
-}
-
-/** What depends on the type of a schema. `own` are the steps of its pipe before any transform. */
-function particulars(schema: Node, own: readonly Node[], steps: readonly Node[]): Omit<SchemaNode, "check"> {
+/** What depends on the type of a schema. */
+function particulars(schema: ValibotSchema): Omit<SchemaNode, "check"> {
   const { type } = schema;
   switch (type) {
-    case "number":
-      return {
-        type: own.some((step) => step.type === "integer" || step.type === "safe_integer") ? "integer" : type,
-      };
     case "literal":
       return { type: "enum", values: [schema.literal] };
     case "picklist":
@@ -125,13 +80,9 @@ function particulars(schema: Node, own: readonly Node[], steps: readonly Node[])
       return { type: "enum", values: schema.options, members: schema.enum };
     case "instance":
       return { type: "any", class: schema.class };
-    case "any":
     case "unknown":
-    case "custom": {
-      const converter = steps.find((step) => step.builtIn)?.builtIn;
-      const narrower = own.slice(1).find(({ kind }) => kind === "schema");
-      return narrower && !converter ? { type: "wrapper", parts: [narrower] } : { type: "any", converter };
-    }
+    case "custom":
+      return { type: "any" };
     case "never":
     case "undefined":
     case "void":
@@ -167,11 +118,11 @@ function particulars(schema: Node, own: readonly Node[], steps: readonly Node[])
     case "variant":
       return {
         type: "union",
-        parts: schema.options as Node[],
+        parts: schema.options as ValibotSchema[],
         discriminator: type === "variant" ? String(schema.key) : undefined,
       };
     case "intersect":
-      return { type: "intersection", parts: schema.options as Node[] };
+      return { type: "intersection", parts: schema.options as ValibotSchema[] };
     case "lazy":
       if (schema.async) throw asyncError();
       return { type, open: () => schema.getter(undefined) };
@@ -180,7 +131,7 @@ function particulars(schema: Node, own: readonly Node[], steps: readonly Node[])
   }
 }
 
-function wrapperTraits({ type, default: preset }: Node): SchemaNode["traits"] {
+function wrapperTraits({ type, default: preset }: ValibotSchema): SchemaNode["traits"] {
   if (type.startsWith("non_"))
     return {
       ...(type !== "non_nullable" && { required: true }),

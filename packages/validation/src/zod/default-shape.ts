@@ -1,6 +1,6 @@
 import type { Shape, Validation } from "@propbind/binder";
 import { schemaError } from "../schema-error.ts";
-import { schemasWithin } from "../schema-node.ts";
+import { schemasWithin } from "../schemas-within.ts";
 import type { StandardSchema } from "../standard-schema.ts";
 import { HELPER } from "../zod-schemas/marks.ts";
 import type { ZodLibrary } from "./zod-library.ts";

@@ -1,7 +1,8 @@
 import { Bindable, type Shape } from "@propbind/binder";
 import { optionsOfKeywords } from "../keywords.ts";
 import { asyncError, schemaError, wrongLibraryError } from "../schema-error.ts";
-import { type Check, holdsSecret, type Library, type SchemaNode } from "../schema-node.ts";
+import type { Check, Library, SchemaNode } from "../schema-node.ts";
+import { holdsSecret } from "../schemas-within.ts";
 import type { StandardSchema } from "../standard-schema.ts";
 import { HELPER } from "../zod-schemas/marks.ts";
 import { BOOLEAN_TEXT, COERCED_BOOLEAN } from "./as-written.ts";

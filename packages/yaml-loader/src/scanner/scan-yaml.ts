@@ -12,7 +12,6 @@ import {
 } from "./character-codes.ts";
 import { Cursor, DOCUMENT_END, UNSUPPORTED } from "./cursor.ts";
 import { isQuote, scanScalar } from "./scan-scalar.ts";
-import { SeenKeys } from "./seen-keys.ts";
 
 /** YAML allows 1024 characters before a key's colon. */
 const LONGEST_KEY = 1000;
@@ -140,4 +139,20 @@ function scanValue(cursor: Cursor, list: DocumentList, name: string, isInFlow: b
   else if (isQuote(first)) list.addText(name, value, origin);
   else if (isNullWord(value)) list.addNull(name, origin, value);
   else list.addPlain(name, value, origin);
+}
+
+const MOST_IN_LIST = 16;
+
+/** The keys of one mapping. Most have so few that comparing them is faster than hashing. */
+class SeenKeys {
+  private readonly few: string[] = [];
+  private many: Set<string> | undefined;
+
+  /** False if the key was there already. */
+  add(key: string): boolean {
+    if (this.many) return this.many.size < this.many.add(key).size;
+    if (this.few.includes(key)) return false;
+    if (this.few.push(key) > MOST_IN_LIST) this.many = new Set(this.few);
+    return true;
+  }
 }

@@ -4,7 +4,8 @@ import { LIMITS, maskCredentials, maskName } from "@propbind/problems";
 import { labelOfKey } from "../../select/map-entries.ts";
 import { Place } from "../../session/place.ts";
 import { fieldsOf } from "../../shape/fields.ts";
-import { isList, memberOf, membersOf } from "../../shape/layers.ts";
+import { memberOf } from "../../shape/layers.ts";
+import { isList, membersOf } from "../../shape/members.ts";
 import { concrete, defaultOf, type Shape } from "../../shape/shape.ts";
 import { isSecretPlace } from "../secrets/secrecy.ts";
 

@@ -4,7 +4,8 @@ import { findNodes, type Property, rankValues, type SourceNode } from "@propbind
 import { isIndex } from "../../session/nodes.ts";
 import type { Place } from "../../session/place.ts";
 import type { Session } from "../../session/session.ts";
-import { isList, memberOf, membersOf } from "../../shape/layers.ts";
+import { memberOf } from "../../shape/layers.ts";
+import { isList, membersOf } from "../../shape/members.ts";
 import type { Shape } from "../../shape/shape.ts";
 import { isSecretPlace, secrecyOf } from "../secrets/secrecy.ts";
 import { placesBelow } from "./default-places.ts";

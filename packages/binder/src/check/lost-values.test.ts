@@ -1,0 +1,130 @@
+// Ways in which a value could reach the wrong field, or none, without a word.
+import { Secret } from "@propbind/converters";
+import { field, secret } from "@propbind/validation";
+import * as v from "valibot";
+import { describe, expect, test } from "vitest";
+import { load, loadError } from "../../../../tooling/testing/load.ts";
+
+const texts = v.record(v.string(), v.string());
+const port = v.object({ port: v.optional(v.number(), 1) });
+
+describe("the variable of a field with a longer name", () => {
+  test("does not cancel a null", () => {
+    const schema = v.object({
+      proxy: v.nullable(v.string()),
+      tls: v.nullable(port),
+      proxyPort: v.number(),
+      tlsMode: v.string(),
+    });
+    expect(
+      load(schema, { yaml: "app: {proxy: null, tls: null}", env: { APP_PROXY_PORT: "1", APP_TLS_MODE: "x" } })
+        .value,
+    ).toMatchObject({ proxy: null, tls: null });
+  });
+
+  test("is no entry of a map, an untyped value or a list", () => {
+    const schema = v.object({
+      db: texts,
+      dbPin: v.string(),
+      opt: v.unknown(),
+      optLevel: v.string(),
+      host: v.optional(v.array(v.string())),
+      host1: v.string(),
+    });
+    const env = { APP_DB_PIN: "1", APP_DB_USER: "u", APP_OPT_LEVEL: "2", APP_HOST_1: "3" };
+    expect(load(schema, { yaml: "app.opt: [a]", env }).value).toEqual({
+      db: { user: "u" },
+      dbPin: "1",
+      opt: ["a"],
+      optLevel: "2",
+      host1: "3",
+    });
+  });
+});
+
+test.for([
+  ["a line without its space", port, { yaml: "app:\n  port:8080" }],
+  [
+    "such a line over another file's keys",
+    v.object({ db: port }),
+    { yaml: "app.db.port: 1", files: { "config/application.yml": "app:\n  db:\n    port=2" } },
+  ],
+  [
+    "broken JSON in a map's variable",
+    v.object({ m: texts }),
+    { yaml: "app.m.a: 1", env: { APP_M: "{a: 2}" } },
+  ],
+  [
+    "a variable with a new key of two words",
+    v.record(v.string(), port),
+    { env: { APP_READ_ONLY_PORT: "2" } },
+  ],
+])("%s gets a warning", ([, schema, setting]) => {
+  expect(load(schema, setting).warnings).toMatchObject([{ code: "ignored-value" }]);
+});
+
+describe("a variant", () => {
+  const tag = (name) => v.pipe(v.literal(name), field({ env: "KIND" }));
+  const variant = v.variant("type", [
+    v.object({ type: tag("a"), ...port.entries }),
+    v.object({ type: tag("b"), ...port.entries }),
+  ]);
+
+  test("does not patch another option's default", () => {
+    expect(load(v.optional(variant, { type: "a", port: 9 }), { yaml: "app.type: b" }).value).toEqual({
+      type: "b",
+      port: 1,
+    });
+  });
+
+  test("is chosen by its key's own variable", () => {
+    expect(load(v.optional(variant), { env: { KIND: "b" } }).value).toEqual({ type: "b", port: 1 });
+  });
+});
+
+test("NAME_FILE sets an entry of a map of secrets, and a secret list", () => {
+  const schema = v.object({ users: v.record(v.string(), secret()), pins: secret(v.array(v.number())) });
+  const { users, pins } = load(schema, {
+    files: { pw: "1,2" },
+    env: { APP_USERS_BOB_FILE: "pw", APP_PINS_FILE: "pw" },
+  }).value;
+  expect([Object.keys(users), users.bob.reveal(), pins.reveal()]).toEqual([["bob"], "1,2", [1, 2]]);
+  expect(Object.isFrozen(pins.reveal())).toBe(true);
+});
+
+test("a placeholder in NAME_FILE that has no value is reported as that", () => {
+  expect(
+    loadError(secret(), { prefix: "app.pw", files: { ".env": "APP_PW_FILE=${RUN_DIR}/pw" } }).message,
+  ).toContain("${RUN_DIR} has no value");
+});
+
+test("a placeholder that finds a flag without = is a problem", () => {
+  expect(
+    loadError(port, { yaml: "app.port: ${port:80}", argv: ["--port", "9000"] }).problems[0].hint,
+  ).toContain("--port=value");
+});
+
+test("a Secret among the defaults is never expanded", () => {
+  expect(load(secret(), { defaults: { app: new Secret("a${b:c}") } }).value.reveal()).toBe("a${b:c}");
+});
+
+describe("control keys", () => {
+  test("work in .env, with a prefix too", () => {
+    const files = { ".env": "PROPBIND_PROFILES_ACTIVE=p", "application-p.yml": "app.port: 2" };
+    expect(load(port, { files, envPrefix: "SHOP" }).value.port).toBe(2);
+    expect(load(port, { files: { ".env": `PROPBIND_APPLICATION_JSON='{"app.port": 3}'` } }).value.port).toBe(
+      3,
+    );
+  });
+
+  test("a blank location leaves the search as it is", () => {
+    expect(load(port, { yaml: "app.port: 2", env: { SPRING_CONFIG_LOCATION: "" } }).value.port).toBe(2);
+  });
+
+  test("a mistyped condition is a problem", () => {
+    const { problems } = loadError(port, {
+      yaml: "app.port: 2\n---\npropbind.config.activate.on-profiles: prod\napp.port: 3",
+    });
+    expect(problems).toMatchObject([{ code: "invalid-property", value: "on-profiles", origin: { line: 3 } }]);
+  });
+});

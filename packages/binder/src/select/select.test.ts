@@ -1,0 +1,44 @@
+import { envSource, headerSource, mapSource, sourceUnder } from "@propbind/sources";
+import { expect, test } from "vitest";
+import { Bindable, Binder } from "../index.ts";
+
+function bind(sources, target, options = {}) {
+  const warnings = [];
+  const binder = new Binder(sources, { onWarning: ({ code }) => warnings.push(code), ...options });
+  return { value: binder.bind("app", target).orElse(undefined), warnings };
+}
+
+test.for(["overrides", "headers", "environment"])(
+  "a source that is named %s binds as any other does",
+  (name) => {
+    const values = { app: { on: true, mode: "0644" } };
+    const target = Bindable.object({ on: Bindable.any, mode: Bindable.integer });
+    expect(bind([mapSource(values, { name })], target)).toEqual({
+      value: { on: "true", mode: 644 },
+      warnings: ["two-readings"],
+    });
+  },
+);
+
+test("a part of a source keeps its traits", () => {
+  const target = Bindable.object({ mode: Bindable.integer });
+  expect(bind([sourceUnder(envSource({ X_APP_MODE: "0644" }), "x")], target).warnings).toEqual([
+    "two-readings",
+  ]);
+  expect(bind([sourceUnder(headerSource({ "x-app-mode": "0644" }), "x")], target).warnings).toEqual([]);
+});
+
+test("a field's own variable is selected before JSON is opened", () => {
+  const db = Bindable.field(Bindable.object({ port: Bindable.integer }), { env: "DATABASE" });
+  expect(bind([envSource({ DATABASE: '{"port":1}' })], Bindable.object({ db })).value).toEqual({
+    db: { port: 1 },
+  });
+});
+
+test("a null is selected before a secret's file is read", () => {
+  const pin = { ...Bindable.string, sensitive: true, nullable: true };
+  const sources = [mapSource({ "app.pin": null }), envSource({ APP_PIN_FILE: "pin" })];
+  const readSecretFile = () => "1234";
+  expect(bind(sources, Bindable.object({ pin }), { readSecretFile }).value).toEqual({ pin: null });
+  expect(bind(sources.slice(1), Bindable.object({ pin }), { readSecretFile }).value).toEqual({ pin: "1234" });
+});

@@ -1,0 +1,92 @@
+import type { Loader } from "@propbind/sources";
+import { loaderAdvice } from "../files/formats.ts";
+import type { LoadHooks } from "../load-hooks.ts";
+import type { ProblemLog } from "../problem-log.ts";
+import { ANY_PROFILE, type Candidate, type InFolders, type Resolved, suffix } from "./candidates.ts";
+import type { Location } from "./location.ts";
+import type { SearchRules } from "./search-rules.ts";
+
+/** A location that names a file, in one format or in any. */
+export function resolveFile(
+  location: Location,
+  name: string,
+  { files, loaders }: SearchRules,
+  { inEach, inEachFormat }: InFolders,
+): Resolved {
+  const { isPattern } = location;
+  const isAnyFormat = isPattern && name.endsWith(".*");
+  const extension = location.hint ? "" : (/^\.env$|(?<=.)\.[^.]*$/.exec(name)?.[0] ?? "");
+  const stem = name.slice(0, name.length - extension.length);
+  const loader = isAnyFormat ? undefined : loaderOf(location, location.hint ?? extension.slice(1), loaders);
+  // An optional import without a loader is skipped, which nobody expects of a TOML file that exists.
+  for (const { path: skipped } of !loader && extension === ".toml" ? inEach(name, undefined) : []) {
+    const [origin, hint] = [{ resource: files.system.resource(skipped) }, loaderAdvice("toml")];
+    if (files.stat(skipped))
+      files.log.warn({ code: "ignored-file", name: "", message: "is not read", origin, hint });
+  }
+  const named = (start: string): Candidate[] =>
+    isAnyFormat ? inEachFormat(start) : loader ? inEach(start + extension, loader) : [];
+  return {
+    exists: named(stem).some((file) => !file.path.includes(ANY_PROFILE) && files.stat(file.path)),
+    candidates: (profile) => (isPattern && profile !== undefined ? [] : named(stem + suffix(profile))),
+  };
+}
+
+/** As in Spring, an optional import in an unknown format is skipped. In the `locations` option it is a mistake. */
+function loaderOf(location: Location, format: string, loaders: SearchRules["loaders"]): Loader | undefined {
+  const loader = loaders.get(format.toLowerCase());
+  if (loader || (location.optional && !location.isPattern)) return loader;
+  const message = `has none of the known extensions: ${[...loaders.keys()].join(", ")}`;
+  const advice = "End a folder with /. For a file with another name, add its format: settings[.yaml].";
+  throw location.refuse("invalid-location", message, format === "toml" ? loaderAdvice(format) : advice);
+}
+
+/** A location with `{profile}` stands for no plain file, and for one location for each profile. */
+export function resolvePerProfile(
+  location: Location,
+  { files }: SearchRules,
+  resolve: (location: Location) => Resolved,
+): Resolved {
+  const candidates = (profile?: string): Candidate[] => {
+    if (profile === undefined) return [];
+    const path = location.path.split("{profile}").join(profile);
+    // The profile `default` applies when none is active, and nobody has asked for its file.
+    const optional = location.optional || profile === "default" || profile === ANY_PROFILE;
+    const refuse: Location["refuse"] = (code, message, hint) =>
+      location.refuse(code, code === "not-found" ? `${message} for the profile ${profile}` : message, hint);
+    return files.log.attempt(() => resolve({ ...location, path, optional, refuse }))?.candidates() ?? [];
+  };
+  return { exists: true, candidates };
+}
+
+/** A location in a store, whose ranks are held by empty sources. If nothing can read it, it is refused or skipped. */
+export function resolveRemote(
+  location: Location,
+  rules: SearchRules,
+  hook: LoadHooks["reserve"],
+): Resolved | undefined {
+  const { scheme, path, hint, optional } = location;
+  const reserve = hook?.({ ...location, optional: optional || rules.ignoreNotFound });
+  if (!reserve) return refuseScheme(location, rules.files.log);
+  return {
+    exists: true,
+    candidates: (profile) => [
+      { path: JSON.stringify([scheme, path, hint, profile]), reserve: () => reserve(profile) },
+    ],
+  };
+}
+
+function refuseScheme({ scheme, optional, refuse }: Location, log: ProblemLog): undefined {
+  if (scheme === "etcd" || scheme === "etcds" || scheme === "configserver") {
+    const hint = 'Call loadConfigAsync or watchConfig from "propbind/live".';
+    throw refuse("invalid-location", "is remote, and a synchronous load cannot wait for it", hint);
+  }
+  const hint = scheme?.startsWith("classpath")
+    ? "Node has no classpath: give a path instead."
+    : 'A store of your own plugs into loadConfigAsync from "propbind/live".';
+  const message = `${optional ? "is skipped: it " : ""}has a prefix that nothing here can read`;
+  const error = refuse("invalid-location", message, hint);
+  if (!optional) throw error;
+  for (const problem of error.problems) log.warn(problem);
+  return undefined;
+}

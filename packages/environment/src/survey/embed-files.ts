@@ -1,0 +1,101 @@
+import { emitWarning, type Problem } from "@propbind/problems";
+import { argsSource, envSource, type Loader, mapSource, type PropertySource } from "@propbind/sources";
+import type { EnvironmentOptions } from "../environment.ts";
+import { BUILT_IN_LOADERS } from "../files/built-in-loaders.ts";
+import { disk } from "../files/disk.ts";
+import { type EmbeddedFile, embeddedFile } from "../files/embedded-file.ts";
+import type { FileSystem } from "../files/file-system.ts";
+import { Files } from "../files/files.ts";
+import { formatsOf } from "../files/formats.ts";
+import { givenFiles } from "../files/given-files.ts";
+import { linesOf } from "../files/read-file.ts";
+import { Importer } from "../locations/importer.ts";
+import { searchRules, startLocations } from "../locations/search-rules.ts";
+import { ProblemLog } from "../problem-log.ts";
+import { embeddable, importsOf } from "./embeddable-imports.ts";
+import { type Survey, survey } from "./survey.ts";
+
+/**
+ * Parses the config files of every profile and platform, for `propbind embed`. No condition is weighed, so it
+ * follows the imports of every document. `files` is a value for that option, and `sources` are its documents.
+ */
+export function embedFiles(options: EnvironmentOptions): {
+  files: Record<string, EmbeddedFile>;
+  sources: PropertySource[];
+} {
+  const { env = {}, argv = [], envPrefix, overrides = {}, defaults = {} } = options;
+  const log = new EmbedLog(options.onWarning ?? emitWarning);
+  const embedded = new Map<string, EmbeddedFile>();
+  const given = options.loaders ?? [];
+  const extensions = given.flatMap((loader) => loader.extensions);
+  const record = (loader: Loader): Loader =>
+    recording(loader, embedded, given.includes(loader) && extensions);
+  const formats = formatsOf(BUILT_IN_LOADERS.map(record), given.map(record));
+  const files = new Files(diskAsGiven(options.cwd), log);
+
+  const top = [mapSource(overrides), argsSource(argv), envSource(env, { prefix: envPrefix }), envSource(env)];
+  const outside = [...top, mapSource(defaults)];
+  const importer = new Importer(searchRules(outside, { ...formats, files, envPrefix }), undefined);
+  const roots = startLocations(outside, files.system.cwd, options.locations);
+  for (const root of roots) root.imports = embeddable(root.imports, log);
+  const sourcesOf = ({ documents }: Survey): PropertySource[] =>
+    documents.flatMap(({ source }) => source ?? []);
+  const sources = sourcesOf(
+    survey(
+      importer,
+      roots,
+      (document, found) =>
+        document.imports ?? importsOf(document, (own) => [...top, own, ...sourcesOf(found), ...outside], log),
+    ),
+  );
+  log.check();
+  return { files: Object.fromEntries([...embedded].sort(([a], [b]) => (a < b ? -1 : 1))), sources };
+}
+
+/** A file that is missing here may be one that only a profile needs, and the application may pass it itself. */
+class EmbedLog extends ProblemLog {
+  override add(problem: Problem): void {
+    if (problem.code === "not-found") this.warn(problem);
+    else super.add(problem);
+  }
+}
+
+/** The disk, under the paths that the `files` option will have. A link counts as a file of its own. */
+function diskAsGiven(cwd: string | undefined): FileSystem {
+  const real = disk(cwd);
+  const whole = (path: string): string => real.resolve(real.cwd, path);
+  return {
+    ...givenFiles({}),
+    stat: (path) => real.stat(whole(path)),
+    list: (path) => real.list(whole(path)),
+    read: (path) => real.read(whole(path)),
+  };
+}
+
+/** A loader that notes what it reads. It passes over `.env` files, whichever format they are imported as. */
+function recording(
+  loader: Loader,
+  embedded: Map<string, EmbeddedFile>,
+  extensions: string[] | false,
+): Loader {
+  return {
+    extensions: loader.extensions,
+    load(content, resource, onWarning) {
+      if (loader.extensions.includes("env") || /(?:^|\/)\.env(?:[.-][^/]*)?$|\.env$/.test(resource)) {
+        const message = "is not embedded: it is a .env file";
+        onWarning?.({ code: "ignored-file", name: "", message, origin: { resource } });
+        return [];
+      }
+      const warnings: Problem[] = [];
+      const documents = loader.load(content, resource, (warning) => warnings.push(warning));
+      for (const warning of warnings) onWarning?.(warning);
+      const file = embeddedFile(resource, documents, linesOf(content, resource));
+      embedded.set(resource, {
+        ...file,
+        ...(extensions && { extensions }),
+        ...(warnings[0] && { warnings }),
+      });
+      return documents;
+    },
+  };
+}

@@ -1,0 +1,59 @@
+import { Binder } from "@propbind/binder";
+import { ConfigError } from "@propbind/problems";
+import type { PropertySource } from "@propbind/sources";
+import { readControl, TEXT_LIST } from "../control/control-keys.ts";
+import type { Document } from "../locations/document.ts";
+import { type Location, parseGroups } from "../locations/location.ts";
+import type { ProblemLog } from "../problem-log.ts";
+import type { Groups } from "./survey.ts";
+
+/** The imports of a document that can be embedded. `scope` gives the sources for their placeholders. */
+export function importsOf(
+  { source }: Document,
+  scope: (own: PropertySource) => PropertySource[],
+  log: ProblemLog,
+): Groups {
+  const control = source && log.attempt(() => readControl([source], "config.import", TEXT_LIST));
+  if (!source || !control) return [];
+  const locationsIn = (text: string): Location[] => parseGroups({ ...control, value: [text] })?.flat() ?? [];
+
+  function settle(location: Location): Location[] {
+    const { path, hint, optional } = location;
+    if (!isFile(location) || !path.includes("${")) return [location];
+    const binder = new Binder(scope(source as PropertySource), { placeholders: true });
+    try {
+      const text = binder.resolve(`${location.scheme ? "file:" : ""}${path}${hint ? `[.${hint}]` : ""}`);
+      warn(log, location, "is embedded only for the value that its placeholder has now");
+      return text
+        .split(",")
+        .flatMap(locationsIn)
+        .map((one) => ({ ...one, optional: optional || one.optional, refuse: location.refuse }));
+    } catch (error) {
+      if (!(error instanceof ConfigError)) throw error;
+      warn(log, location, "is not embedded: its placeholder has no value now");
+      return [];
+    }
+  }
+
+  return embeddable(
+    parseGroups(control)?.map((group) => group.flatMap(settle)),
+    log,
+  );
+}
+
+/** Leaves out what belongs to the machine: secrets folders and absolute paths. A store stays for the load to read. */
+export function embeddable(groups: Groups | undefined, log: ProblemLog): Groups {
+  const keep = (location: Location): boolean => {
+    const isAbsolute = isFile(location) && /^(?:[a-z]:)?[\\/]/i.test(location.path);
+    if (isAbsolute) warn(log, location, "is not embedded: its path is absolute");
+    if (location.scheme === "configtree") warn(log, location, "is not embedded: it is a secrets folder");
+    return isFile(location) && !isAbsolute;
+  };
+  return groups?.map((group) => group.filter(keep)) ?? [];
+}
+
+const isFile = ({ scheme = "file" }: Location): boolean => scheme === "file";
+
+function warn(log: ProblemLog, location: Location, message: string): void {
+  for (const problem of location.refuse("ignored-file", message).problems) log.warn(problem);
+}

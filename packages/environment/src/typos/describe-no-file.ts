@@ -1,0 +1,16 @@
+import type { ConfigFiles } from "../locations/config-files.ts";
+
+/** Says where config files were looked for, if none was found. */
+export function describeNoFile(tree: ConfigFiles): string | undefined {
+  const { hasConfigFile, rules } = tree.importer;
+  const locations = tree.roots.toReversed().flatMap(({ imports = [] }) => imports.flat());
+  const paths = locations.flatMap(({ scheme = "file", path, refuse }) => {
+    // A problem shows a location as it was written, with any secret masked.
+    const shown = refuse("not-found", "").problems[0]?.value?.replace(/^optional:/, "");
+    if (scheme !== "file" || shown === undefined) return [];
+    return /[\\/]$/.test(path) ? rules.names.map((name) => `${shown}${name}.*`) : shown;
+  });
+  if (hasConfigFile || paths.length === 0) return undefined;
+  const formats = paths.some((path) => path.endsWith(".*")) ? `, as ${rules.extensions.join(", ")}` : "";
+  return `No config file was found in ${rules.files.system.name}. Looked for ${paths.join(", ")}${formats}.`;
+}
