@@ -12,9 +12,14 @@ const parse = (path) => ts.createSourceFile(path, readFileSync(path, "utf8"), ts
 test.for(readdirSync(join(ROOT, "packages")).filter((name) => name !== "propbind"))(
   "the types of @propbind/%s",
   async (name) => {
-    const declarations = ts
-      .createPrinter({ removeComments: true })
-      .printFile(parse(dist(name, "index.d.ts")));
+    const file = parse(dist(name, "index.d.ts"));
+    const printer = ts.createPrinter({ removeComments: true });
+    // Sorted, so that moving a declaration to another file changes nothing here.
+    const declarations = file.statements
+      .filter((statement) => !ts.isImportDeclaration(statement))
+      .map((statement) => `${printer.printNode(ts.EmitHint.Unspecified, statement, file)}\n`)
+      .sort()
+      .join("");
     await expect(declarations).toMatchFileSnapshot(`api/${name}.txt`);
   },
 );

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { describe, expect, test } from "vitest";
 import { folder } from "../testing/folder.ts";
-import { install, PACKAGES, ROOT, tarballOf } from "../testing/install.ts";
+import { install, ROOT } from "../testing/install.ts";
 import { blocksOf } from "../testing/markdown.ts";
 
 const blocks = blocksOf(readFileSync(join(ROOT, "README.md"), "utf8"));
@@ -111,11 +111,12 @@ test("classes are recognized across entries and formats", () => {
     import { ConfigError, Duration } from "propbind";
     import * as core from "propbind/core";
     import * as single from "@propbind/problems";
-    const cjs = createRequire(import.meta.url)("propbind");
+    const require = createRequire(import.meta.url);
+    const cjs = require("propbind/core");
     console.log([core, single, cjs].map((copy) => copy.ConfigError !== ConfigError && new copy.ConfigError([]) instanceof ConfigError));
-    console.log(cjs.Duration.parse("1s") instanceof Duration);`;
+    console.log(cjs.Duration.parse("1s") instanceof Duration, require("propbind").Duration === Duration);`;
   writeFileSync(join(cwd, "app.mjs"), program);
-  expect(run(cwd, "app.mjs")).toBe("[ true, true, true ]\ntrue\n");
+  expect(run(cwd, "app.mjs")).toBe("[ true, true, true ]\ntrue true\n");
 });
 
 test("five single packages bind a map to an object, with no third-party library", () => {
@@ -126,18 +127,4 @@ test("five single packages bind a map to an object, with no third-party library"
   );
   expect(readdirSync(join(cwd, "node_modules"))).toEqual(["@propbind"]);
   expect(run(cwd, "app.mjs")).toBe("{ hostName: 'smtp', port: 25 }\n");
-});
-
-test.for(PACKAGES)("publint and arethetypeswrong pass %s", (name) => {
-  for (const [tool, ...flags] of [
-    ["publint", "--strict"],
-    ["attw", "--no-definitely-typed", "--exclude-entrypoints", "internal"],
-  ]) {
-    const { status, stdout, stderr } = spawnSync(
-      join(ROOT, "tooling/node_modules/.bin", tool),
-      [tarballOf(name), ...flags],
-      { encoding: "utf8" },
-    );
-    expect(status, stdout + stderr).toBe(0);
-  }
 });

@@ -20,7 +20,8 @@ export interface ZodLibrary extends Library {
   nodeOf(schema: StandardSchema): Node;
 }
 
-const [ZOD_3, ZOD_4] = [zodOfVersion(3), zodOfVersion(4)];
+const ZOD_3 = /* @__PURE__ */ zodOfVersion(3);
+const ZOD_4 = /* @__PURE__ */ zodOfVersion(4);
 
 /** Reads a schema of Zod 3, Zod 4 or Zod Mini, and those inside it. */
 export const zodLibraryFor = (schema: StandardSchema): ZodLibrary => ("_zod" in schema ? ZOD_4 : ZOD_3);
