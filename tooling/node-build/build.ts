@@ -95,15 +95,20 @@ export async function buildForNode(): Promise<void> {
   writeFileSync("dist/node/traced.js", TRACED_ENTRY);
 }
 
-/** `createRequire` spares Node its lexer for CommonJS, a tenth of a start, and `import` and `require` share one copy. */
+/**
+ * `createRequire` spares Node its lexer for CommonJS, a tenth of a start, and `import` and `require` share one copy.
+ * Bun's bundler sets the same conditions as Node. It gives each module a `require` of its own, and follows only that.
+ */
 const esmEntry = (names: readonly string[]): string => `import { createRequire } from "node:module";
-const require = createRequire(import.meta.url);
-export const { ${names.join(", ")} } = require("./index.cjs");
+export const { ${names.join(", ")} } =
+  typeof require === "function" && require !== globalThis.require
+    ? require("./index.cjs")
+    : createRequire(import.meta.url)("./index.cjs");
 `;
 
 /**
- * Bundlers do not follow a `createRequire`, so only the condition `node-addons`, which Node alone sets, leads to that
- * entry. A tool that asks for `node` gets this one: the build for bundlers, and a trail for tracers to what Node will load.
+ * Bundlers do not follow a `createRequire`, so only the condition `node-addons` leads to that entry. A tool that asks
+ * for `node` alone gets this one: the build for bundlers, and a trail for tracers to what Node will load.
  */
 const TRACED_ENTRY = `export * from "../index.js";
 const forTracers = () => [import("./index.js"), import("./index.cjs")];
