@@ -1,1 +1,1 @@
-export { default } from "../../tooling/tsup.package.ts";
+export { withInternal as default } from "../../tooling/tsup.package.ts";

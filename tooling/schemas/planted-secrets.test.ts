@@ -17,6 +17,7 @@ import { expect, test } from "vitest";
 import { changesIn } from "../../packages/live/src/changes/config-change.ts";
 import { takeSnapshot } from "../../packages/live/src/changes/snapshot.ts";
 import { cli, project } from "../testing/cli.ts";
+import { slowTest } from "../testing/slow.ts";
 
 const MARKER = "Zq7xKv9w";
 const x = (schema) => v.object({ x: schema });
@@ -100,7 +101,7 @@ const PLAIN = [
 /** By position, since a failure that prints whole schemas cannot be read. */
 const oneOf = (items) => fc.nat(items.length - 1);
 
-test("a password inside any text is in no output", async () => {
+slowTest("a password inside any text is in no output", async () => {
   const inputs = fc.tuple(
     oneOf(TEXTS),
     labels,
@@ -139,7 +140,7 @@ const WRAPPERS = [
   ],
 ];
 
-test("a value that a secret field could take is in no output, wherever it is written", async () => {
+slowTest("a value that a secret field could take is in no output, wherever it is written", async () => {
   const inputs = fc.tuple(fc.array(oneOf(WRAPPERS), { maxLength: 3 }), fc.nat(3), fc.boolean(), fc.boolean());
   const property = fc.asyncProperty(inputs, async ([picks, cut, isVariable, isShadowed]) => {
     const wrappers = picks.map((pick) => WRAPPERS[pick]);

@@ -10,7 +10,8 @@ import {
   type ValueNode,
 } from "@propbind/sources";
 import { type BindResult, boundResult, unboundResult } from "./bind-result.ts";
-import { check } from "./check/checks.ts";
+import { check, sectionScopes } from "./check/checks.ts";
+import { dropIgnored } from "./check/ignored-warnings.ts";
 import { routeDeprecated } from "./select/other-names.ts";
 import { placeholderFinding } from "./select/placeholders.ts";
 import type { BindHandler } from "./session/bind-handler.ts";
@@ -35,6 +36,16 @@ export interface BinderOptions extends TextOptions {
   readonly handlers?: readonly BindHandler[];
   /** `process.emitWarning` unless stated. */
   readonly onWarning?: (warning: Problem) => void;
+  /**
+   * Warnings that the team has judged: all of a code, or those of a code at and below a name in any spelling.
+   * @example ["blank-secret", { code: "service-link", name: "redis.port" }]
+   */
+  readonly ignoreWarnings?: readonly (string | { readonly code: string; readonly name?: string })[];
+  /**
+   * With `named`, a variable sets only a field that names it with `field({ env })`, or a top-level field of the
+   * empty prefix whose key is exactly its name. Placeholders still see every variable. `all` unless stated.
+   */
+  readonly variables?: "all" | "named";
   /** Lets `NAME_FILE` name a file that holds a secret. It throws a ConfigError if it cannot read one. */
   readonly readSecretFile?: (path: string, variable: Property) => string;
 }
@@ -44,10 +55,15 @@ export interface BindOptions {
   readonly unknownKeys?: UnknownKeys;
   /** Leaves a value that cannot be converted unset, without a problem. */
   readonly ignoreInvalidFields?: boolean;
+  /** @internal Unknown keys inside the target's sections warn, whatever `unknownKeys` says about the others. */
+  readonly warnsInSections?: boolean;
 }
 
 type Request = BindOptions & { readonly name: string | PropertyName; readonly target: Bindable };
-type Extras = Pick<BinderOptions, "converters" | "handlers" | "onWarning" | keyof TextOptions> & {
+type Extras = Pick<
+  BinderOptions,
+  "converters" | "handlers" | "onWarning" | "ignoreWarnings" | keyof TextOptions
+> & {
   /** Gets what the bind did, before any problem is thrown. */
   readonly onRecord?: (record: BindRecord) => void;
 };
@@ -65,7 +81,8 @@ export class Binder {
   readonly #options: BinderOptions;
 
   constructor(sources: readonly PropertySource[], options: BinderOptions = {}) {
-    this.#reader = new Reader([...sources], options.placeholders ?? false, options.readSecretFile);
+    const { placeholders = false, readSecretFile, variables } = options;
+    this.#reader = new Reader([...sources], placeholders, readSecretFile, variables === "named");
     this.#options = options;
   }
 
@@ -90,7 +107,9 @@ export class Binder {
   /** The text of a name in any spelling, with placeholders resolved. It is not masked. */
   get(name: string): string | undefined {
     const adapted = PropertyName.adapt(name);
-    const [node] = rankValues(findNodes(this.#reader.roots, adapted.elements), adapted);
+    const reader = this.#reader;
+    const nodes = reader.merge(findNodes(reader.roots, adapted.elements), reader.variablesOfKey(name));
+    const [node] = rankValues(nodes, adapted);
     return node && this.#resolve(name, node);
   }
 
@@ -129,6 +148,8 @@ export class Binder {
     check(session);
     if (this.#targets.size >= MOST_TARGETS) secrecyOf(session).catchUp();
     extras.onRecord?.(bindRecord(session));
+    for (const { ignoreWarnings } of session.warnings.length > 0 ? [this.#options, extras] : [])
+      if (ignoreWarnings) dropIgnored(session, ignoreWarnings);
     if (session.findings.length + session.warnings.length > 0)
       report(session, extras.onWarning ?? this.#options.onWarning ?? emitWarning);
     return values;
@@ -162,12 +183,13 @@ function bindTargets(session: Session, requests: readonly Request[], create: boo
     // A deprecated key of one target may have its replacement in another, which is bound first.
     if (target.kind === "object" && hasDeprecated(target)) routeDeprecated(session, place, target);
   }
-  return requests.map(({ target, unknownKeys = "ignore", ignoreInvalidFields }, i) => {
+  return requests.map(({ target, unknownKeys = "ignore", ignoreInvalidFields, warnsInSections }, i) => {
     const place = session.roots[i] as Place;
-    session.unknownKeys = unknownKeys;
+    session.unknownKeys = warnsInSections ? "warn" : unknownKeys;
     session.ignoreInvalid = ignoreInvalidFields === true;
     const result = bindValue(session, place, undefined, create);
     session.targets.add({ name: place.name, shape: target, result });
+    if (warnsInSections) session.rootScopes.push(...sectionScopes(place));
     return result;
   });
 }

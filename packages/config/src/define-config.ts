@@ -7,13 +7,16 @@ import { type Validator, withValidators } from "./validators.ts";
 const BRAND = Symbol.for("propbind.ConfigDefinition");
 
 /** A prefix and what binds to it. */
-export interface ConfigDefinition<T = unknown> extends Required<BindOptions> {
+export interface ConfigDefinition<T = unknown>
+  extends Required<Pick<BindOptions, "unknownKeys" | "ignoreInvalidFields">> {
+  /** @internal */
+  readonly warnsInSections?: boolean;
   readonly prefix: string;
   readonly target: Bindable<T>;
 }
 
 export interface DefinitionOptions<T> extends Omit<BindOptions, "unknownKeys"> {
-  /** What to do about keys under the prefix that fit no field: `warn`, or `ignore` if the prefix is empty. */
+  /** What to do about keys under the prefix that fit no field: `warn`. The empty prefix warns only inside its sections. */
   readonly unknownKeys?: BindOptions["unknownKeys"];
   /** Further checks, run on the value once the schema has accepted it. */
   readonly validators?: readonly Validator<T>[];
@@ -37,7 +40,8 @@ export function defineConfig<T>(
     } = options;
     const bindable = bindableOf(prefix, schema);
     const target = validators.length > 0 ? withValidators(bindable, validators) : bindable;
-    const definition = { [BRAND]: true, prefix, target, unknownKeys, ignoreInvalidFields };
+    const warnsInSections = !prefix && options.unknownKeys === undefined;
+    const definition = { [BRAND]: true, prefix, target, unknownKeys, ignoreInvalidFields, warnsInSections };
     // A definition is also a token of dependency injection, which Nest prints when it finds no provider.
     return Object.freeze(
       Object.defineProperty(definition, "toString", { value: () => `defineConfig("${prefix}")` }),

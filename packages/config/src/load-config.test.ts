@@ -21,7 +21,8 @@ describe("loadConfig", () => {
       "config/application.yml": "mail:\n  hots-name: a",
       "config/application-prod.yml": "\nmail:\n  port: 70000",
     };
-    expect(errorOf(() => loadConfig({ mail }, from(files, { profiles: ["prod"], onWarning }))).message).toBe(
+    const options = from(files, { profiles: ["prod"], envFiles: [], onWarning });
+    expect(errorOf(() => loadConfig({ mail }, options)).message).toBe(
       `Invalid configuration: 2 problems (active profiles: prod)
 
   mail.host-name is missing

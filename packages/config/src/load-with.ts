@@ -12,7 +12,7 @@ export function loadWith(
   options: LoadOptions,
 ): object {
   const entries = definitionsIn(definitions);
-  const { binder, activeProfiles, noFileNote } =
+  const { binder, activeProfiles, searchNote } =
     options.environment ??
     load({ ...options, overrides: options.overrides && namedOverrides(definitions, options.overrides) });
   const requests = entries.map(([, definition]) => requestOf(definition));
@@ -27,7 +27,7 @@ export function loadWith(
     return freeze ? Object.freeze(config) : config;
   } catch (error) {
     if (!(error instanceof ConfigError)) throw error;
-    const note = error.problems.some(({ code }) => code === "missing") ? noFileNote?.() : undefined;
+    const note = error.problems.some(({ code }) => code === "missing") ? searchNote?.() : undefined;
     throw new ConfigError(error.problems, { activeProfiles, note });
   }
 }

@@ -12,7 +12,7 @@ const notesOf = (options: LoadOptions): string[] =>
 test("a report of missing values says once where config files were looked for", () => {
   const cwd = folder({ ".env": "OTHER=1" });
   expect(notesOf({ cwd })).toEqual([
-    `No config file was found in ${cwd}. Looked for ./application.*, ./config/application.*, ./config/*/application.*, as properties, yml, yaml, json, jsonc.`,
+    `No config file was found in ${cwd}. Looked for ./application.*, ./config/application.*, ./config/*/application.*, as properties, yml, yaml, json, jsonc. Read .env from ${cwd}. The option envFiles names other .env files.`,
   ]);
 });
 

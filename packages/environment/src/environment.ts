@@ -3,7 +3,8 @@ import type { Problem } from "@propbind/problems";
 import type { Loader, PropertySource } from "@propbind/sources";
 import type { Content } from "./files/file-system.ts";
 
-export interface EnvironmentOptions extends Pick<BinderOptions, "blankIsUnset" | "keepTypes"> {
+export interface EnvironmentOptions
+  extends Pick<BinderOptions, "blankIsUnset" | "keepTypes" | "variables" | "ignoreWarnings"> {
   /** Where files are looked for. The process's working folder unless stated. */
   readonly cwd?: string;
   /** `process.env` unless stated. It is never written to. Objects in it bind, and a Worker's bindings do not. */
@@ -27,6 +28,11 @@ export interface EnvironmentOptions extends Pick<BinderOptions, "blankIsUnset" |
    * @example ["config/default.*", "optional:config/{profile}.*"]
    */
   readonly locations?: readonly string[];
+  /**
+   * The `.env` files to read in place of the default ones, lowest first. `{profile}` stands for each active profile.
+   * @example ["../../.env", "optional:.env.{profile}", "optional:.env.local"]
+   */
+  readonly envFiles?: readonly string[];
   /** Further file formats. One with a built-in extension replaces that loader. */
   readonly loaders?: readonly Loader[];
   /** `process.emitWarning` unless stated. */
@@ -49,4 +55,6 @@ export interface Environment {
   explain(name: string): Explanation;
   /** If no config file was found, a sentence that says where one was looked for. */
   readonly noFileNote?: () => string | undefined;
+  /** @internal What a report with missing values says about the files that were looked for, `.env` files included. */
+  readonly searchNote?: () => string | undefined;
 }

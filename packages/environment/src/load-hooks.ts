@@ -29,4 +29,6 @@ export interface LocalSources {
   /** @internal The profiles that were named, and have no file, document or group. */
   idleProfiles?(): readonly string[];
   readonly noFileNote?: () => string | undefined;
+  /** @internal */
+  readonly searchNote?: () => string | undefined;
 }

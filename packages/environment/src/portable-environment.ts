@@ -1,15 +1,16 @@
 import { Binder, type BinderOptions } from "@propbind/binder";
-import { emitWarning, withCallerStack } from "@propbind/problems";
+import { withCallerStack } from "@propbind/problems";
 import type { PropertySource } from "@propbind/sources";
 import { jsonLoader } from "@propbind/yaml-loader";
 import type { Environment, EnvironmentOptions } from "./environment.ts";
 import { BUILT_IN_LOADERS } from "./files/built-in-loaders.ts";
 import { readSecretFile } from "./files/config-tree.ts";
 import type { LoadHooks, LocalSources } from "./load-hooks.ts";
-import { ProblemLog } from "./problem-log.ts";
+import { ProblemLog, warnerOf } from "./problem-log.ts";
+import { withTestSources } from "./profiles/test-profile.ts";
 import { portableRuntime, type Runtime } from "./runtime.ts";
 import { search } from "./search.ts";
-import { describeNoFile } from "./typos/describe-no-file.ts";
+import { describeDotenv, describeNoFile } from "./typos/describe-no-file.ts";
 import { warnOfMisnamedFiles } from "./typos/misnamed-files.ts";
 import { warnOfMistypedProfiles } from "./typos/mistyped-profiles.ts";
 
@@ -31,19 +32,21 @@ export function environmentOn(runtime: Runtime, options: EnvironmentOptions): En
 
 /** The environment of what a search found. `changes` are for a caller that has added sources of its own. */
 export function environmentFrom(
-  { sources, activeProfiles, noFileNote, readSecretFile }: LocalSources,
-  { onWarning, blankIsUnset, keepTypes }: EnvironmentOptions,
+  { sources, activeProfiles, noFileNote, searchNote, readSecretFile }: LocalSources,
+  { onWarning, ignoreWarnings, variables, blankIsUnset, keepTypes }: EnvironmentOptions,
   changes?: Pick<BinderOptions, "placeholders" | "readSecretFile">,
 ): Environment {
   const binder = new Binder(sources, {
     placeholders: true,
     onWarning,
+    ignoreWarnings,
+    variables,
     blankIsUnset,
     keepTypes,
     readSecretFile,
     ...changes,
   });
-  return Object.freeze({ ...environmentOf(sources, activeProfiles, binder), noFileNote });
+  return Object.freeze({ ...environmentOf(sources, activeProfiles, binder), noFileNote, searchNote });
 }
 
 export function localSourcesOn(
@@ -51,16 +54,19 @@ export function localSourcesOn(
   options: EnvironmentOptions,
   hooks: LoadHooks,
 ): LocalSources {
-  const log = new ProblemLog(options.onWarning ?? emitWarning);
-  const { tree, ...profiles } = search(runtime, options, hooks, log);
+  const log = new ProblemLog(warnerOf(options));
+  const { tree, dotenv, ...profiles } = search(runtime, options, hooks, log);
   const { files, loaders } = tree.importer.rules;
   const known = tree.knownProfiles();
   const idle = [...profiles.named.keys()].filter((profile) => !known.has(profile));
   if (idle.length > 0) warnOfMistypedProfiles(idle, profiles, tree);
   if ([...files.sought.keys()].some((folder) => files.unreadNames(folder).length > 0))
     warnOfMisnamedFiles(tree.importer);
+  const sources = profiles.accepted.includes("test") ? withTestSources(tree, dotenv) : tree.sources();
+  const dotenvNote = (): string | undefined =>
+    files.system.isGiven ? undefined : describeDotenv(files, dotenv);
   return {
-    sources: tree.sources().filter((source) => source !== hooks.random),
+    sources: sources.filter((source) => source !== hooks.random),
     activeProfiles: profiles.active,
     acceptedProfiles: profiles.accepted,
     loaders,
@@ -68,6 +74,7 @@ export function localSourcesOn(
     readSecretFile: (path) => readSecretFile(files, path, tree.sources()),
     idleProfiles: () => idle,
     noFileNote: () => describeNoFile(tree),
+    searchNote: () => [describeNoFile(tree), dotenvNote()].filter(Boolean).join(" ") || undefined,
   };
 }
 

@@ -1,4 +1,6 @@
-import { ConfigError, type Problem } from "@propbind/problems";
+import { isIgnored } from "@propbind/binder/internal";
+import { ConfigError, emitWarning, type Problem } from "@propbind/problems";
+import type { EnvironmentOptions } from "./environment.ts";
 
 /** Gathers the problems of a load, so that one broken file does not hide the next. Repeats are dropped. */
 export class ProblemLog {
@@ -34,4 +36,12 @@ export class ProblemLog {
   #isNew(problem: Problem): boolean {
     return this.#seen.size < this.#seen.add(JSON.stringify(problem)).size;
   }
+}
+
+/** Where the warnings of a load go, but for those that it ignores. */
+export function warnerOf(options: EnvironmentOptions): (warning: Problem) => void {
+  const { onWarning = emitWarning, ignoreWarnings } = options;
+  return (warning) => {
+    if (!ignoreWarnings || !isIgnored(warning, ignoreWarnings)) onWarning(warning);
+  };
 }

@@ -5,10 +5,10 @@ import { detectCloudPlatform, statedPlatform } from "./control/cloud-platform.ts
 import { hasControlKeys, withControlVariables } from "./control/control-keys.ts";
 import { inlineJson } from "./control/inline-json.ts";
 import type { EnvironmentOptions } from "./environment.ts";
+import { type DotenvFile, dotenvReader } from "./files/dotenv-files.ts";
 import { Files } from "./files/files.ts";
 import { formatsOf } from "./files/formats.ts";
 import { givenFiles } from "./files/given-files.ts";
-import { readDotenvFiles } from "./files/read-file.ts";
 import type { LoadHooks } from "./load-hooks.ts";
 import { ConfigFiles } from "./locations/config-files.ts";
 import type { Document } from "./locations/document.ts";
@@ -27,10 +27,10 @@ export function search(
   options: EnvironmentOptions,
   hooks: LoadHooks,
   log: ProblemLog,
-): Profiles & { readonly tree: ConfigFiles } {
+): Profiles & { readonly tree: ConfigFiles; readonly dotenv: readonly DotenvFile[] } {
   const { env, importer, roots, ...start } = startSearch(runtime, options, hooks, log);
-  let profileDotenv: Sources = [];
-  const surround = (documents: Sources): Sources => start.surround(documents, profileDotenv);
+  let dotenv = start.dotenvFor([]);
+  const surround = (documents: Sources): Sources => start.surround(documents, dotenv);
   const tree = new ConfigFiles(roots, importer, log, surround);
   tree.grow();
   let platform = tree.sources().some(hasControlKeys) ? statedPlatform(tree.sources()) : undefined;
@@ -50,14 +50,15 @@ export function search(
     withInactive,
     log.warn,
   );
-  profileDotenv = accepted.toReversed().flatMap((one) => readDotenvFiles(importer.rules, one));
+  dotenv = start.dotenvFor(accepted);
   tree.profiles = accepted;
   tree.grow();
+  const profileDotenv = dotenv.flatMap((one) => (one.profile === undefined ? [] : one.sources));
   const profileFiles = tree.documents().flatMap((one) => (one.profile !== undefined && one.source) || []);
   for (const source of [...profileDotenv, ...profileFiles].filter(hasControlKeys))
     checkProfileKeys(source, "file", log);
   log.check(active);
-  return { active, accepted, named, tree };
+  return { active, accepted, named, tree, dotenv };
 }
 
 /** What a search knows before it has read any config file. */
@@ -66,8 +67,10 @@ export interface SearchStart {
   readonly importer: Importer;
   /** The locations to start from, highest first. */
   readonly roots: Document[];
-  /** All sources, highest first, given those of the config files and of the profiles' `.env` files. */
-  surround(documents: Sources, profileDotenv?: Sources): Sources;
+  /** The `.env` files under some profiles, highest first. */
+  dotenvFor(profiles: readonly string[]): readonly DotenvFile[];
+  /** All sources, highest first, given those of the config files, and the `.env` files. */
+  surround(documents: Sources, dotenv: readonly DotenvFile[]): Sources;
 }
 
 /** Reads the arguments, the variables and the plain `.env` files, and from them where config files are looked for. */
@@ -78,14 +81,19 @@ export function startSearch(
   log: ProblemLog,
 ): SearchStart {
   checkOptions(options);
-  const { env = runtime.env, argv = runtime.argv, envPrefix, overrides } = options;
+  const { env = runtime.env, argv = runtime.argv, envPrefix, envFiles, overrides } = options;
   const files =
     options.files === undefined
       ? new Files(runtime.fileSystem(options.cwd), log, hooks.onPath)
       : new Files(givenFiles(options.files), log);
   const { cwd } = files.system;
   if (!files.isFolder(cwd)) throw files.problem("not-found", cwd, `the working folder ${cwd} does not exist`);
-  const reading = { ...formatsOf(runtime.loaders, options.loaders, options.files), files, envPrefix };
+  const reading = {
+    ...formatsOf(runtime.loaders, options.loaders, options.files),
+    files,
+    envPrefix,
+    envFiles,
+  };
 
   const args = argsSource(argv);
   const variables = withControlVariables(envPrefix, (prefix, keep) =>
@@ -101,16 +109,18 @@ export function startSearch(
     ? [withTraits(mapSource(options.defaults, { name: "defaults" }), { isDefaults: true })]
     : [];
   if (hooks.random) defaults.push(hooks.random);
-  const plain = readDotenvFiles(reading);
-  const dotenv = [...json(plain), ...plain];
-  const surround = (documents: Sources, profileDotenv: Sources = []): Sources => [
-    ...top,
-    ...profileDotenv,
-    ...dotenv,
-    ...documents,
-    ...defaults,
-  ];
+  const dotenvFor = dotenvReader(reading);
+  const plain = dotenvFor([]);
+  const inline = json(plain.flatMap(({ sources }) => sources));
+  function surround(documents: Sources, dotenv: readonly DotenvFile[]): Sources {
+    const highestPlain = dotenv.find(({ profile }) => profile === undefined);
+    const middle = dotenv.flatMap((file) =>
+      file === highestPlain ? [...inline, ...file.sources] : file.sources,
+    );
+    return [...top, ...middle, ...documents, ...defaults];
+  }
 
-  const importer = new Importer(searchRules(surround([]), reading), hooks.reserve);
-  return { env, importer, roots: startLocations(surround([]), cwd, options.locations), surround };
+  const outside = surround([], plain);
+  const importer = new Importer(searchRules(outside, reading), hooks.reserve);
+  return { env, importer, roots: startLocations(outside, cwd, options.locations), dotenvFor, surround };
 }

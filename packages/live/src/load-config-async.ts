@@ -1,5 +1,5 @@
 import { type Config, definitionsIn, loadConfig, type MutableConfig } from "@propbind/config";
-import { emitWarning } from "@propbind/problems";
+import { warnerOf } from "@propbind/environment/internal";
 import { randomMemory } from "@propbind/sources";
 import { type AsyncLoadOptions, pinOptions } from "./async-options.ts";
 import { liveEnvironment } from "./load/live-environment.ts";
@@ -21,7 +21,8 @@ export function loadConfigAsync<Definitions extends object>(
   options?: AsyncLoadOptions<NoInfer<Definitions>>,
 ): Promise<Config<Definitions>>;
 export async function loadConfigAsync(definitions: object, options: AsyncLoadOptions = {}): Promise<object> {
-  const { signal, onWarning = emitWarning } = options;
+  const { signal } = options;
+  const onWarning = warnerOf(options);
   signal?.throwIfAborted();
   // A wrong call is refused before any store is asked.
   definitionsIn(definitions);

@@ -1,4 +1,5 @@
 import { type Config, definitionsIn, type MutableConfig } from "@propbind/config";
+import { warnerOf } from "@propbind/environment/internal";
 import { badOption } from "@propbind/problems/internal";
 import { randomMemory } from "@propbind/sources";
 import { pinOptions } from "./async-options.ts";
@@ -37,7 +38,7 @@ export async function watchConfig(
   options.signal?.throwIfAborted();
   definitionsIn(definitions);
   const pinned = pinOptions(definitions, options);
-  const reporter = new Reporter(options.onError, options.onWarning);
+  const reporter = new Reporter(options.onError, warnerOf(options));
   const random = randomMemory();
   const scope = abortScope(options.signal);
   const { signal } = scope;

@@ -16,7 +16,7 @@ export function renderReport(
     .slice(0, MOST_PROBLEMS)
     .map((problem) => renderProblem(problem).replace(/^/gm, "  "));
   if (problems.length > MOST_PROBLEMS) blocks.push(`  ... and ${problems.length - MOST_PROBLEMS} more`);
-  if (note) blocks.push(`  ${escapeControl(shorten(note, LONGEST_LINE))}`);
+  if (note) blocks.push(`  ${escapeControl(shorten(note, 2 * LONGEST_LINE))}`);
   return [escapeControl(`Invalid configuration: ${count}${profiles}`), ...blocks].join("\n\n");
 }
 
@@ -64,3 +64,7 @@ export function escapeControl(text: string): string {
     (character) => SHORT[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 }
+
+/** A warning as text. Its message ends with its code, which is what `ignoreWarnings` takes. */
+export const renderWarning = (warning: Problem): string =>
+  renderProblem({ ...warning, message: `${shorten(warning.message, LONGEST_LINE / 2)} [${warning.code}]` });

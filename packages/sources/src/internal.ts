@@ -1,6 +1,6 @@
 // For the other packages of propbind alone. It may change in any release.
 export { isNegation } from "./built-in/args-source.ts";
-export { isShellVariable } from "./built-in/env-source.ts";
+export { hostVariableTest, isHostsFile, isShellVariable } from "./built-in/host-variables.ts";
 export { variablePrefix } from "./built-in/variable-source.ts";
 export { parseJsonExactly } from "./text/exact-json.ts";
-export { isVariable, traitsOf, withTraits } from "./traits.ts";
+export { isEnvironment, isVariable, traitsOf, withTraits } from "./traits.ts";

@@ -14,6 +14,10 @@ export interface SourceTraits {
   readonly keepsTypes?: boolean;
   /** It holds the `defaults` option, and not what somebody deployed. */
   readonly isDefaults?: boolean;
+  /** Its variables are the files of a secrets folder, which was mounted for this application. */
+  readonly isMounted?: boolean;
+  /** It is a general `.env` file in a test, and should hide no value of these sources of the profile `test`. */
+  readonly testSources?: ReadonlySet<PropertySource>;
 }
 
 const OF_KEYS: SourceTraits = {};
@@ -32,3 +36,9 @@ export const withTraits = (source: PropertySource, traits: SourceTraits): Proper
 /** Whether a node is a word of a variable, which has no case of its own and does not tell where an element ends. */
 export const isVariable = ({ source }: { readonly source: PropertySource }): boolean =>
   source.naming === "variables";
+
+/** Whether a node is from the variables of a process or of a `.env` file. */
+export function isEnvironment(node: { readonly source: PropertySource }): boolean {
+  const { isMounted, isUntrusted } = traitsOf(node.source);
+  return isVariable(node) && !isMounted && !isUntrusted;
+}

@@ -23,10 +23,13 @@ export function parseTables(text: string, resource: string): (AST.TOMLKeyValue |
   }
 }
 
-/** Advice for the two habits that people bring from YAML and `.properties` files. */
+/** Advice for the habits that people bring from YAML and `.properties` files. */
 function hintAt(text: string, index: number): string | undefined {
   const line = text.slice(text.lastIndexOf("\n", index - 1) + 1).split("\n", 1)[0] ?? "";
   if (/^\s*[\w.-]+\s*:/.test(line)) return "In TOML, = stands between a key and its value.";
+  const unescaped = line.replace(/\\\\|\\u[\da-f]{4}|'[^'"]*'|#[^"]*$/gi, "");
+  if (/\\(?![btnfr"])|\\"\s*$/.test(unescaped) && !/=\s*[^\s"[{]/.test(unescaped.split('"', 1)[0] ?? ""))
+    return "In double quotes a backslash starts an escape. Write a path or a pattern in single quotes.";
   const isUnquoted =
     /^\s*[\w.-]+\s*=\s*[^\s"'[{#]/.test(line) &&
     index - text.lastIndexOf("\n", index - 1) > line.indexOf("=") + 1;

@@ -68,9 +68,12 @@ test.for([
   ["a = 1\npassword = hunter2", 2, /needs quotes/],
   ["password: hunter2", 1, /= stands between/],
   ['password = "hunter2', 1, undefined],
-  ['password = "hunter2\\q"', 1, undefined],
+  ['password = "hunter2\\q"', 1, /backslash/],
+  [String.raw`dir = "C:\Users\hunter2"`, 1, /single quotes/],
+  [String.raw`dir = "C:\temp\"`, 1, /single quotes/],
+  [String.raw`a = ["^\d+$"]`, 1, /single quotes/],
   ['pin = 1\npin = "hunter2"', 2, undefined],
-  ['a = """\nhunter2\\x\n"""', 2, undefined],
+  ['a = """\nhunter2\\x\n"""', 2, /backslash/],
   ['a = "hunter2"\rb = 1', 1, /line ends/],
 ])("the mistake in %j has a position and quotes no value", ([text, line, hint]) => {
   const problem = refusalOf(text);

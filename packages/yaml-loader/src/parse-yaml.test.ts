@@ -3,6 +3,7 @@ import { ConfigError, LIMITS, type Problem } from "@propbind/problems";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { errorOf, problemsOf } from "../../../tooling/testing/failure.ts";
+import { slowTest } from "../../../tooling/testing/slow.ts";
 import { parseYaml, yamlLoader } from "./index.ts";
 
 const runs = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 3000) };
@@ -101,7 +102,7 @@ describe("mistakes", () => {
     expect(problems.map(({ origin }) => origin?.line)).toEqual([2, 3, 5]);
   });
 
-  it("throws nothing but a ConfigError that quotes nothing, whatever the text", () => {
+  slowTest("throws nothing but a ConfigError that quotes nothing, whatever the text", () => {
     const parts = [
       ..."\n \t:-?#'\"\\[]{},&*!|>%@\u0002\u0018\u001f",
       "hunter2",

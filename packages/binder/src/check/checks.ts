@@ -1,9 +1,12 @@
-import { isControlKey, type Property, type SourceNode, type ValueNode } from "@propbind/sources";
+import { findNodes, isControlKey, type Property, type SourceNode, type ValueNode } from "@propbind/sources";
 import { isVariable, traitsOf } from "@propbind/sources/internal";
 import { isShared, isTrustedVariable } from "../session/nodes.ts";
-import type { Place } from "../session/place.ts";
+import { Place } from "../session/place.ts";
 import type { Scope, Session } from "../session/session.ts";
+import { fieldsOf } from "../shape/fields.ts";
+import { concrete } from "../shape/shape.ts";
 import { checkDoubts } from "./doubts/doubts.ts";
+import { checkHiddenTestValues } from "./hidden-test-values.ts";
 import { checkNotes } from "./notes.ts";
 import { checkSplitKeys } from "./split-keys.ts";
 import { checkUnknownKeys } from "./unknown-keys.ts";
@@ -39,6 +42,10 @@ const CHECKS: readonly Check[] = [
   (session) => {
     for (const place of doubtfulPlaces(session)) checkDoubts(session, place);
   },
+  // In a test, values of the test profile that a developer's `.env` hides.
+  (session) => {
+    if (session.reader.sources.some((source) => traitsOf(source).testSources)) checkHiddenTestValues(session);
+  },
   // Keys with dots that a map has split.
   (session) => {
     for (const place of boundPlaces(session, (_, { keys }) => keys)) checkSplitKeys(session, place);
@@ -48,6 +55,17 @@ const CHECKS: readonly Check[] = [
 /** Adds the warnings of a bind to its session, and the unknown keys that are errors to its findings. */
 export function check(session: Session): void {
   for (const rule of CHECKS) rule(session);
+}
+
+/** A scope that warns for each section of a bound target. */
+export function sectionScopes(root: Place): Scope[] {
+  const shape = concrete(root.shape);
+  return (shape.kind === "object" ? fieldsOf(shape) : [])
+    .filter((field) => field.shape.kind !== "scalar")
+    .map(({ key, label, elements, shape: section }) => ({
+      place: new Place(root, key, label, section, findNodes(root.nodes, elements)),
+      policy: "warn",
+    }));
 }
 
 const usedSets = new WeakMap<Session, ReadonlySet<Property>>();
@@ -99,6 +117,7 @@ function isPlain({ text = "", shape }: Place, { value, doubt }: Property): boole
     !doubt &&
     shape.kind === "scalar" &&
     /^(?!0\d)[\w/][\w./@ -]*$/.test(text) &&
-    !text.endsWith("M")
+    !text.endsWith("M") &&
+    !text.includes("undefined")
   );
 }

@@ -59,6 +59,13 @@ function warningFor(note: Exclude<Note, { kind: "options" }>): Warning | undefin
       const message = `is set twice, to different values: ${spelled(note.winner)} wins over ${spelled(note.node.property)}`;
       return { code: "duplicate", place: note.place, message };
     }
+    case "own-variable":
+      return {
+        code: "duplicate",
+        place: note.place,
+        message: `is set by ${spelled(note.winner)}, which wins over the field's own ${spelled(note.node.property)}`,
+        hint: 'Remove one of them. With the option variables: "named", only the variables that fields name bind.',
+      };
     case "section-text":
       return sectionTextWarning(note.place, note.node);
   }

@@ -13,6 +13,11 @@ export function checkUnknownKeys(session: Session): void {
   const known = new Set(session.used);
   let count = 0;
   let referenced: Set<Property> | undefined;
+  let setNames: ReadonlySet<string> | undefined;
+  function isForUnset({ suggestion }: Finding): boolean {
+    setNames ??= new Set(session.roots.flatMap(namesIn));
+    return suggestion !== undefined && !setNames.has(suggestion);
+  }
 
   for (const { place, policy, only } of [
     ...session.scopes.toSorted((a, b) => Number(a.only === "json") - Number(b.only === "json")),
@@ -30,8 +35,10 @@ export function checkUnknownKeys(session: Session): void {
           policy === "ignore" ||
           isControlKey(property.key) ||
           (policy === "warn" && referenced?.has(property));
-        const list = policy === "warn" ? session.warnings : session.findings;
-        if (!isExcused) list.push(unknownFinding(place, path, count++ < MOST_DETAILED));
+        const finding = !isExcused && unknownFinding(place, path, count++ < MOST_DETAILED);
+        if (finding && policy === "error") session.findings.push(finding);
+        // The JSON of a secret store has members for other readers too.
+        else if (finding && (only !== "json" || isForUnset(finding))) session.warnings.push(finding);
       }
       for (const child of node.children) visit(child);
       path.pop();
@@ -44,6 +51,8 @@ export function checkUnknownKeys(session: Session): void {
     }
   }
 }
+
+const namesIn = ({ name, children = [] }: Place): string[] => [name, ...children.flatMap(namesIn)];
 
 const ANY: Shape = { kind: "any" };
 

@@ -1,7 +1,8 @@
 import { toEnvName } from "@propbind/names";
 import { closest, lettersOf } from "@propbind/names/internal";
 import type { Property, SourceNode, ValueNode } from "@propbind/sources";
-import { isShellVariable } from "@propbind/sources/internal";
+import { isHostsFile, isShellVariable } from "@propbind/sources/internal";
+import { ownNames } from "../select/own-variables.ts";
 import { linkVariablesOf } from "../select/service-links.ts";
 import { isTrustedVariable } from "../session/nodes.ts";
 import type { Place } from "../session/place.ts";
@@ -29,7 +30,8 @@ export function checkUnusedVariables(session: Session): void {
         property &&
         !known?.has(property) &&
         property.value.trim() !== "" &&
-        !linkVariablesOf(source).has(property)
+        !linkVariablesOf(source).has(property) &&
+        !isHostsFile(node as ValueNode)
       )
         unused.push(node as ValueNode);
       node.children.forEach(visit);
@@ -60,12 +62,10 @@ export function checkUnusedVariables(session: Session): void {
 
   // A field's own variable has no prefix, so all variables are compared with it.
   if (session.withOwnVariable.length === 0) return;
-  const leaves = session.withOwnVariable.map((place) => ({
-    place,
-    variable: place.shape.env,
-    letters: lettersOf(place.shape.env ?? ""),
-  }));
-  for (const node of unusedBelow(session.reader.roots))
+  const leaves = session.withOwnVariable.flatMap((place) =>
+    ownNames(session.reader, place).map((variable) => ({ place, variable, letters: lettersOf(variable) })),
+  );
+  for (const node of unusedBelow(session.reader.allRoots))
     checkVariable(session, node, lettersOf(node.property.key), leaves, false);
 }
 

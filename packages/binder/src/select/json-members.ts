@@ -67,8 +67,12 @@ function jsonNode(reader: Reader, node: ValueNode, name: string, json: object): 
       ...(member.empty === "null" && { written: "null" }),
     }),
   );
-  const { keepsTypes, isUntrusted } = traitsOf(node.source);
-  const source = withTraits(propertySource(node.source.name, properties), { keepsTypes, isUntrusted });
+  const { keepsTypes, isUntrusted, testSources } = traitsOf(node.source);
+  const source = withTraits(propertySource(node.source.name, properties), {
+    keepsTypes,
+    isUntrusted,
+    testSources,
+  });
   const root = indexSource(reader.ranked(source, reader.rankOf(node.source) + 0.5));
   return findNodes([root], PropertyName.adapt(name).elements)[0] as SourceNode;
 }

@@ -1,23 +1,19 @@
 import { canonicalKey, joinName, PropertyName, toKebabCase } from "@propbind/names";
 import { findNodes, type SourceNode, type ValueNode } from "@propbind/sources";
 import { isNegation, isVariable } from "@propbind/sources/internal";
-import { firstValue, looseNode } from "../session/nodes.ts";
+import { firstValue } from "../session/nodes.ts";
 import { Place } from "../session/place.ts";
 import type { Session } from "../session/session.ts";
 import { fieldNamed, fieldsOf, hasDeprecated } from "../shape/fields.ts";
 import { layersOf } from "../shape/layers.ts";
 import { concrete, type ObjectShape, type Shape } from "../shape/shape.ts";
 
-/** A place's nodes, with the field's own variable and the deprecated keys that it replaces. */
-export function withOtherNames(session: Session, place: Place): readonly SourceNode[] {
-  const { env } = place.shape;
-  const renamed = session.renames.size > 0 ? (session.renames.get(canonicalKey(place.name)) ?? []) : [];
+/** A place's nodes, with the deprecated keys that it replaces. */
+export function withRenamed(session: Session, place: Place): readonly SourceNode[] {
   const isSetIn = ({ source }: SourceNode): boolean =>
     place.nodes.some((node) => node.source === source && (node.property || !isVariable(node)));
+  const renamed = session.renames.get(canonicalKey(place.name)) ?? [];
   const added = renamed.filter((node) => !node.property || !isSetIn(node));
-  for (const { source, property } of env ? session.reader.variables(env) : [])
-    added.push(looseNode(source, { ...property, aliasOf: property }));
-  if (env && added.length === 0 && !session.isTrial) session.withOwnVariable.push(place);
   return added.length > 0 ? session.reader.merge(place.nodes, added) : place.nodes;
 }
 

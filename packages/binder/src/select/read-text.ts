@@ -1,8 +1,9 @@
 import { rankValues, type SourceNode, type ValueNode } from "@propbind/sources";
-import { traitsOf } from "@propbind/sources/internal";
+import { isEnvironment, traitsOf } from "@propbind/sources/internal";
 import { withText } from "../session/nodes.ts";
 import type { Place } from "../session/place.ts";
 import type { FAILED, Session, UNBOUND } from "../session/session.ts";
+import { envNamesOf } from "../shape/shape.ts";
 import { takeResolved } from "./placeholders.ts";
 
 /** The values that the sources have for a place, the winner first. None of them is then an unknown key. */
@@ -47,11 +48,20 @@ function mendPem(place: Place): string {
   return place.take(withText(winner as ValueNode, text.replace(/(?:\\r)?\\n/g, "\n"))).text as string;
 }
 
-/** Notes the other spellings in the winner's source that have another value. */
-function noteRivals(session: Session, place: Place, { source, property: winner }: ValueNode): void {
-  for (const node of place.nodes) {
+/** Notes the other spellings in the winner's source that have another value, and the field's own variables that a derived one beats. */
+function noteRivals(session: Session, place: Place, top: ValueNode): void {
+  const { source, property: winner } = top;
+  const own = envNamesOf(place.shape);
+  const isDerived =
+    isEnvironment(top) && !winner.aliasOf && !own.includes((source.prefix ?? "") + winner.key);
+  for (const node of place.nodes as readonly ValueNode[]) {
     const { property } = node;
-    if (node.source === source && property && !property.aliasOf && property.value !== winner.value)
-      session.notes.push({ kind: "rival", place, node: node as ValueNode, winner });
+    if (!property || property.value === winner.value) continue;
+    // Compose files and CI systems pass a variable on blank where they have no value for it.
+    if (traitsOf(node.source).skipsBlanks && property.value.trim() === "") continue;
+    if (!property.aliasOf) {
+      if (node.source === source) session.notes.push({ kind: "rival", place, node, winner });
+    } else if (isDerived && own.includes(property.key) && winner.value.trim() !== "")
+      session.notes.push({ kind: "own-variable", place, node, winner });
   }
 }

@@ -1,18 +1,20 @@
 import { ConfigError } from "@propbind/problems";
 import { findChildren, type Property, rankValues, type SourceNode, type ValueNode } from "@propbind/sources";
-import { isVariable, traitsOf } from "@propbind/sources/internal";
+import { isHostsFile, isVariable, traitsOf } from "@propbind/sources/internal";
 import { looseNode, withText } from "../session/nodes.ts";
 import type { Place } from "../session/place.ts";
 import type { Reader } from "../session/reader.ts";
 import type { FAILED, Session, UNBOUND } from "../session/session.ts";
 import { fieldNamed, fieldsOf } from "../shape/fields.ts";
 import { concrete, type Shape } from "../shape/shape.ts";
+import { ownVariables } from "./own-variables.ts";
 import { placeholderFinding } from "./placeholders.ts";
 import { valuesAt } from "./read-text.ts";
 
 type Outcome<T> = T | typeof FAILED | typeof UNBOUND;
 
 const isSet = ({ property }: ValueNode): boolean => property.value.trim() !== "";
+const isPointer = (node: ValueNode): boolean => isSet(node) && !isHostsFile(node);
 
 /**
  * Lets the file that `NAME_FILE` names set a secret. Its content becomes the value of a single secret or a list.
@@ -51,7 +53,7 @@ function secretValues(session: Session, place: Place): Outcome<readonly ValueNod
 /** The `NAME_FILE` variable that stands in for `${NAME}`. One that a placeholder asks for has its own use. */
 export function fileVariableFor(reader: Reader, name: string): ValueNode | undefined {
   const variable = `${name.replace(/[.-]/g, "_").toUpperCase()}_FILE`;
-  const node = reader.variables(variable).find(isSet);
+  const node = reader.variables(variable).find(isPointer);
   const asksForIt = (holder: Property): boolean =>
     holder.key !== variable &&
     holder.value.includes("${") &&
@@ -140,12 +142,11 @@ function readPointer(
 function findPointer({ reader }: Session, place: Place): ValueNode | undefined {
   if (hasFileField(place)) return undefined;
   const variables = place.nodes.filter(isVariable);
-  const aliased = place.shape.env ? reader.variables(`${place.shape.env}_FILE`) : [];
   const nodes = reader.merge(
     findChildren(variables, { text: "file", uniform: "file", indexed: false }),
-    aliased,
+    ownVariables(reader, place, "_FILE"),
   );
-  return rankValues(nodes, `${place.name}.file`).find(isSet);
+  return rankValues(nodes, `${place.name}.file`).find(isPointer);
 }
 
 /** Beside `password`, a field `passwordFile` has the better claim to `PASSWORD_FILE`. */

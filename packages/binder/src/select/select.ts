@@ -8,7 +8,8 @@ import type { Shape } from "../shape/shape.ts";
 import { highestFor, isOpen, mentionsLink } from "./forms.ts";
 import { withInheritedNodes } from "./inherited-nodes.ts";
 import { withJsonMembers } from "./json-members.ts";
-import { routeDeprecated, withOtherNames, withoutNegations } from "./other-names.ts";
+import { routeDeprecated, withoutNegations, withRenamed } from "./other-names.ts";
+import { withOwnVariables } from "./own-variables.ts";
 import { withSecretFile } from "./secret-file.ts";
 import { withoutServiceLinks } from "./service-links.ts";
 import { withWrittenKeys } from "./written-keys.ts";
@@ -28,11 +29,14 @@ type Step = (
 
 /** In order. Each starts with a cheap test, since it runs for every place, and what follows is seldom needed. */
 const STEPS: readonly Step[] = [
-  // The field's own variable, and the deprecated keys that it replaces. They are added once, not again for a union's option.
+  // The deprecated keys that the field replaces. They are added once, not again for a union's option.
+  (session, place, shape) => shape === place.shape && session.renames.size > 0 && withRenamed(session, place),
+
+  // The field's own variables, likewise.
   (session, place, shape) =>
     shape === place.shape &&
-    (shape.env !== undefined || session.renames.size > 0) &&
-    withOtherNames(session, place),
+    (shape.env !== undefined || session.reader.isNamedOnly) &&
+    withOwnVariables(session, place),
 
   // Kubernetes' service links go.
   (session, place, shape) =>

@@ -38,8 +38,8 @@ export type Note = { readonly place: Place } & (
       readonly node: ValueNode;
     }
   | {
-      /** The node lost within its own source: it is another spelling of the winner, or the winner's `NAME_FILE`. */
-      readonly kind: "rival" | "unread-file";
+      /** The node lost, though it is another spelling of the winner, the winner's `NAME_FILE`, or the field's own variable. */
+      readonly kind: "rival" | "unread-file" | "own-variable";
       readonly node: ValueNode;
       readonly winner: Property;
     }

@@ -1,5 +1,6 @@
 import {
   indexSource,
+  isControlKey,
   PlaceholderResolver,
   type Property,
   type PropertySource,
@@ -8,11 +9,15 @@ import {
   type ValueNode,
   variableSource,
 } from "@propbind/sources";
-import { looseNode } from "./nodes.ts";
+import { hostVariableTest, isEnvironment, traitsOf } from "@propbind/sources/internal";
+import { looseNode, without } from "./nodes.ts";
 
 /** A binder's view of its sources: their indexes, their ranks and their placeholders. */
 export class Reader {
+  /** Where names lead. With `isNamedOnly`, they lead to no variable but those of the control keys. */
   readonly roots: readonly SourceNode[];
+  /** The same with every variable. */
+  readonly allRoots: readonly SourceNode[];
   readonly placeholderSources: readonly PropertySource[];
   readonly #resolves: boolean;
   #resolver: PlaceholderResolver | undefined;
@@ -24,8 +29,10 @@ export class Reader {
     readonly sources: readonly PropertySource[],
     placeholders: boolean | readonly PropertySource[],
     readonly readSecretFile: ((path: string, variable: Property) => string) | undefined,
+    readonly isNamedOnly = false,
   ) {
-    this.roots = sources.map(indexSource);
+    this.allRoots = sources.map(indexSource);
+    this.roots = isNamedOnly ? this.allRoots.map(withoutVariables) : this.allRoots;
     this.placeholderSources = typeof placeholders === "boolean" ? sources : placeholders;
     this.#resolves = placeholders !== false;
   }
@@ -49,6 +56,18 @@ export class Reader {
     return this.#variableSources.flatMap((source) => {
       const variable = source.variable?.(name);
       return variable ? [looseNode(source, variable)] : [];
+    });
+  }
+
+  /** With `isNamedOnly`, the variables that set a top-level key: those of exactly that name, but for the host's. */
+  variablesOfKey(key: string): ValueNode[] {
+    if (!this.isNamedOnly) return [];
+    return this.allRoots.filter(isEnvironment).flatMap(({ source }) => {
+      const name = (source.prefix ?? "") + key;
+      const variable = source.variable?.(name);
+      const isSet = (one: string): boolean => source.variable?.(one) !== undefined;
+      const isHosts = variable && traitsOf(source).isProcess && hostVariableTest(isSet)(name);
+      return variable && !isHosts ? [looseNode(source, variable)] : [];
     });
   }
 
@@ -84,4 +103,9 @@ export class Reader {
     }
     return chain;
   }
+}
+
+function withoutVariables(root: SourceNode): SourceNode {
+  if (!isEnvironment(root)) return root;
+  return without(root, ({ key }) => !isControlKey(key))[0] ?? { ...root, children: [] };
 }

@@ -39,7 +39,7 @@ export class Session {
   findings: Finding[] = [];
   notes: Note[] = [];
   /** What the checks have found. */
-  readonly warnings: Finding[] = [];
+  warnings: Finding[] = [];
   readonly roots: Place[] = [];
   /** The roots, each with its policy for unknown keys. */
   readonly rootScopes: Scope[] = [];

@@ -2,8 +2,8 @@ import type { Class, Converter } from "@propbind/converters";
 
 /** What a user can say about a field, beyond its type. */
 export interface FieldOptions {
-  /** A further variable that sets it, such as `DATABASE_URL`. It ranks as the environment does. */
-  readonly env?: string;
+  /** A further variable that sets it, such as `DATABASE_URL`. It ranks as the environment does. Of several, the first that is set counts. */
+  readonly env?: string | readonly string[];
   /** Masks its value, and all values below it, in every report. */
   readonly sensitive?: boolean;
   /** Warns when it is set. Its value also binds to `replacement`: a sibling field, or a full name. */
@@ -137,3 +137,6 @@ export function defaultOf(shape: Shape): unknown {
 export function concrete(shape: Shape): Exclude<Shape, LazyShape> {
   return shape.kind === "lazy" ? concrete(shape.get()) : shape;
 }
+
+/** The variables that a field names as its own. */
+export const envNamesOf = ({ env = [] }: Shape): readonly string[] => (typeof env === "string" ? [env] : env);

@@ -1,4 +1,5 @@
 import { escapeControl, type Problem, renderProblem } from "@propbind/problems";
+import { renderWarning } from "@propbind/problems/internal";
 import { count, lines, paint, type Terminal } from "../terminal/terminal.ts";
 
 const MOST_SHOWN = 100;
@@ -14,7 +15,7 @@ export interface Verdict {
   readonly allowedMissing: readonly string[];
   /** The cloud platform that the load assumed, if not this machine's. */
   readonly platform?: string;
-  /** Where config files were looked for, if none was found and a value is missing. */
+  /** Where files were looked for, if a value is missing. */
   readonly note?: string;
 }
 
@@ -42,7 +43,7 @@ export function checkReport(verdicts: readonly Verdict[], terminal: Terminal): s
     const all = [
       ...verdict.problems.map(renderProblem),
       ...verdict.warnings.map(
-        (warning) => `${paint(terminal, "yellow", "warning:")} ${renderProblem(warning)}`,
+        (warning) => `${paint(terminal, "yellow", "warning:")} ${renderWarning(warning)}`,
       ),
       ...(verdict.note ? [escapeControl(verdict.note)] : []),
     ];

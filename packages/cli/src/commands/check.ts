@@ -1,5 +1,6 @@
 import { type ConfigDefinition, type LoadOptions, loadConfig } from "@propbind/config";
 import { findProfileRuns } from "@propbind/environment";
+import { warnerOf } from "@propbind/environment/internal";
 import { ConfigError, type Problem } from "@propbind/problems";
 import type { Call, Command } from "../call/command.ts";
 import { listOf } from "../call/flags.ts";
@@ -57,15 +58,16 @@ export const check: Command = {
 function verdictOf(definitions: readonly ConfigDefinition[], options: LoadOptions, { flags }: Call): Verdict {
   const [problems, warnings, allowedMissing]: [Problem[], Problem[], string[]] = [[], [], []];
   const heard = new Set<string>();
-  const onWarning = (warning: Problem): void => {
+  const keep = (warning: Problem): void => {
     if (heard.size < heard.add(JSON.stringify(warning)).size) warnings.push(warning);
   };
+  const onWarning = warnerOf({ ...options, onWarning: keep });
   let activeProfiles = options.profiles ?? [];
   let environment: LocalEnvironment | undefined;
   try {
     environment = localEnvironment({ ...options, onWarning }, flags);
     activeProfiles = environment.activeProfiles;
-    if (flags.profile) warnings.push(...idleProfileWarnings(environment, options));
+    if (flags.profile) idleProfileWarnings(environment, options).forEach(onWarning);
     loadConfig(definitions, { ...options, environment, onWarning });
   } catch (error) {
     if (!(error instanceof ConfigError)) throw error;
@@ -78,11 +80,11 @@ function verdictOf(definitions: readonly ConfigDefinition[], options: LoadOption
         if (!allowedMissing.includes(problem.name)) allowedMissing.push(problem.name);
         // The binder tells of a misspelled key only in the hint for the one that it misses.
         const { name, hint: message = "", suggestion } = problem;
-        if (suggestion) warnings.push({ code: "unknown-property", name, message, suggestion });
+        if (suggestion) onWarning({ code: "unknown-property", name, message, suggestion });
       }
     }
   }
   const ok = problems.length === 0 && !(flags.strict && warnings.length > 0);
-  const note = problems.some(({ code }) => code === "missing") ? environment?.noFileNote?.() : undefined;
+  const note = problems.some(({ code }) => code === "missing") ? environment?.searchNote?.() : undefined;
   return { profiles: options.profiles ?? [], activeProfiles, ok, problems, warnings, allowedMissing, note };
 }

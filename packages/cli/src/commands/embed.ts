@@ -1,5 +1,7 @@
+import { isIgnored } from "@propbind/binder/internal";
 import { embedFiles } from "@propbind/environment";
-import { type Problem, renderProblem } from "@propbind/problems";
+import type { Problem } from "@propbind/problems";
+import { renderWarning } from "@propbind/problems/internal";
 import type { Command } from "../call/command.ts";
 import { HEADER, moduleText } from "../embed/module-text.ts";
 import { secretLiterals } from "../embed/secret-literals.ts";
@@ -33,8 +35,10 @@ export const embed: Command = {
       const hint = "Embed from a checkout without it, such as that of CI.";
       warnings.push({ code: "embedded-local-file", name: "", message, origin: { resource }, hint });
     }
-    const all = [...warnings, ...secretLiterals(sources, definitions)];
-    terminal.err(lines(all.map((warning) => `warning: ${renderProblem(warning)}`)));
+    const all = [...warnings, ...secretLiterals(sources, definitions)].filter(
+      (warning) => !isIgnored(warning, options.ignoreWarnings),
+    );
+    terminal.err(lines(all.map((warning) => `warning: ${renderWarning(warning)}`)));
     if (flags.strict && all.length > 0) {
       terminal.err(`Nothing is written, because of --strict and ${count(all.length, "warning")}\n`);
       return 1;

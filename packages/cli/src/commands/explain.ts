@@ -50,6 +50,7 @@ export const explain: Command = {
         : below.length > 0
           ? `is a ${isList ? "list" : "section"}`
           : "is not set";
+    const named = options.variables === "named" ? loaded.record.variablesOf(name) : undefined;
     const section = (head: string, body: readonly string[]): string[] =>
       body.length > 0 ? ["", paint(terminal, "bold", head), ...body.map((line) => `  ${line}`)] : [];
     terminal.out(
@@ -66,7 +67,13 @@ export const explain: Command = {
         ),
         ...section("Placeholders", winner ? chainOf(winner) : []),
         "",
-        overrideAdvice(own?.elements ?? elements, { sources, envPrefix: options.envPrefix, settings, isSet }),
+        overrideAdvice(own?.elements ?? elements, {
+          sources,
+          envPrefix: options.envPrefix,
+          settings,
+          isSet,
+          named,
+        }),
         paint(terminal, "dim", `Active profiles: ${profilesText(activeProfiles)}`),
       ]),
     );

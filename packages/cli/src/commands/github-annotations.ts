@@ -1,5 +1,6 @@
 import { relative, resolve, sep } from "node:path";
 import { escapeControl, type Problem, renderProblem } from "@propbind/problems";
+import { renderWarning } from "@propbind/problems/internal";
 import type { Call } from "../call/command.ts";
 import { lines } from "../terminal/terminal.ts";
 import { summaryOf, titleOf, type Verdict } from "./check-report.ts";
@@ -26,7 +27,9 @@ export function githubAnnotations(verdicts: readonly Verdict[], { flags, options
     const list = Object.entries(properties).map(
       ([name, value]) => `${name}=${encode(escapeControl(String(value)), /[%:,]/g)}`,
     );
-    return `::${level} ${list.join(",")}::${encode(renderProblem(problem), /[%\r\n]/g)}`;
+    const isWarning = verdicts.some(({ warnings }) => warnings.includes(problem));
+    const text = isWarning ? renderWarning(problem) : renderProblem(problem);
+    return `::${level} ${list.join(",")}::${encode(text, /[%\r\n]/g)}`;
   });
   // The runner also obeys its older form of command, `##[name]`, anywhere in a line.
   return lines([

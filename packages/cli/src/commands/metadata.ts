@@ -38,7 +38,8 @@ export const metadata: Command = {
     if (flags.check && !flags.out) throw new UsageError("--check needs --out, the file to compare with");
     const additional = flags.additional ? readAdditional(flags.additional, cwd) : undefined;
     const definitions = await loadDefinitions(operands, cwd, { readsComments: true });
-    const text = GENERATORS[format]?.(definitions, { additional, envPrefix: options.envPrefix }) ?? "";
+    const { envPrefix, variables, envFiles } = options;
+    const text = GENERATORS[format]?.(definitions, { additional, envPrefix, variables, envFiles }) ?? "";
     if (flags.out) return updateFile(flags.out, { text }, call);
     terminal.out(text);
     return 0;

@@ -11,12 +11,14 @@ interface Situation {
   /** Those at and below the name. */
   readonly settings: readonly Setting[];
   readonly isSet: boolean;
+  /** With `variables: "named"`, those that set the name. Otherwise its variable is derived. */
+  readonly named: readonly string[] | undefined;
 }
 
 /** A sentence that says which variable or argument would win a name. */
 export function overrideAdvice(
   elements: readonly NameElement[],
-  { sources, envPrefix, settings, isSet }: Situation,
+  { sources, envPrefix, settings, isSet, named }: Situation,
 ): string {
   const name = nameOf(elements);
   const rests = settings.map((one) => one.elements.slice(elements.length));
@@ -24,8 +26,8 @@ export function overrideAdvice(
   // A list of single values is one text with commas.
   const isSection = rests.length > 0 && rests.every(({ length }) => length > (isList ? 1 : 0));
   const spelled = variableOf(elements, envPrefix);
-  const base = spelled && (isSection || !isShellVariable(spelled)) ? spelled : undefined;
-  const variable = base && (isSection ? `${base}${isList ? "_0" : ""}_*` : base);
+  const base = named ? named[0] : spelled && (isSection || !isShellVariable(spelled)) ? spelled : undefined;
+  const variable = base && (isSection && !named ? `${base}${isList ? "_0" : ""}_*` : base);
   const argument = `--${name}${isSection ? `${isList ? "[0]" : ""}.*` : ""}=${isList && !isSection ? "a,b" : "..."}`;
   const verb = `${isSet ? "Override" : "Set"} ${isSection ? "its keys" : "it"}`;
 
@@ -38,7 +40,7 @@ export function overrideAdvice(
   );
   const isAbove = !isSection && settings.some(({ origin }) => outranking.has(origin.resource));
   const advice = !variable
-    ? `No variable can spell this key. ${verb} with ${argument}`
+    ? `${named ? "No variable is named for" : "No variable can spell"} this key. ${verb} with ${argument}`
     : isAbove
       ? `Its source outranks the variable ${base}. ${verb} with ${argument}`
       : `${verb} with the variable ${variable}, or with ${argument}`;

@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { ConfigError, defineConfig, field, loadConfig } from "propbind";
 import * as v from "valibot";
-import { expect, test } from "vitest";
+import { expect } from "vitest";
 import { cli, project } from "../../../../tooling/testing/cli.ts";
 import { folder } from "../../../../tooling/testing/folder.ts";
+import { slowTest } from "../../../../tooling/testing/slow.ts";
 
 const pool = v.partial(v.object({ maxSize: v.number(), name: v.string() }));
 const app = defineConfig(
@@ -42,7 +43,7 @@ const valuesOf = (config) =>
     key && JSON.stringify(value) === "{}" ? undefined : value,
   );
 
-test("what print --schema writes loads to what the application gets", async () => {
+slowTest("what print --schema writes loads to what the application gets", async () => {
   let loads = 0;
   const property = fc.asyncProperty(
     settings,

@@ -1,7 +1,9 @@
 import type { BindRecord } from "@propbind/binder";
 import { requestOf } from "@propbind/config/internal";
 import type { Environment } from "@propbind/environment";
-import { ConfigError, type Problem, renderProblem } from "@propbind/problems";
+import { warnerOf } from "@propbind/environment/internal";
+import { ConfigError, type Problem } from "@propbind/problems";
+import { renderWarning } from "@propbind/problems/internal";
 import type { Call } from "../call/command.ts";
 import { loadDefinitions } from "../modules/load-definitions.ts";
 import { idleProfileWarnings, localEnvironment } from "./local-environment.ts";
@@ -22,10 +24,11 @@ export async function recordLoader({
   const definitions = flags.schema ? await loadDefinitions(flags.schema, cwd) : [];
   const requests = definitions.map(requestOf);
   const warned = new Set<string>();
-  const onWarning = (warning: Problem): void => {
-    const text = `warning: ${renderProblem(warning)}\n`;
+  const print = (warning: Problem): void => {
+    const text = `warning: ${renderWarning(warning)}\n`;
     if (warned.size < warned.add(text).size) terminal.err(text);
   };
+  const onWarning = warnerOf({ ...options, onWarning: print });
 
   return (profiles = options.profiles) => {
     const environment = localEnvironment({ ...options, profiles, onWarning }, flags);

@@ -6,6 +6,7 @@ import {
   propertySource,
   variableSource,
 } from "@propbind/sources";
+import { withTraits } from "@propbind/sources/internal";
 import { isEmbedded } from "./embedded-file.ts";
 import type { Files } from "./files.ts";
 
@@ -81,5 +82,6 @@ export function readConfigTree(files: Files, root: string, prefix: string | unde
   };
   // A name of one word binds alike as a key and as a variable.
   const split = variables.filter(({ key }) => key.includes("_"));
-  return split.length > 0 ? [keys, variableSource(name, split, { prefix })] : [keys];
+  if (split.length === 0) return [keys];
+  return [keys, withTraits(variableSource(name, split, { prefix }), { isMounted: true })];
 }

@@ -13,6 +13,8 @@ export interface Entry {
 export interface FileSystem {
   /** What a message calls the working folder. */
   readonly name: string;
+  /** Whether the caller has listed its files, and so knows what is there. */
+  readonly isGiven?: boolean;
   /** The working folder. */
   readonly cwd: string;
   /** What stands between folders in the paths that `resolve` gives. */

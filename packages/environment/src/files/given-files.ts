@@ -26,6 +26,7 @@ export function givenFiles(files: Readonly<Record<string, Content>>): FileSystem
 
   return {
     name: "the files option",
+    isGiven: true,
     cwd: ".",
     separator: "/",
     resolve,

@@ -15,6 +15,7 @@ import type { Formats } from "./formats.ts";
 export interface Reading extends Formats {
   readonly files: Files;
   readonly envPrefix: string | undefined;
+  readonly envFiles?: readonly string[] | undefined;
 }
 
 /** The documents of a file, highest first. */
@@ -54,16 +55,4 @@ export function linesOf(content: Content, resource: string): (number: number) =>
   };
   const source = propertySource(resource, [], { text });
   return (number) => source.line?.(number);
-}
-
-/** The `.env` files of a profile, or the plain ones, highest first. */
-export function readDotenvFiles(reading: Reading, profile?: string): PropertySource[] {
-  const { files, dotenv } = reading;
-  const plain = files.join(files.system.cwd, profile === undefined ? ".env" : `.env.${profile}`);
-  // A folder named .env is a Python virtual environment.
-  const read = (path: string): PropertySource[] =>
-    (files.find(path)?.kind ?? "folder") === "folder" ? [] : readDocuments(reading, path, dotenv);
-  // The plain file of the profile `local` would be `.env.local`, which is read for every profile.
-  const paths = profile === "local" ? [`${plain}.local`] : [`${plain}.local`, plain];
-  return paths.flatMap((path) => files.log.attempt(() => read(path)) ?? []);
 }

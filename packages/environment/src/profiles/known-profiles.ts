@@ -7,7 +7,7 @@ const NO_PROFILE =
   /^local(?:\.|$)|(?:^|\.)(?:example|sample|template|dist|defaults|schema|vault|keys|bak|backup|old)(?:\.|$)/;
 
 /** The files of any profile, active or not, with their profiles: `.env` files, and those in the searched locations. */
-export function profileFiles({ rules: { files }, searched }: Importer): Map<string, string> {
+export function profileFiles({ rules: { files, envFiles }, searched }: Importer): Map<string, string> {
   const pathsOf = (profile?: string): Set<string> =>
     new Set(
       searched.flatMap((one) => one.candidates(profile)).flatMap(({ path, loader }) => (loader ? path : [])),
@@ -17,8 +17,15 @@ export function profileFiles({ rules: { files }, searched }: Importer): Map<stri
   const byPath = new Map<string, string>();
   for (const [path, profile] of [...pathsOf(ANY_PROFILE)].flatMap((pattern) => matches(files, pattern)))
     if (!plain.has(path) && profile.length <= (byPath.get(path) ?? path).length) byPath.set(path, profile);
-  for (const [path, name] of matches(files, files.join(files.system.cwd, `.env.${ANY_PROFILE}`)))
-    if (!NO_PROFILE.test(name)) byPath.set(path, name.replace(/\.local$/, ""));
+  const dotenv = (envFiles ?? [".env.{profile}"]).map((entry) =>
+    files.system.resolve(
+      files.system.cwd,
+      entry.replace(/^optional:/, "").replaceAll("{profile}", ANY_PROFILE),
+    ),
+  );
+  for (const pattern of dotenv.filter((one) => one.includes(ANY_PROFILE)))
+    for (const [path, name] of matches(files, pattern))
+      if (!NO_PROFILE.test(name) && !dotenv.includes(path)) byPath.set(path, name.replace(/\.local$/, ""));
   // In node-config's folder, the file that maps variables stands among those of the environments.
   return new Map([...byPath].filter(([, profile]) => profile !== "custom-environment-variables"));
 }

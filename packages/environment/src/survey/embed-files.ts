@@ -1,4 +1,4 @@
-import { emitWarning, type Problem } from "@propbind/problems";
+import type { Problem } from "@propbind/problems";
 import { argsSource, envSource, type Loader, mapSource, type PropertySource } from "@propbind/sources";
 import type { EnvironmentOptions } from "../environment.ts";
 import { BUILT_IN_LOADERS } from "../files/built-in-loaders.ts";
@@ -11,7 +11,7 @@ import { givenFiles } from "../files/given-files.ts";
 import { linesOf } from "../files/read-file.ts";
 import { Importer } from "../locations/importer.ts";
 import { searchRules, startLocations } from "../locations/search-rules.ts";
-import { ProblemLog } from "../problem-log.ts";
+import { ProblemLog, warnerOf } from "../problem-log.ts";
 import { embeddable, importsOf } from "./embeddable-imports.ts";
 import { type Survey, survey } from "./survey.ts";
 
@@ -24,7 +24,7 @@ export function embedFiles(options: EnvironmentOptions): {
   sources: PropertySource[];
 } {
   const { env = {}, argv = [], envPrefix, overrides = {}, defaults = {} } = options;
-  const log = new EmbedLog(options.onWarning ?? emitWarning);
+  const log = new EmbedLog(warnerOf(options));
   const embedded = new Map<string, EmbeddedFile>();
   const given = options.loaders ?? [];
   const extensions = given.flatMap((loader) => loader.extensions);

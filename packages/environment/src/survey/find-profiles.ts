@@ -2,7 +2,6 @@ import type { PropertySource } from "@propbind/sources";
 import { type CloudPlatform, detectCloudPlatform, statedPlatform } from "../control/cloud-platform.ts";
 import { hasControlKeys, readControl, TEXT_LIST } from "../control/control-keys.ts";
 import type { EnvironmentOptions } from "../environment.ts";
-import { readDotenvFiles } from "../files/read-file.ts";
 import { nodeRuntime } from "../load-environment.ts";
 import { readConditions } from "../locations/conditions.ts";
 import { type Document, profilesNamedBy } from "../locations/document.ts";
@@ -53,7 +52,7 @@ export function findProfileRuns(options: EnvironmentOptions = {}): ProfileRun[] 
 /** Follows the imports that a load on a platform can reach under some profile. */
 function surveyOn(
   platform: CloudPlatform | undefined,
-  { env, importer, roots, surround }: SearchStart,
+  { env, importer, roots, dotenvFor, surround }: SearchStart,
 ): Survey {
   const { log } = importer.rules.files;
   return survey(importer, roots, (document, { documents, files }) => {
@@ -63,7 +62,7 @@ function surveyOn(
       const applies = (one: Document): boolean =>
         one.onProfile ? profilesNamedBy(one).includes(profile ?? "") : (one.profile ?? profile) === profile;
       const sources = documents.filter(applies).flatMap((one) => one.source ?? []);
-      return surround([source, ...sources], profile ? readDotenvFiles(importer.rules, profile) : []);
+      return surround([source, ...sources], dotenvFor(profile ? [profile] : []));
     };
     log.attempt(() => readConditions(document, scopeOf));
     const here = (): CloudPlatform =>

@@ -1,3 +1,5 @@
+import type { DotenvFile } from "../files/dotenv-files.ts";
+import type { Files } from "../files/files.ts";
 import type { ConfigFiles } from "../locations/config-files.ts";
 
 /** Says where config files were looked for, if none was found. */
@@ -13,4 +15,19 @@ export function describeNoFile(tree: ConfigFiles): string | undefined {
   if (hasConfigFile || paths.length === 0) return undefined;
   const formats = paths.some((path) => path.endsWith(".*")) ? `, as ${rules.extensions.join(", ")}` : "";
   return `No config file was found in ${rules.files.system.name}. Looked for ${paths.join(", ")}${formats}.`;
+}
+
+/** Says where `.env` files were looked for. In a workspace, the one that a team means is often further up. */
+export function describeDotenv({ system }: Files, dotenv: readonly DotenvFile[]): string | undefined {
+  const names = (list: readonly DotenvFile[]): string =>
+    list
+      .map(({ name }) => name)
+      .reverse()
+      .join(", ");
+  const found = dotenv.filter(({ sources }) => sources.length > 0);
+  const sought = dotenv.filter(({ profile }) => profile !== "default");
+  if (sought.length === 0) return undefined;
+  return found.length > 0
+    ? `Read ${names(found)} from ${system.name}. The option envFiles names other .env files.`
+    : `Found none of ${names(sought)} in ${system.name}. The option envFiles names other .env files.`;
 }

@@ -5,6 +5,7 @@ import { duration, field, secret } from "@propbind/validation";
 import fc from "fast-check";
 import * as v from "valibot";
 import { expect, test } from "vitest";
+import { slowTest } from "../../../../tooling/testing/slow.ts";
 import { memoryStore } from "../../testing/memory-store.ts";
 import { eventually, isolated, printed, watched } from "../../testing/watched.ts";
 import { loadConfigAsync } from "../load-config-async.ts";
@@ -131,56 +132,59 @@ test("a secret that is converted to an opaque object changes when its NAME_FILE'
   await eventually(() => expect(live.current.app.a?.export().toString()).toBe("beta"));
 });
 
-test("after any run of edits, current is what a fresh load gives, and moves only if that differs", async () => {
-  const pool = v.object({ size: v.optional(v.number(), 1), pin: v.optional(secret()) });
-  const app = of({
-    list: v.optional(v.array(v.number()), [1]),
-    set: v.optional(v.set(v.string())),
-    pools: v.optional(v.record(v.string(), pool)),
-    tls: v.optional(v.nullable(pool)),
-    either: v.optional(v.union([v.number(), v.array(v.string()), pool])),
-    kind: v.optional(
-      v.variant("type", [v.object({ type: v.literal("a") }), v.object({ type: v.literal("b") })]),
-    ),
-    safe: v.fallback(v.number(), 1),
-    any: v.optional(v.unknown()),
-  });
-  const pools = [{}, { size: 1 }, { size: 2 }, { pin: "x" }, { pin: "y" }];
-  const choices: Record<string, unknown[]> = {
-    list: [[], [1], "1,2", [2, 1]],
-    set: [[], "a,a", "a", "b"],
-    pools: [{}, ...pools.flatMap((one) => [{ a: one }, { A: one }, { a: one, b: {} }])],
-    tls: [null, ...pools],
-    either: [1, [], ["1"], ...pools],
-    kind: [{ type: "a" }, { type: "b" }],
-    safe: [1, 2, "bad"],
-    any: [null, "", [], {}, "1", ["1"], { 0: "1" }, { a: {} }, { a: [] }],
-  };
-  const edits = Object.entries(choices).map(([key, values]) =>
-    fc.constantFrom(undefined, ...values).map((value) => ({ [key]: value })),
-  );
-  const { stores, set } = memoryStore([]);
-  const options = { ...isolated({}, { PROPBIND_CONFIG_IMPORT: "memory:" }), stores };
-  const { live, errors } = await watched({ app }, {}, options);
-  const revealed = (config: unknown): string =>
-    JSON.stringify(config, function (key, value) {
-      return this[key]?.reveal?.() ?? (value instanceof Set ? { set: [...value] } : value);
+slowTest(
+  "after any run of edits, current is what a fresh load gives, and moves only if that differs",
+  async () => {
+    const pool = v.object({ size: v.optional(v.number(), 1), pin: v.optional(secret()) });
+    const app = of({
+      list: v.optional(v.array(v.number()), [1]),
+      set: v.optional(v.set(v.string())),
+      pools: v.optional(v.record(v.string(), pool)),
+      tls: v.optional(v.nullable(pool)),
+      either: v.optional(v.union([v.number(), v.array(v.string()), pool])),
+      kind: v.optional(
+        v.variant("type", [v.object({ type: v.literal("a") }), v.object({ type: v.literal("b") })]),
+      ),
+      safe: v.fallback(v.number(), 1),
+      any: v.optional(v.unknown()),
     });
-
-  let values = {};
-  for (const edit of fc.sample(fc.oneof(...edits), { numRuns: 1500, seed: 1 })) {
-    const { current, environment } = live;
-    values = { ...values, ...edit };
-    set([{ name: "memory", values: { app: values } }]);
-    for (let turn = 0; turn < 100 && live.environment === environment; turn++)
-      await new Promise(setImmediate);
-    expect(errors).toEqual([]);
-    expect(revealed(live.current), JSON.stringify(edit)).toBe(
-      revealed(await loadConfigAsync({ app }, options)),
+    const pools = [{}, { size: 1 }, { size: 2 }, { pin: "x" }, { pin: "y" }];
+    const choices: Record<string, unknown[]> = {
+      list: [[], [1], "1,2", [2, 1]],
+      set: [[], "a,a", "a", "b"],
+      pools: [{}, ...pools.flatMap((one) => [{ a: one }, { A: one }, { a: one, b: {} }])],
+      tls: [null, ...pools],
+      either: [1, [], ["1"], ...pools],
+      kind: [{ type: "a" }, { type: "b" }],
+      safe: [1, 2, "bad"],
+      any: [null, "", [], {}, "1", ["1"], { 0: "1" }, { a: {} }, { a: [] }],
+    };
+    const edits = Object.entries(choices).map(([key, values]) =>
+      fc.constantFrom(undefined, ...values).map((value) => ({ [key]: value })),
     );
-    expect(live.current === current).toBe(revealed(live.current) === revealed(current));
-  }
-});
+    const { stores, set } = memoryStore([]);
+    const options = { ...isolated({}, { PROPBIND_CONFIG_IMPORT: "memory:" }), stores };
+    const { live, errors } = await watched({ app }, {}, options);
+    const revealed = (config: unknown): string =>
+      JSON.stringify(config, function (key, value) {
+        return this[key]?.reveal?.() ?? (value instanceof Set ? { set: [...value] } : value);
+      });
+
+    let values = {};
+    for (const edit of fc.sample(fc.oneof(...edits), { numRuns: 1500, seed: 1 })) {
+      const { current, environment } = live;
+      values = { ...values, ...edit };
+      set([{ name: "memory", values: { app: values } }]);
+      for (let turn = 0; turn < 100 && live.environment === environment; turn++)
+        await new Promise(setImmediate);
+      expect(errors).toEqual([]);
+      expect(revealed(live.current), JSON.stringify(edit)).toBe(
+        revealed(await loadConfigAsync({ app }, options)),
+      );
+      expect(live.current === current).toBe(revealed(live.current) === revealed(current));
+    }
+  },
+);
 
 test("credentials in a URL are masked, and its host is not", async () => {
   const found = await changes(

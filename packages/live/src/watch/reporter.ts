@@ -1,4 +1,4 @@
-import { emitWarning, type Problem } from "@propbind/problems";
+import type { Problem } from "@propbind/problems";
 
 /** How many warnings are remembered. It bounds the memory if a config's keys never stop changing. */
 const MOST_REMEMBERED = 10_000;
@@ -12,7 +12,7 @@ export class Reporter {
 
   constructor(
     private readonly onError: (error: Error) => unknown = (error) => process.emitWarning(error),
-    private readonly onWarning: (warning: Problem) => void = emitWarning,
+    private readonly onWarning: (warning: Problem) => void,
   ) {}
 
   /** Passes a warning on, once while its cause lasts. What the user throws here rejects the load, as it does in `loadConfig`. */

@@ -3,27 +3,34 @@ import { catalogOf, type Entry } from "../model/catalog.ts";
 import type { Plain } from "../model/default-value.ts";
 import type { GenerateOptions } from "../model/metadata.ts";
 
-const HEAD = [
-  "# Copy this file to .env, and remove the # from the variables that you set.",
-  "# Real variables outrank .env, and .env outranks the config files.",
-];
-
 /**
  * A `.env.example`. Every variable is commented out, so a copy overrides nothing until it is edited.
  * @example writeFileSync(".env.example", generateEnvExample({ mail, server }))
  */
 export function generateEnvExample(definitions: object, options: GenerateOptions = {}): string {
   const { entries } = catalogOf(definitions, options);
-  const blocks = entries.filter(({ deprecation }) => !deprecation).map(blockOf);
-  return `${[HEAD, ...blocks].map((lines) => lines.join("\n")).join("\n\n")}\n`;
+  const blocks = entries.filter((one) => !one.deprecation && (one.env || one.variable)).map(blockOf);
+  return `${[headOf(options), ...blocks].map((lines) => lines.join("\n")).join("\n\n")}\n`;
+}
+
+function headOf({ envFiles = [".env"] }: GenerateOptions): string[] {
+  const name = envFiles.find((entry) => !entry.includes("{profile}")) ?? envFiles[0];
+  if (name === undefined)
+    return ["# The application reads no .env file. Set these variables in its environment."];
+  const file = escapeControl(name.replace(/^optional:/, ""));
+  return [
+    `# Copy this file to ${file}, and remove the # from the variables that you set.`,
+    `# Real variables outrank ${file}, and ${file} outranks the config files.`,
+  ];
 }
 
 function blockOf(entry: Entry): string[] {
-  const { description = "", type, values, required, isSecret, withheld } = entry;
+  const { description = "", type, values, required, isSecret, withheld, env = [] } = entry;
   const notes = [
     required === "always" && "required",
     required === "in-section" && "required in its section",
     isSecret && "secret",
+    env.length > 1 && `also read from ${env.slice(1).join(", ")}`,
     withheld && "has a default",
     values.length > 0 && `values: ${values.join(", ")}`,
   ];
@@ -38,12 +45,13 @@ function blockOf(entry: Entry): string[] {
   ];
 }
 
-function assignmentsOf({ name, variable, env, type = "", defaultValue, outline }: Entry): string[] {
+function assignmentsOf(entry: Entry): string[] {
+  const { name, variable = "", env: [env] = [], type = "", defaultValue, outline, isNamedOnly } = entry;
   // A list or a map of objects is set through the variables of their fields.
-  if ((outline?.item ?? outline?.entry)?.fields.length) return [];
+  if ((outline?.item ?? outline?.entry)?.fields.length && !isNamedOnly) return [];
   const wildcards = name.match(/\[?\*/g) ?? [];
   const example = env ?? variable.replace(/\*/g, () => (wildcards.shift() === "*" ? "KEY" : "0"));
-  if (!type.startsWith("map<")) {
+  if (!type.startsWith("map<") || isNamedOnly) {
     const delimiter = outline?.shapes.find((shape) => shape.kind === "list")?.delimiter ?? ",";
     return [`${escapeControl(example)}=${quote(textOf(defaultValue, delimiter))}`];
   }

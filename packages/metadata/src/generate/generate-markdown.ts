@@ -47,8 +47,9 @@ const groupRow = ({ name, description = "" }: GroupMetadata): string[] => [
   prose(description),
 ];
 
-function variablesOf({ variable, env, type }: Entry): string {
-  return [env ?? [], type?.startsWith("map<") ? `${variable}_*` : variable].flat().map(code).join(", ");
+function variablesOf({ variable, env = [], type, isNamedOnly }: Entry): string {
+  const unasked = type?.startsWith("map<") && !isNamedOnly ? `${variable}_*` : variable;
+  return [...new Set([env, unasked ?? []].flat())].map(code).join(", ");
 }
 
 function defaultOf({ defaultValue, withheld, required }: Entry): string {

@@ -1,4 +1,5 @@
-import { toEnvName } from "@propbind/names";
+import { canonicalKey, toEnvName } from "@propbind/names";
+import { variablePrefix } from "@propbind/sources/internal";
 import { applyAdditional } from "./additional.ts";
 import type { Plain } from "./default-value.ts";
 import { definitionsOf } from "./definitions-of.ts";
@@ -14,8 +15,10 @@ export interface Entry extends PropertyMetadata, Pick<Facts, "withheld" | "requi
   readonly section: string;
   readonly isSecret: boolean;
   readonly values: readonly Plain[];
-  /** With `*` for each index or key. */
-  readonly variable: string;
+  /** The variable that sets it unasked, if one does, with `*` for each index or key. */
+  readonly variable: string | undefined;
+  /** Whether variables set it only as a whole, and not by its keys or items. */
+  readonly isNamedOnly: boolean;
   /** Unset for a property that only the additional metadata has. */
   readonly outline?: Outline;
 }
@@ -28,11 +31,21 @@ export interface Catalog {
 }
 
 /** The groups and properties of definitions, in the order in which they were declared. */
-export function catalogOf(definitions: object, { additional, envPrefix }: GenerateOptions): Catalog {
+export function catalogOf(
+  definitions: object,
+  { additional, envPrefix, variables }: GenerateOptions,
+): Catalog {
   const root = outlineOf(definitionsOf(definitions));
   const added = applyAdditional(root, additional);
-  const start = envPrefix ? `${envPrefix.toUpperCase().replace(/[.-]/g, "_").replace(/_$/, "")}_` : "";
-  const variableOf = (name: string): string =>
+  const start = variablePrefix(envPrefix);
+  const isNamedOnly = variables === "named";
+  const topKeys = root.shapes.flatMap((shape) => (shape.kind === "object" ? Object.keys(shape.fields) : []));
+  const keyOf = (name: string): string | undefined =>
+    topKeys
+      .filter((key) => /^\w+$/.test(key) && canonicalKey(key) === canonicalKey(name))
+      .map((key) => start + key)[0];
+  const variableOf = (name: string): string | undefined => (isNamedOnly ? keyOf(name) : derivedOf(name));
+  const derivedOf = (name: string): string =>
     start +
     name
       .split(/\.?\[?\*\]?\.?/)
@@ -58,6 +71,7 @@ export function catalogOf(definitions: object, { additional, envPrefix }: Genera
         isSecret: member.isSecret,
         values: member.values,
         variable: variableOf(name),
+        isNamedOnly,
       });
     }
     for (const field of fields) visit(field, section, true);
@@ -74,6 +88,7 @@ export function catalogOf(definitions: object, { additional, envPrefix }: Genera
       isSecret: false,
       values: values.map(({ value }) => value as Plain),
       variable: variableOf(property.name),
+      isNamedOnly,
     });
   }
   const groups = flatten(root)

@@ -1,4 +1,5 @@
 import { holdsSecret, layersOf, replacementName, type Shape } from "@propbind/binder";
+import { envNamesOf } from "@propbind/binder/internal";
 import type { ConcreteShape } from "./concrete-shape.ts";
 import { type Declaration, isTarget } from "./declaration.ts";
 import { type Plain, toPlain } from "./default-value.ts";
@@ -17,8 +18,8 @@ export interface Facts {
   readonly isSecret: boolean;
   /** The constants that it is limited to, or that are suggested. */
   values: readonly Plain[];
-  /** A further variable that sets it. */
-  readonly env?: string | undefined;
+  /** The variables that it names as its own. */
+  readonly env?: readonly string[] | undefined;
   /** Whether a definition has it as its prefix. */
   readonly isPrefix: boolean;
   /** Whether a key that is no field is an error. */
@@ -74,7 +75,7 @@ export function factsOf(
       isSecret || (values.length === 1 && holdsSecret(name, { kind: "any" }, values[0]))
         ? []
         : values.map((one) => toPlain(one)),
-    env: layers.find(({ env }) => env)?.env,
+    env: layers.map(envNamesOf).find(({ length }) => length > 0),
     isPrefix: declarations.some(isTarget),
     isClosed: objects.length > 0 && objects.every(Boolean),
   };

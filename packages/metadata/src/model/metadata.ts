@@ -36,4 +36,8 @@ export interface GenerateOptions {
   readonly additional?: Partial<Metadata> | undefined;
   /** The `envPrefix` of the load, for the names of variables. */
   readonly envPrefix?: string | undefined;
+  /** The `variables` of the load. With `named`, only the variables that would bind are listed. */
+  readonly variables?: "all" | "named" | undefined;
+  /** The `envFiles` of the load, for the head of a `.env.example`. */
+  readonly envFiles?: readonly string[] | undefined;
 }

@@ -3,27 +3,12 @@ import { indexSource } from "../lookup/index-source.ts";
 import type { Property } from "../property.ts";
 import type { PropertySource } from "../property-source.ts";
 import { withTraits } from "../traits.ts";
+import { hostVariableTest } from "./host-variables.ts";
 import { jsonVariable, membersOf, relaxMembers } from "./object-variables.ts";
 import { type VariableOptions, variableSource } from "./variable-source.ts";
 
-/** Set by shells, logins and Windows, and never meant for a field that happens to be `path` or `user`. */
-const SHELL_VARIABLES = new Set(
-  `
-  _ APPDATA BROWSER COLORTERM COLUMNS COMPUTERNAME COMSPEC DISPLAY EDITOR HOME HOMEDRIVE HOMEPATH
-  HOSTNAME LANG LANGUAGE LINES LOCALAPPDATA LOGNAME MAIL NODE OLDPWD OS PAGER PATH PATHEXT PROMPT
-  PUBLIC PWD SESSIONNAME SHELL SHLVL TEMP TERM TMP TMPDIR USER USERDOMAIN USERNAME USERPROFILE
-  VISUAL WINDIR Path
-`
-    .replaceAll("\n", "")
-    .split(" ")
-    .filter(Boolean),
-);
-
-/** Whether a variable is one of the shell's own, such as `PATH`, which set no field. */
-export const isShellVariable = (name: string): boolean => SHELL_VARIABLES.has(name);
-
 /**
- * A source over environment variables. Their values are never expanded, and the shell's own
+ * A source over environment variables. Their values are never expanded, and the host's own
  * variables (`PATH`, `USER`...) are reached only by placeholders and aliases. An object or a list binds
  * by its members, and a binding of a Worker is passed over.
  * @example envSource(process.env, { prefix: "SHOP" })
@@ -48,7 +33,8 @@ export function envSource(
       variables.push({ key, value: String(value), origin: { resource: key }, literal: true });
   }
   const source = variableSource("environment", variables, options);
-  const bound = [...source.properties()].filter(({ origin }) => !isShellVariable(origin.resource));
+  const isHosts = hostVariableTest((name) => record[name] !== undefined);
+  const bound = [...source.properties()].filter(({ origin }) => !isHosts(origin.resource));
   const variable = (key: string): Property | undefined => source.variable?.(key) ?? asJson.get(key);
   const environment = withTraits({ ...source, properties: () => bound, variable }, { isProcess: true });
   if (members.size > 0) relaxMembers(indexSource(environment), members);

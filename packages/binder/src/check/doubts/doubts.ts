@@ -5,6 +5,7 @@ import type { Session } from "../../session/session.ts";
 import { concrete, type Shape } from "../../shape/shape.ts";
 import { LIST_DOUBTS } from "./list-doubts.ts";
 import { PLACEHOLDER_DOUBTS } from "./placeholder-doubts.ts";
+import { PLATFORM_DOUBTS } from "./platform-doubts.ts";
 import { READING_DOUBTS } from "./reading-doubts.ts";
 import { VALUE_DOUBTS } from "./value-doubts.ts";
 
@@ -39,7 +40,13 @@ export interface Doubt {
 }
 
 /** A value gets the warning of the first that applies. */
-const DOUBTS: readonly Doubt[] = [...READING_DOUBTS, ...LIST_DOUBTS, ...PLACEHOLDER_DOUBTS, ...VALUE_DOUBTS];
+const DOUBTS: readonly Doubt[] = [
+  ...READING_DOUBTS,
+  ...PLATFORM_DOUBTS,
+  ...LIST_DOUBTS,
+  ...PLACEHOLDER_DOUBTS,
+  ...VALUE_DOUBTS,
+];
 
 /** Warns of a value that was bound, but probably not as its writer meant. */
 export function checkDoubts(session: Session, place: Place): void {

@@ -1,3 +1,5 @@
+import type { ValueNode } from "@propbind/sources";
+import { isVariable } from "@propbind/sources/internal";
 import type { Doubt } from "./doubts.ts";
 
 /** A text that means something else for the type of its field than it seems to. */
@@ -9,7 +11,8 @@ export const VALUE_DOUBTS: readonly Doubt[] = [
     hint: "Set it, or remove it. With the option blankIsUnset, a blank secret counts as unset.",
     types: ["string"],
     pattern: /^\s*$/,
-    applies: ({ place }) => place.shape.sensitive && place.value !== null,
+    applies: ({ place: { shape, value, winner } }) =>
+      shape.sensitive && shape.required && value !== null && !isWrittenEmpty(winner as ValueNode),
   },
   // `region: null` is meant to leave the default, while `region:` may be meant as empty text.
   {
@@ -57,3 +60,9 @@ export const VALUE_DOUBTS: readonly Doubt[] = [
     pattern: /^(?!https?:\/\/[\w.-]+:\d+#\/)[a-z][\w+:-]*:\/\/[^/\s:#]*:[^/\s#]*#[^@\s]*@/i,
   },
 ];
+
+/** A config file that says `""` means it. A blank line of `.env` is more often one of a template that nobody filled in. */
+function isWrittenEmpty(node: ValueNode): boolean {
+  const { value, empty, origin, aliasOf } = node.property;
+  return value === "" && !empty && !aliasOf && origin.line !== undefined && !isVariable(node);
+}

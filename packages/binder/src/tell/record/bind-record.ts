@@ -1,6 +1,8 @@
 import { PropertyName } from "@propbind/names";
-import { writtenElement } from "@propbind/names/internal";
+import { lettersOf, writtenElement } from "@propbind/names/internal";
 import { findChildren, rankValues } from "@propbind/sources";
+import { leavesOf } from "../../check/leaves.ts";
+import { ownNames } from "../../select/own-variables.ts";
 import { Place } from "../../session/place.ts";
 import type { Session } from "../../session/session.ts";
 import { type EffectiveKey, effectiveKeys } from "./effective-keys.ts";
@@ -15,6 +17,8 @@ export interface BindRecord {
   keys(prefix: string): EffectiveKey[];
   /** All that the sources have for a name in any spelling, whatever the targets made of it. */
   at(name: string): NameRecord;
+  /** @internal The variables that the field of a name has as its own. */
+  variablesOf(name: string): readonly string[];
 }
 
 export function bindRecord(session: Session): BindRecord {
@@ -22,6 +26,11 @@ export function bindRecord(session: Session): BindRecord {
     targets: session.roots.map((place) => new PlaceRecord(session, place)),
     keys: (prefix) => effectiveKeys(session, prefix),
     at: (name) => recordAt(session, name),
+    variablesOf(name) {
+      const leaves = session.roots.flatMap((root) => leavesOf(root, lettersOf(root.name)));
+      const place = leaves.find(({ letters }) => letters === lettersOf(name))?.place;
+      return place ? ownNames(session.reader, place) : [];
+    },
   };
 }
 
@@ -42,6 +51,7 @@ function recordAt(session: Session, name: string): PlaceRecord {
     const label = writtenElement(element);
     place = new Place(place, element.text, label, place.shape, findChildren(place.nodes, element));
   }
+  place.nodes = session.reader.merge(place.nodes, session.reader.variablesOfKey(name));
   const [winner] = rankValues(place.nodes, adapted);
   return new PlaceRecord(session, winner ? place.take(winner) : place);
 }

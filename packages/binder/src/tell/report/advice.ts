@@ -1,11 +1,13 @@
 import { PropertyName, toEnvName } from "@propbind/names";
 import { closest, lettersOf, toleranceOf } from "@propbind/names/internal";
 import { MASK, type Problem, renderOrigin } from "@propbind/problems";
-import { findNodes, type Property, rankValues } from "@propbind/sources";
-import { isShellVariable } from "@propbind/sources/internal";
+import { findNodes, rankValues, type ValueNode } from "@propbind/sources";
+import { isEnvironment, isShellVariable } from "@propbind/sources/internal";
 import { HOW_TO_DECRYPT, isCiphertext } from "../../check/doubts/reading-doubts.ts";
+import { ownNames } from "../../select/own-variables.ts";
 import { isServiceLink } from "../../select/service-links.ts";
 import type { Finding } from "../../session/finding.ts";
+import { isShared, looseNode } from "../../session/nodes.ts";
 import type { Place } from "../../session/place.ts";
 import type { Session } from "../../session/session.ts";
 import { failureText } from "../record/value-record.ts";
@@ -17,10 +19,23 @@ export function howToSet({ reader }: Session, place: Place): string {
   // One variable or flag would replace the whole list.
   if (/\[\d+\]/.test(name)) return `Set ${name} in the source that has the rest of its list`;
   const prefix = reader.sources.find((source) => source.prefix)?.prefix ?? "";
-  const variable = place.shape.env ?? prefix + toEnvName(name);
-  if (!place.shape.env && isShellVariable(variable))
-    return `Set ${name} in a file or in .env, or with --${name}=...`;
+  const [own] = ownNames(reader, place);
+  if (!own && reader.isNamedOnly) return `Set ${name} in a file, or with --${name}=...`;
+  const variable = own ?? prefix + toEnvName(name);
+  if (!own && isShellVariable(variable)) return `Set ${name} in a file or in .env, or with --${name}=...`;
   return `Set ${name} in a file, ${variable} in the environment, or --${name}=...`;
+}
+
+/** If blank variables are all that sets an optional field or section around a problem, how to have them count as unset. */
+export function blankVariableHint({ options }: Session, place: Place): string | undefined {
+  const isBlank = ({ winner, text, children }: Place): boolean =>
+    children ? children.every(isBlank) : winner !== undefined && isShared(winner) && text?.trim() === "";
+  for (let at: Place | undefined = place; at?.parent && !options.blankIsUnset; at = at.parent) {
+    const hasOtherValue = !at.shape.required || at.shape.default || (at === place && at.nodes.length > 1);
+    if (hasOtherValue && typeof at.label !== "number" && isBlank(at))
+      return `${at.name} is set only by blank variables. With the option blankIsUnset, they count as unset.`;
+  }
+  return undefined;
 }
 
 /** Points at a key that has the name, but with nothing in it. */
@@ -32,30 +47,37 @@ export function blankHint({ reader }: Session, name: string): string | undefined
 }
 
 /** Makes a search for the unused key that was probably meant to set a name. */
-export function nearMissFinder({ reader, used }: Session): (name: string) => Property | undefined {
+export function nearMissFinder({ reader, used }: Session): (name: string) => ValueNode | undefined {
   const known = new Set(used);
   const unused = reader.sources
-    .flatMap((source) => [...source.properties()])
-    .filter((property) => !known.has(property) && !property.aliasOf && !isServiceLink(property))
-    .map((property) => ({ property, letters: lettersOf(property.key) }));
+    .flatMap((source) => [...source.properties()].map((property) => looseNode(source, property)))
+    .filter(({ property }) => !known.has(property) && !property.aliasOf && !isServiceLink(property))
+    .map((node) => ({ node, letters: lettersOf(node.property.key) }));
   return (name) => {
     const wanted = PropertyName.adapt(name);
     const tolerance = toleranceOf(wanted.elements.at(-1)?.uniform ?? "");
-    const near = closest(lettersOf(name), unused, ({ letters }) => letters, tolerance)?.property;
+    const near = closest(lettersOf(name), unused, ({ letters }) => letters, tolerance)?.node;
     // A key below the name is no typo, and has a warning of its own.
-    return near && !wanted.isAncestorOf(PropertyName.adapt(near.key)) ? near : undefined;
+    return near && !wanted.isAncestorOf(PropertyName.adapt(near.property.key)) ? near : undefined;
   };
 }
 
+/** What to say about the key that `nearMissFinder` has found for a place. `name` is the place's, as it may be shown. */
 export function nearMissAdvice(
-  { key, origin }: Property,
+  { reader }: Session,
+  near: ValueNode,
+  place: Place,
   name: string,
 ): Pick<Problem, "hint" | "suggestion"> {
+  const { key, origin } = near.property;
   const { resource, line } = origin;
   const isVariable = line === undefined && resource.endsWith(key) && !resource.startsWith("--");
-  const suggestion = isVariable ? resource.slice(0, -key.length) + toEnvName(name) : name;
   const found = isVariable ? `${resource} is set` : `${renderOrigin({ resource, line })} has ${key}`;
-  return { hint: `${found}. Did you mean ${suggestion}?`, suggestion };
+  const derived = isVariable ? resource.slice(0, -key.length) + toEnvName(name) : name;
+  const suggestion = reader.isNamedOnly && isEnvironment(near) ? ownNames(reader, place)[0] : derived;
+  return suggestion === undefined
+    ? { hint: `${found}, but with variables: "named" it binds only if field({ env }) names it.` }
+    : { hint: `${found}. Did you mean ${suggestion}?`, suggestion };
 }
 
 /** What a problem says about a placeholder that cannot be resolved. */

@@ -6,6 +6,7 @@ import type { Session } from "../../session/session.ts";
 import { PlaceRecord } from "../record/name-record.ts";
 import {
   blankHint,
+  blankVariableHint,
   formatHint,
   howToSet,
   nearMissAdvice,
@@ -45,8 +46,10 @@ export function toProblems(
   function missing({ code, place, hint }: Finding, name: string, isDetailed: boolean): Problem {
     findNearMiss ??= nearMissFinder(session);
     const near = isDetailed ? findNearMiss(name) : undefined;
-    if (near) nearMisses.add(near);
-    const advice = near ? nearMissAdvice(near, name) : { hint: hint ?? blankHint(session, place.name) };
+    if (near) nearMisses.add(near.property);
+    const advice = near
+      ? nearMissAdvice(session, near, place, name)
+      : { hint: blankVariableHint(session, place) ?? hint ?? blankHint(session, place.name) };
     return withoutUnset({ code, name, message: howToSet(session, place), ...advice });
   }
 
@@ -70,7 +73,10 @@ export function toProblems(
     const origin = firstPropertyIn(place)?.origin;
     const isFramed = isDetailed && !hideValue && record.name === place.name && whole && winner;
     const isRefused = code === "conversion" && finding.mayQuote && !hideValue;
-    const hint = (isRefused && formatHint(place)) || finding.hint;
+    const hint =
+      (isDetailed && VALUE_CODES.includes(code) && blankVariableHint(session, place)) ||
+      (isRefused && formatHint(place)) ||
+      finding.hint;
     return withoutUnset({
       code,
       name: record.name,

@@ -1,7 +1,7 @@
 import { Secret } from "@propbind/converters";
 import { canonicalKey, type NameElement, PropertyName } from "@propbind/names";
 import { isSensitiveName } from "@propbind/problems";
-import { findNodes, type Property, type SourceNode } from "@propbind/sources";
+import { findNodes, indexSource, type Property, type SourceNode } from "@propbind/sources";
 import { isVariable } from "@propbind/sources/internal";
 import { isIndex, walk } from "../../session/nodes.ts";
 import type { Reader } from "../../session/reader.ts";
@@ -10,8 +10,14 @@ import { fieldNamed, fieldsOf, partsOf } from "../../shape/fields.ts";
 import { layersOf } from "../../shape/layers.ts";
 import { membersOf } from "../../shape/members.ts";
 import { hasSecretPart, isSecretShape, shapesIn } from "../../shape/secret-shapes.ts";
-import type { ObjectShape, Shape } from "../../shape/shape.ts";
-import { misplacedSecrets, misspeltSecrets, misspeltSections } from "./misspelt-secrets.ts";
+import { envNamesOf, type ObjectShape, type Shape } from "../../shape/shape.ts";
+import {
+  keysAsVariables,
+  misplacedSecrets,
+  misspeltSecrets,
+  misspeltSections,
+  tooDeep,
+} from "./misspelt-secrets.ts";
 
 /** Deprecated keys may replace one another in a ring, so only this many are followed inside one another. */
 const MOST_RENAMES = 4;
@@ -30,6 +36,9 @@ export function markSecrets(reader: Reader, targets: readonly Target[], mark: Ma
   const visited = new Map<Shape, Set<SourceNode>>();
   const markValue = ({ property }: SourceNode): void => property && mark.value(property);
   const partsOfResult = resultReader();
+  const nodesOf = ({ name }: Target, roots: readonly SourceNode[]): readonly SourceNode[] =>
+    findNodes(roots, PropertyName.adapt(name).elements);
+  const prefixes = new Set(targets.flatMap((target) => nodesOf(target, reader.roots)));
   let renames = 0;
 
   function visit(node: SourceNode, shape: Shape, result: unknown): void {
@@ -94,6 +103,8 @@ export function markSecrets(reader: Reader, targets: readonly Target[], mark: Ma
     for (const child of misspeltSecrets(node, shape)) markValue(child);
     for (const [child, meant] of misspeltSections(node, shape)) visit(child, meant, undefined);
     if (shape.rest) visit(node, shape.rest, undefined);
+    else
+      for (const deeper of tooDeep(node, shape)) if (!prefixes.has(deeper)) visit(deeper, shape, undefined);
   }
 
   /** Treats a deprecated key as if it were written under its replacement: as a sibling, and as a full name. */
@@ -120,20 +131,28 @@ export function markSecrets(reader: Reader, targets: readonly Target[], mark: Ma
     }
   }
 
-  function visitTargets(roots: readonly SourceNode[]): void {
-    for (const { name, shape, result } of targets)
-      for (const node of findNodes(roots, PropertyName.adapt(name).elements)) visitNamed(node, shape, result);
+  function visitTargets(roots: readonly SourceNode[], among = targets): void {
+    for (const target of among)
+      for (const node of nodesOf(target, roots)) visitNamed(node, target.shape, target.result);
   }
 
-  visitTargets(reader.roots);
+  const asVariables = keysAsVariables(reader);
+  visitTargets([...reader.allRoots, indexSource(asVariables)]);
+  // A whole file may stand one section too deep, as below `default:`.
+  const sections = reader.roots.flatMap((root) => (isVariable(root) ? [] : root.children));
+  visitTargets(
+    sections.filter((section) => !prefixes.has(section)),
+    targets.filter(({ name }) => name !== ""),
+  );
   for (const [shape, isSecret] of targets.flatMap((target) => [...shapesIn(target.shape)])) {
     if (!(shape.env || shape.inherits) || !(isSecret || hasSecretPart(shape))) continue;
     if (shape.inherits)
       for (const node of findNodes(reader.roots, PropertyName.adapt(shape.inherits).elements))
         visit(node, { ...shape, sensitive: isSecret }, undefined);
-    if (shape.env)
-      for (const node of [...reader.variables(shape.env), ...reader.variables(`${shape.env}_FILE`)])
-        markValue(node);
+    for (const name of envNamesOf(shape)) {
+      for (const node of [...reader.variables(name), ...reader.variables(`${name}_FILE`)]) markValue(node);
+      for (const key of asVariables.properties()) if (key.key === name) mark.value(key);
+    }
   }
 }
 

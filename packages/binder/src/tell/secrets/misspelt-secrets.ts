@@ -1,8 +1,9 @@
 import { closest, toleranceOf } from "@propbind/names/internal";
 import { isSensitiveName } from "@propbind/problems";
-import type { SourceNode } from "@propbind/sources";
+import { type PropertySource, type SourceNode, variableSource } from "@propbind/sources";
 import { isVariable } from "@propbind/sources/internal";
 import { isIndex } from "../../session/nodes.ts";
+import type { Reader } from "../../session/reader.ts";
 import { fieldNamed, fieldsOf } from "../../shape/fields.ts";
 import { layersOf } from "../../shape/layers.ts";
 import { hasSecretPart, isSecretShape } from "../../shape/secret-shapes.ts";
@@ -65,4 +66,30 @@ function secretNamesOf(shape: ObjectShape): readonly string[] {
     });
   known.set(shape.fields, names);
   return names;
+}
+
+/** The sections below an object that may hold its secrets, indented too far: unknown ones, and the unknown keys of its own. */
+export function tooDeep(node: SourceNode, shape: ObjectShape): SourceNode[] {
+  if (isVariable(node) || !hasSecretPart(shape)) return [];
+  return node.children.flatMap((child) => {
+    const field = fieldNamed(shape, child.element)?.shape;
+    if (child.children.length === 0 || (field && (field.kind !== "object" || field.rest))) return [];
+    if (!field) return [child];
+    const children = child.children.filter(({ element }) => !fieldNamed(field, element));
+    return [{ ...child, property: undefined, children }];
+  });
+}
+
+/** The keys of files that are named like variables, as if they were: `APP_PIN: 1234` binds nothing, and is the pin all the same. */
+export function keysAsVariables({ sources }: Reader): PropertySource {
+  const prefix = sources.find((source) => source.prefix)?.prefix ?? "";
+  const keys = sources
+    .flatMap((source) => (isVariable({ source }) ? [] : [...source.properties()]))
+    .flatMap((property) => {
+      const key = /^\w+$|(?<=\.)[A-Z\d_]+$/.exec(property.key)?.[0];
+      const names =
+        key === undefined ? [] : prefix && key.startsWith(prefix) ? [key, key.slice(prefix.length)] : [key];
+      return names.map((name) => ({ ...property, key: name }));
+    });
+  return variableSource("", keys);
 }

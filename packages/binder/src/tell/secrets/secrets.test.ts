@@ -15,6 +15,7 @@ import * as v from "valibot";
 import { expect, test } from "vitest";
 import { folder } from "../../../../../tooling/testing/folder.ts";
 import { load, loadError } from "../../../../../tooling/testing/load.ts";
+import { slowTest } from "../../../../../tooling/testing/slow.ts";
 
 const MARKER = "Zq7xK9wT";
 
@@ -123,7 +124,7 @@ const noise = fc.constantFrom(
   " ",
 );
 
-test("a marker in sensitive values is in no output, however the config is broken", () => {
+slowTest("a marker in sensitive values is in no output, however the config is broken", () => {
   let failures = 0;
   const setting = fc.record({
     bySchema: fc.boolean(),
@@ -207,7 +208,7 @@ test.for([
     v.optional(v.object({ pin: secret() }), { pin: MARKER }),
     { validators: [({ pin }) => quoting(pin.reveal())] },
   ],
-  ["text where the section belongs", v.object({ db }), { env: { APP_DB: MARKER } }],
+  ["text where the section belongs", v.object({ db }), { argv: [`--app.db=${MARKER}`] }],
   ["a value that a comma cut in two", db, { yaml: `app: {pin: ab,${MARKER}}`, unknownKeys: "error" }],
   ["a line that YAML joined to the one above", db, { yaml: `app:\n  port: 80\n    pin=${MARKER}` }],
 ])("a secret in %s is masked", ([, schema, setting]) => {
