@@ -13,6 +13,7 @@ const entries = [
   "src/metadata.ts",
   "src/live.ts",
   "src/toml.ts",
+  "src/node-config.ts",
   "src/zod.ts",
   "src/nest.ts",
 ];

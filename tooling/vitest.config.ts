@@ -9,7 +9,7 @@ const alias = [
   { find: /^@propbind\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
   { find: /^@propbind\/([\w-]+)\/(\w+)$/, replacement: `${packages}/$1/src/$2.ts` },
   { find: /^propbind$/, replacement: `${packages}/propbind/src/index.ts` },
-  { find: /^propbind\/(\w+)$/, replacement: `${packages}/propbind/src/$1.ts` },
+  { find: /^propbind\/([\w-]+)$/, replacement: `${packages}/propbind/src/$1.ts` },
 ];
 
 const project = (name: string, include: string[], exclude: string[] = []) => ({

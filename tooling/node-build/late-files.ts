@@ -81,6 +81,7 @@ export const LATE_FILES: Readonly<Record<string, readonly string[]>> = {
       "profiles/profile-groups",
       "profiles/misplaced-profiles",
       "profiles/test-profile",
+      "layout",
       "files/config-tree",
       "files/given-files",
     ],

@@ -31,7 +31,7 @@ test("the names in each entry of the bundle", async () => {
       .map(({ name }) => `  ${name.text}\n`)
       .sort()
       .join("");
-  const entries = ["index", "core", "metadata", "live", "toml", "zod", "nest"].map(
+  const entries = ["index", "core", "metadata", "live", "toml", "node-config", "zod", "nest"].map(
     (entry) => `${entry}\n${namesIn(entry)}`,
   );
   await expect(entries.join("\n")).toMatchFileSnapshot("api/propbind.txt");

@@ -24,7 +24,7 @@ export function testExamples(pages: readonly string[]): void {
 
   beforeAll(() => {
     install(scratch, PACKAGES);
-    linkLibraries(scratch, NEST_LIBRARIES);
+    linkLibraries(scratch, { ...NEST_LIBRARIES, "@nestjs/config": "@nestjs/config" });
     for (const [name, owner] of Object.entries({ zod: "packages/validation", "@types": "" })) {
       symlinkSync(
         realpathSync(join(ROOT, owner, "node_modules", name)),

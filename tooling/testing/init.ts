@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { type LoadOptions, loadConfig } from "propbind";
+import * as nodeConfig from "propbind/node-config";
 import * as toml from "propbind/toml";
 import * as zodSchemas from "propbind/zod";
 import { expect } from "vitest";
@@ -27,7 +28,12 @@ interface Initialized {
 
 /** Runs `propbind init` in a new folder, and then the module that it wrote. */
 export async function initialized(files: Record<string, string>, flags = ""): Promise<Initialized> {
-  const cwd = project(files, { "propbind/toml": toml, "propbind/zod": zodSchemas, zod: { z } });
+  const cwd = project(files, {
+    "propbind/toml": toml,
+    "propbind/node-config": nodeConfig,
+    "propbind/zod": zodSchemas,
+    zod: { z },
+  });
   const { status, out, err } = await cli(cwd, `init ${flags}`);
   expect({ status, err }).toEqual({ status: 0, err: "" });
   const path = join(cwd, "config.ts");

@@ -2,6 +2,7 @@ import type { Binder, BinderOptions, Explanation } from "@propbind/binder";
 import type { Problem } from "@propbind/problems";
 import type { Loader, PropertySource } from "@propbind/sources";
 import type { Content } from "./files/file-system.ts";
+import type { Layout } from "./layout.ts";
 
 export interface EnvironmentOptions
   extends Pick<BinderOptions, "blankIsUnset" | "keepTypes" | "variables" | "ignoreWarnings"> {
@@ -37,6 +38,8 @@ export interface EnvironmentOptions
   readonly loaders?: readonly Loader[];
   /** `process.emitWarning` unless stated. */
   readonly onWarning?: (warning: Problem) => void;
+  /** @internal */
+  readonly layout?: Layout;
 }
 
 /** Everything that was found to configure the application, not yet bound to anything. */

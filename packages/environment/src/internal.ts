@@ -1,3 +1,5 @@
 // For the other packages of propbind alone. It may change in any release.
+
+export type { LaidOut, Layout } from "./layout.ts";
 export { environmentFrom } from "./portable-environment.ts";
 export { warnerOf } from "./problem-log.ts";

@@ -9,6 +9,7 @@ import { type DotenvFile, dotenvReader } from "./files/dotenv-files.ts";
 import { Files } from "./files/files.ts";
 import { formatsOf } from "./files/formats.ts";
 import { givenFiles } from "./files/given-files.ts";
+import { type LaidOut, laidOut } from "./layout.ts";
 import type { LoadHooks } from "./load-hooks.ts";
 import { ConfigFiles } from "./locations/config-files.ts";
 import type { Document } from "./locations/document.ts";
@@ -76,11 +77,13 @@ export interface SearchStart {
 /** Reads the arguments, the variables and the plain `.env` files, and from them where config files are looked for. */
 export function startSearch(
   runtime: Runtime,
-  options: EnvironmentOptions,
+  given: EnvironmentOptions,
   hooks: LoadHooks,
   log: ProblemLog,
 ): SearchStart {
-  checkOptions(options);
+  checkOptions(given);
+  const options: LaidOut = given.layout ? laidOut(given, runtime) : given;
+  const { extensions, traits, aboveFiles = [] } = options;
   const { env = runtime.env, argv = runtime.argv, envPrefix, envFiles, overrides } = options;
   const files =
     options.files === undefined
@@ -93,6 +96,8 @@ export function startSearch(
     files,
     envPrefix,
     envFiles,
+    extensions,
+    traits,
   };
 
   const args = argsSource(argv);
@@ -117,7 +122,7 @@ export function startSearch(
     const middle = dotenv.flatMap((file) =>
       file === highestPlain ? [...inline, ...file.sources] : file.sources,
     );
-    return [...top, ...middle, ...documents, ...defaults];
+    return [...top, ...middle, ...aboveFiles, ...documents, ...defaults];
   }
 
   const outside = surround([], plain);

@@ -12,6 +12,8 @@ export interface SourceTraits {
   readonly isUntrusted?: boolean;
   /** Its booleans and numbers stay what they are where the schema leaves the type open. */
   readonly keepsTypes?: boolean;
+  /** Where any key is taken, one that it wrote with a dot is always one key. */
+  readonly keepsKeys?: boolean;
   /** It holds the `defaults` option, and not what somebody deployed. */
   readonly isDefaults?: boolean;
   /** Its variables are the files of a secrets folder, which was mounted for this application. */

@@ -12,7 +12,10 @@ describe("the host's variables", () => {
     const schema = v.object({ NAME: v.string(), port: v.number() });
     const setting = { prefix: "", files: { ".env": "NAME=Shop" } };
     const env = { name: "worker", port: "80" };
-    expect(load(schema, { ...setting, env: { ...env, pm_id: "0" } }).value).toEqual({ NAME: "Shop", port: 80 });
+    expect(load(schema, { ...setting, env: { ...env, pm_id: "0" } }).value).toEqual({
+      NAME: "Shop",
+      port: 80,
+    });
     expect(load(schema, { ...setting, env }).value.NAME).toBe("worker");
   });
 
@@ -33,13 +36,19 @@ describe("the host's variables", () => {
     v.optional(v.variant("type", [v.object({ type: v.literal("a") })])),
   ])("text at optional section %# does not stop a start", (proxy) => {
     const schema = v.object({ proxy });
-    const { value } = load(schema, { prefix: "http", env: { HTTP_PROXY: "http://p", http_proxy: "http://p" } });
+    const { value } = load(schema, {
+      prefix: "http",
+      env: { HTTP_PROXY: "http://p", http_proxy: "http://p" },
+    });
     expect(value).toEqual(load(schema, { prefix: "http" }).value);
   });
 
   test("a derived name that beats a field's own warns, and a blank one does not beat it", () => {
     const schema = x(v.pipe(v.string(), field({ env: "OWN" })));
-    for (const setting of [{ env: { OWN: "a", APP_X: "b" } }, { env: { APP_X: "b" }, files: { ".env": "OWN=a" } }])
+    for (const setting of [
+      { env: { OWN: "a", APP_X: "b" } },
+      { env: { APP_X: "b" }, files: { ".env": "OWN=a" } },
+    ])
       expect(load(schema, setting)).toEqual({
         value: { x: "b" },
         warnings: [expect.objectContaining({ message: expect.stringMatching(/APP_X.*own OWN/) })],
@@ -62,7 +71,10 @@ describe("text that a platform left unfinished", () => {
     ["op://shop/db/password", "unresolved-reference"],
     ["postgres://ada:$(DB_PASSWORD)@db/shop", "unresolved-reference"],
   ])("%j warns, also as a secret and behind a placeholder", (value, code) => {
-    expect(load(text, { env: { APP_X: value } })).toMatchObject({ value: { x: value }, warnings: [{ code }] });
+    expect(load(text, { env: { APP_X: value } })).toMatchObject({
+      value: { x: value },
+      warnings: [{ code }],
+    });
     expect(codesOf(x(secret()), { env: { A: value }, yaml: "app.x: ${A}" })).toEqual([code]);
   });
 
@@ -82,7 +94,10 @@ describe("a general .env file in a test", () => {
 
   test.each([
     [text, { ".env": "APP_X=dev", "application-test.yml": "app.x: test" }],
-    [text, { ".env.local": "APP_X=dev", "application.yml": "spring.config.activate.on-profile: test\napp.x: t" }],
+    [
+      text,
+      { ".env.local": "APP_X=dev", "application.yml": "spring.config.activate.on-profile: test\napp.x: t" },
+    ],
     [x(v.pipe(v.string(), field({ env: "URL" }))), { ".env": "URL=dev", "application-test.yml": "app.x: t" }],
     [x(v.array(v.string())), { ".env": "APP_X_0=dev", "application-test.yml": "app.x: [t]" }],
   ])("warns where it hides the profile's value: %#", (schema, files) => {
@@ -133,18 +148,24 @@ test("under the empty prefix, an unknown key warns inside a section, unless unkn
   expect(codesOf(schema, { ...setting, unknownKeys: "ignore" })).toEqual([]);
 });
 
-test.each(["APP_PIN", "app_pin", "env.APP_PIN", "OWN", "app.app.pin", "app.db.pin", "app.a.b.pin", "default.app.pin"])(
-  "a secret that a file has under %s is masked",
-  (key) => {
-    const files = { "application.yml": `${key}: hunter2\napp.card.pin: shown` };
-    const environment = loadEnvironment({ files, env: {}, onWarning() {} });
-    const schema = v.object({
-      pin: v.optional(v.pipe(secret(), field({ env: "OWN" }))),
-      db: v.object({ host: v.optional(v.string()) }),
-      card: v.object({ pin: v.string() }),
-    });
-    loadConfig({ app: defineConfig("app", schema) }, { environment });
-    expect(environment.explain(key).winner.raw).toBe("******");
-    expect(environment.explain("app.card.pin").winner.raw).toBe("shown");
-  },
-);
+test.each([
+  "APP_PIN",
+  "app_pin",
+  "env.APP_PIN",
+  "OWN",
+  "app.app.pin",
+  "app.db.pin",
+  "app.a.b.pin",
+  "default.app.pin",
+])("a secret that a file has under %s is masked", (key) => {
+  const files = { "application.yml": `${key}: hunter2\napp.card.pin: shown` };
+  const environment = loadEnvironment({ files, env: {}, onWarning() {} });
+  const schema = v.object({
+    pin: v.optional(v.pipe(secret(), field({ env: "OWN" }))),
+    db: v.object({ host: v.optional(v.string()) }),
+    card: v.object({ pin: v.string() }),
+  });
+  loadConfig({ app: defineConfig("app", schema) }, { environment });
+  expect(environment.explain(key).winner.raw).toBe("******");
+  expect(environment.explain("app.card.pin").winner.raw).toBe("shown");
+});

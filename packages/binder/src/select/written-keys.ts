@@ -1,6 +1,6 @@
 import { joinName, type NameElement, PropertyName } from "@propbind/names";
-import type { Property, SourceNode } from "@propbind/sources";
-import { isVariable } from "@propbind/sources/internal";
+import type { Property, SourceNode, ValueNode } from "@propbind/sources";
+import { isVariable, traitsOf } from "@propbind/sources/internal";
 import { without } from "../session/nodes.ts";
 import type { Place } from "../session/place.ts";
 import { fieldNamed } from "../shape/fields.ts";
@@ -55,7 +55,7 @@ export function withWholeKeys(node: SourceNode, value: Shape, object?: Shape): S
       key &&
       inner.property &&
       !(object && first && fieldNamed(object, first)) &&
-      isWhole(key, value, inner.property)
+      isWhole(key, value, inner as ValueNode)
     ) {
       let [parent, path] = [top, ""];
       for (const element of [{ text: key.text, uniform: key.text, indexed: true }, ...key.rest]) {
@@ -75,9 +75,14 @@ export function withWholeKeys(node: SourceNode, value: Shape, object?: Shape): S
   return [{ ...top, property: rest?.property, children: [...(rest?.children ?? []), ...top.children] }];
 }
 
-function isWhole({ text, rest }: WrittenKey, value: Shape, { empty }: Property): boolean {
+function isWhole(
+  { text, rest }: WrittenKey,
+  value: Shape,
+  { source, property: { empty } }: ValueNode,
+): boolean {
   // A key whose brackets do not pair up has no form in brackets, so no report or printed file could name it.
   if (elementsOf(`[${text}]`)[0]?.text !== text) return false;
+  if (traitsOf(source).keepsKeys) return true;
   const elements = elementsOf(text);
   const takesKeys = layersOf(value).some(({ kind }) => kind === "object" || kind === "map" || kind === "any");
   // The key of a single value or a list is all the rest of the name, so only a lost dot or bracket matters.

@@ -24,6 +24,7 @@ export const FLAGS = {
   out: { value: "file", help: "Write to a file" },
   check: { help: "Write nothing, and fail if the file of --out is stale" },
   validator: { value: "name", help: "valibot or zod. Unless stated, the one that the project has" },
+  secrets: { help: "Wrap what looks like a secret in secret(), so that code must reveal it" },
   force: { help: "Replace the file of --out if it exists" },
   "env-prefix": { value: "prefix", help: "The envPrefix that the application loads with" },
   options: { value: "module", help: "A module whose default export is the application's load options" },

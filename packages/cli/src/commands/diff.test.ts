@@ -29,5 +29,7 @@ test("a side may have several profiles, or none whatever the variables say", asy
 test("a misspelled profile gets a warning", async () => {
   const { out, err } = await cli(project(FILES), "diff default prdo");
   expect(out).toBe("default and prdo have the same values\n");
-  expect(err).toBe("warning: the profile prdo has no file or document [unknown-profile]\n  These have: dev, prod.\n");
+  expect(err).toBe(
+    "warning: the profile prdo has no file or document [unknown-profile]\n  These have: dev, prod.\n",
+  );
 });

@@ -46,7 +46,9 @@ test("a folder with only variables gets one flat definition", async () => {
   });
   expect(code.match(/defineConfig\(/g)).toHaveLength(1);
   expect(load({ env: { WORKERS: "4", HOSTNAME: "pod" } })).toEqual({
-    values: { env: { PORT: 3000, DB_PASSWORD: "x", myFlag: true, HOSTNAME: "pod", WORKERS: 4 } },
+    values: {
+      env: { PORT: "3000", DB_PASSWORD: "x", SENTRY_URL: "", "my.flag": true, HOSTNAME: "pod", WORKERS: 4 },
+    },
     warnings: [],
   });
 });
@@ -74,10 +76,14 @@ test.for([
   ["an import", { "application.yml": "propbind.config.import: db.yml", "db.yml": "a.b: 1" }, ""],
   [
     "a file with a name of its own",
-    { "shop.yml": "a.b: 1", "docker-compose.yml": "services: { web: {} }" },
+    { "shop.yml": "a: { b: 1 }", "docker-compose.yml": "services: { web: {} }" },
     "",
   ],
-  ["a name that is stated", { "x.yml": "a.b: 1", "y.yml": "other: long" }, "-- --propbind.config.name=x"],
+  [
+    "a name that is stated",
+    { "x.yml": "a: { b: 1 }", "y.yml": "other: long" },
+    "-- --propbind.config.name=x",
+  ],
 ])("the options load %s", async ([, files, flags]) => {
   expect((await initialized(files, flags)).load()).toEqual({ values: { a: { b: 1 } }, warnings: [] });
 });

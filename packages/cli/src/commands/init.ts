@@ -3,7 +3,9 @@ import { dirname, relative, resolve } from "node:path";
 import { escapeControl } from "@propbind/problems";
 import type { Command } from "../call/command.ts";
 import { inferModule } from "../init/infer/infer-module.ts";
+import { prove } from "../init/prove/prove.ts";
 import { isExample } from "../init/read/folder-files.ts";
+import { manifestAbove } from "../init/read/manifest.ts";
 import { readProject } from "../init/read/read-project.ts";
 import { moduleCode } from "../init/write/module-code.ts";
 import { chooseValidator, isInstalled } from "../init/write/validators.ts";
@@ -15,39 +17,57 @@ export const init: Command = {
   name: "init",
   summary: "Write a schema for the config files and variables that the folder has",
   operands: ["", 0, 0],
-  flags: ["out", "validator", "force"],
+  flags: ["out", "validator", "secrets", "force"],
   examples: ["init", "init --out src/config.ts --validator zod", "init -- --propbind.config.name=shop"],
   async run(call) {
     const { flags, cwd, terminal } = call;
     const out = relative(cwd, resolve(cwd, flags.out ?? "config.ts")).replaceAll("\\", "/");
-    if (!/\.(?:[cm]?ts|m?js)$/.test(out))
-      throw new UsageError("--out must end in .ts, .mts, .cts, .js or .mjs");
+    if (!/\.[cm]?[jt]s$/.test(out))
+      throw new UsageError("--out must end in .ts, .mts, .cts, .js, .mjs or .cjs");
     if (flags.options) throw new UsageError("init writes the options, so it takes no --options");
     const validator = chooseValidator(flags.validator, cwd);
 
     const notes = new Set<string>();
     const note = (text: string): void => void notes.add(text);
-    const project = readProject(call, note);
-    const module = inferModule(project, note);
+    const project = readProject(call, out, note);
+    const module = inferModule(project, flags.secrets === true, note);
     if (module.definitions.length === 0) {
       const usual =
-        "It reads application.yml and its relatives, .env and .env.example, or node-config's config/.";
+        "It reads application.yml and its relatives, .env and .env.example, node-config's config/, and process.env in the code.";
       throw new UsageError("init found no settings in this folder", [...notes].join(" ") || usual);
     }
-    write(resolve(cwd, out), out, moduleCode(module, validator, out.endsWith("ts"), note), flags.force);
+    const file = resolve(cwd, out);
+    const isCommonJs =
+      out.endsWith(".cjs") || (out.endsWith(".js") && manifestAbove(dirname(file))?.type !== "module");
+    const { code, exports } = moduleCode(
+      project,
+      module,
+      validator,
+      { isTypeScript: out.endsWith("ts"), isCommonJs },
+      note,
+    );
+    write(file, out, code, flags.force);
+    const proof = await prove(project, { path: file, module, exports }, ["propbind", validator.name], cwd);
 
     const path = /^[\w./-]+$/.test(out) ? out : quoted(out);
     const isIncomplete =
-      module.awaitsVariables || project.views.length === 0 || project.files.every(isExample);
+      module.awaitsVariables || (project.files.length > 0 && project.files.every(isExample));
+    const inCode = new Set(project.readInCode.values()).size;
+    const read = [
+      ...project.files,
+      ...(inCode > 0 ? [`process.env in ${count(inCode, "file")} of code`] : []),
+    ];
     const report = [
-      `Read ${project.files.join(", ")}`,
+      `Read ${read.join(", ")}`,
       `Wrote ${out}: ${count(module.definitions.length, "definition")} for ${validator.name}`,
+      "",
+      ...proof.report,
       ...(notes.size > 0 ? ["", "Not carried over:", ...[...notes].map((text) => `  - ${text}`)] : []),
+    ];
+    const next = [
       "",
       "Load the configuration with:",
-      '  import { loadConfig } from "propbind";',
-      `  import options, * as definitions from ${quoted(`./${out.replace(/ts$/, "js")}`)};`,
-      "  const config = loadConfig(definitions, options);",
+      ...loadLines(quoted(`./${out.replace(/ts$/, "js")}`), isCommonJs),
       "",
       "Next:",
       ...(isInstalled(validator, cwd) ? [] : [`  npm install ${validator.name}`]),
@@ -57,10 +77,18 @@ export const init: Command = {
         isIncomplete ? " --allow-missing '*'" : "",
       ].join(""),
     ];
-    terminal.out(lines(report.map(escapeControl)));
-    return 0;
+    terminal.out(lines([...report, ...(proof.isFailed ? [] : next)].map(escapeControl)));
+    return proof.isFailed ? 1 : 0;
   },
 };
+
+const loadLines = (module: string, isCommonJs: boolean): string[] => [
+  isCommonJs ? '  const { loadConfig } = require("propbind");' : '  import { loadConfig } from "propbind";',
+  isCommonJs
+    ? `  const { default: options, ...definitions } = require(${module});`
+    : `  import options, * as definitions from ${module};`,
+  "  const config = loadConfig(definitions, options);",
+];
 
 function write(path: string, name: string, code: string, force: boolean | undefined): void {
   try {

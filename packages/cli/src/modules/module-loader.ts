@@ -38,7 +38,9 @@ export async function moduleLoader(
       const exports = await (readsComments && /\.[cm]?js$/.test(path)
         ? jiti.evalModule(readFileSync(path, "utf8"), { filename: path, async: true, forceTranspile: true })
         : jiti.import(path));
-      return { ...(exports as object) };
+      // An `import` of CommonJS has all of its exports in `default`.
+      const { default: inner } = exports as { readonly default?: object };
+      return { ...(exports as object), ...(Object.hasOwn(Object(inner), "default") && inner) };
     } catch (error) {
       throw refusal(name, error);
     }

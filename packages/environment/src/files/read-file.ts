@@ -6,13 +6,14 @@ import {
   variableSource,
 } from "@propbind/sources";
 import { withControlVariables } from "../control/control-keys.ts";
+import type { LaidOut } from "../layout.ts";
 import { documentsOf, isEmbedded } from "./embedded-file.ts";
 import type { Content } from "./file-system.ts";
 import type { Files } from "./files.ts";
 import type { Formats } from "./formats.ts";
 
 /** What reading any file needs. */
-export interface Reading extends Formats {
+export interface Reading extends Formats, Pick<LaidOut, "extensions" | "traits"> {
   readonly files: Files;
   readonly envPrefix: string | undefined;
   readonly envFiles?: readonly string[] | undefined;
@@ -20,7 +21,7 @@ export interface Reading extends Formats {
 
 /** The documents of a file, highest first. */
 export function readDocuments(
-  { files, dotenv, envPrefix }: Reading,
+  { files, dotenv, envPrefix, traits }: Reading,
   path: string,
   loader: Loader,
 ): PropertySource[] {
@@ -39,7 +40,9 @@ export function readDocuments(
     }));
   }
   const nameOf = (i: number): string => (documents.length > 1 ? `${resource} (document ${i + 1})` : resource);
-  return documents.map((properties, i) => ({ ...propertySource(nameOf(i), properties), line })).reverse();
+  return documents
+    .map((properties, i) => ({ ...propertySource(nameOf(i), properties), line, traits }))
+    .reverse();
 }
 
 /** A file's lines by their number, for code frames. */

@@ -24,7 +24,8 @@ const DEFAULT_LOCATIONS: readonly Location[] = ["./", "./config/", "./config/*/"
 /** Reads the rules from the sources that are no config files. */
 export function searchRules(sources: readonly PropertySource[], reading: Reading): SearchRules {
   const { loaders, dotenv } = reading;
-  const extensions = [...loaders.keys()].filter((extension) => loaders.get(extension) !== dotenv);
+  const extensions =
+    reading.extensions ?? [...loaders.keys()].filter((extension) => loaders.get(extension) !== dotenv);
   const rules = { ...reading, names: ["application"], extensions, ignoreNotFound: false };
   if (!sources.some(hasControlKeys)) return rules;
 

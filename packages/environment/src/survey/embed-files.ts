@@ -9,6 +9,7 @@ import { Files } from "../files/files.ts";
 import { formatsOf } from "../files/formats.ts";
 import { givenFiles } from "../files/given-files.ts";
 import { linesOf } from "../files/read-file.ts";
+import { laidOut } from "../layout.ts";
 import { Importer } from "../locations/importer.ts";
 import { searchRules, startLocations } from "../locations/search-rules.ts";
 import { ProblemLog, warnerOf } from "../problem-log.ts";
@@ -19,10 +20,11 @@ import { type Survey, survey } from "./survey.ts";
  * Parses the config files of every profile and platform, for `propbind embed`. No condition is weighed, so it
  * follows the imports of every document. `files` is a value for that option, and `sources` are its documents.
  */
-export function embedFiles(options: EnvironmentOptions): {
+export function embedFiles(stated: EnvironmentOptions): {
   files: Record<string, EmbeddedFile>;
   sources: PropertySource[];
 } {
+  const options = laidOut(stated, { env: {}, argv: [], loaders: BUILT_IN_LOADERS });
   const { env = {}, argv = [], envPrefix, overrides = {}, defaults = {} } = options;
   const log = new EmbedLog(warnerOf(options));
   const embedded = new Map<string, EmbeddedFile>();
@@ -35,7 +37,10 @@ export function embedFiles(options: EnvironmentOptions): {
 
   const top = [mapSource(overrides), argsSource(argv), envSource(env, { prefix: envPrefix }), envSource(env)];
   const outside = [...top, mapSource(defaults)];
-  const importer = new Importer(searchRules(outside, { ...formats, files, envPrefix }), undefined);
+  const importer = new Importer(
+    searchRules(outside, { ...formats, files, envPrefix, extensions: options.extensions }),
+    undefined,
+  );
   const roots = startLocations(outside, files.system.cwd, options.locations);
   for (const root of roots) root.imports = embeddable(root.imports, log);
   const sourcesOf = ({ documents }: Survey): PropertySource[] =>

@@ -1,6 +1,6 @@
 import { isSensitiveName, maskCredentials, renderOrigin } from "@propbind/problems";
 import { isControlKey, PlaceholderResolver, type Property, type PropertySource } from "@propbind/sources";
-import { isShellVariable } from "@propbind/sources/internal";
+import { hostVariableTest, variablePrefix } from "@propbind/sources/internal";
 import type { Note, Project } from "../read/project.ts";
 import { lettersOfSteps, type Sample, stepsOf } from "./sample.ts";
 import { secretPieces } from "./secret-pieces.ts";
@@ -10,7 +10,7 @@ const LOCAL_FILE = /\.local$|^config\/local[-.]/;
 
 /** The samples of the config files' keys, and those of the variables that neither set nor feed such a key. */
 export function collectSamples(project: Project, note: Note): { keys: Sample[]; variables: Sample[] } {
-  const { views, inactive, nodeConfig } = project;
+  const { views, inactive, nodeConfig, asWritten, expands, envPrefix } = project;
   const [keys, variables]: [Sample[], Sample[]] = [[], []];
   const taken = new Set(nodeConfig?.mappings.map(({ variable }) => variable));
 
@@ -25,7 +25,10 @@ export function collectSamples(project: Project, note: Note): { keys: Sample[]; 
         );
         continue;
       }
-      const isLiteral = nodeConfig && !isVariables;
+      const isLiteral = isVariables ? !expands : asWritten;
+      const needsLiteral =
+        isLiteral &&
+        (/^-----BEGIN .*\\n/.test(property.value) || (!property.literal && property.value.includes("${")));
       const { text, references, failure } = resolver.resolve(
         isLiteral ? { ...property, literal: true } : property,
       );
@@ -36,7 +39,15 @@ export function collectSamples(project: Project, note: Note): { keys: Sample[]; 
       // Quotes around a placeholder say nothing about its type: JSON needs them, and YAML often does.
       const isPlaceholder = references.length > 0 && /^\$\{.*\}$/.test(property.value);
       const isQuoted = !isPlaceholder && isWrittenAsText(property, source);
-      const sample = { scope, source, property, text: failure ? undefined : text, isQuoted, holdsSecret };
+      const sample = {
+        scope,
+        source,
+        property,
+        text: failure ? undefined : text,
+        isQuoted,
+        holdsSecret,
+        needsLiteral,
+      };
       if (isVariables) variables.push({ ...sample, ...variableNaming(property.key) });
       else {
         keys.push({ ...sample, steps: stepsOf(property) });
@@ -44,30 +55,45 @@ export function collectSamples(project: Project, note: Note): { keys: Sample[]; 
       }
     }
   }
-  for (const [index, view] of views.entries()) {
+  for (const [index, { sources: view }] of views.entries()) {
     const resolver = new PlaceholderResolver(view);
     for (const source of view.toReversed())
       collect(source, resolver, LOCAL_FILE.test(source.name) ? undefined : String(index));
   }
   for (const source of inactive)
-    collect(source, new PlaceholderResolver([source, ...(views[0] ?? [])]), undefined);
+    collect(source, new PlaceholderResolver([source, ...(views[0]?.sources ?? [])]), undefined);
   for (const { key, ...mapping } of nodeConfig?.mappings ?? [])
     keys.push({ steps: stepsOf({ key }), mapping });
 
-  const stepsByLetters = new Map(keys.map(({ steps }) => [lettersOfSteps(steps), steps]));
+  const inFiles = new Set(variables.map(({ steps }) => steps[0]?.text));
+  const prefix = variablePrefix(envPrefix);
+  for (const [variable, readIn] of project.readInCode) {
+    const key = variable.startsWith(prefix) ? variable.slice(prefix.length) : undefined;
+    if (isControlKey(variable) || inFiles.has(key)) continue;
+    variables.push({
+      readIn,
+      ...variableNaming(key ?? variable),
+      ...(key === undefined && { mapping: { variable } }),
+    });
+  }
+
+  // Only in Spring's files does a variable set the key that its words spell.
+  const stepsByLetters = new Map((asWritten ? [] : keys).map(({ steps }) => [lettersOfSteps(steps), steps]));
   const free: Sample[] = [];
   for (const variable of variables) {
     const steps = stepsByLetters.get(lettersOfSteps(variable.steps));
     if (steps) keys.push({ ...variable, steps, scope: undefined, mapping: undefined });
-    else if (!taken.has(variable.property?.key ?? "")) free.push(variable);
+    else if (!taken.has(variable.steps[0]?.text ?? "")) free.push(variable);
   }
   return { keys, variables: free };
 }
 
-/** A variable is one step. One that is also the shell's, such as HOSTNAME, binds only to a field that names it. */
+/** A variable is one step. One that a host also sets, such as HOSTNAME, binds only to a field that names it. */
 function variableNaming(variable: string): Pick<Sample, "steps" | "mapping"> {
   const step = { text: variable, uniform: lettersOfSteps(stepsOf({ key: variable })), indexed: false };
-  return isShellVariable(variable) ? { steps: [step], mapping: { variable } } : { steps: [step] };
+  return hostVariableTest(() => true)(variable)
+    ? { steps: [step], mapping: { variable } }
+    : { steps: [step] };
 }
 
 /** Whether a value starts with a quote, or is a block of YAML, or has YAML's tag for text. */

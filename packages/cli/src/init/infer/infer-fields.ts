@@ -2,7 +2,7 @@ import { maskName } from "@propbind/problems";
 import type { Note } from "../read/project.ts";
 import { hasTwins, isKnownMap, mapKeyEnd } from "./data-keys.ts";
 import { listItems, splitAtCommas } from "./list-items.ts";
-import type { Field, Slot, Type } from "./model.ts";
+import type { Field, Scalar, Slot, Type } from "./model.ts";
 import {
   groupsOf,
   isBlank,
@@ -13,11 +13,13 @@ import {
   type Sample,
   type Step,
 } from "./sample.ts";
-import { scalarType } from "./scalar-type.ts";
+import { isSecret, scalarType } from "./scalar-type.ts";
 
 export interface Inference {
-  /** Whether values must come out as node-config gives them: with the file's types, and no placeholders. */
+  /** Whether values must come out as the old code got them: with the file's keys and types, and no placeholders. */
   readonly asWritten: boolean;
+  /** Whether a secret is a `secret()`, and not only sensitive. */
+  readonly wrapsSecrets: boolean;
   readonly note: Note;
   /** The comment on the key that a sample has at `depth`. */
   commentOf(sample: Sample, depth: number): readonly string[];
@@ -93,15 +95,33 @@ function inferSlot(samples: readonly Sample[], depth: number, scopes: number, in
       options.push({
         kind: "object",
         fields: inferFields(keys, depth, scopes, inference),
-        isOpen: mapping?.format === "json",
+        isOpen: mapping?.format === "json" || (asWritten && has("map")),
       });
   }
+  let isSensitive = false;
   if (options.length === 0 || (values.length > 0 && !isValueAnItem)) {
     const scalar = scalarType(own, asWritten);
-    options.unshift(...(scalar.kind === "union" ? scalar.options : [scalar]));
+    const looksSecret = own.some((sample) =>
+      isSecret(sample, scalar.kind === "union" ? "text" : (scalar.kind as Scalar)),
+    );
+    isSensitive = looksSecret && !inference.wrapsSecrets;
+    if (looksSecret && inference.wrapsSecrets)
+      options.unshift({ kind: "secret", ...(asWritten && scalar.kind !== "text" && { inner: scalar }) });
+    else options.unshift(...(scalar.kind === "union" ? scalar.options : [scalar]));
   }
 
-  const type: Type = options.length > 1 ? { kind: "union", options } : (options[0] as Type);
+  // A list would read another file's text or keys as items. An untyped place keeps what each file wrote.
+  const isUntyped =
+    asWritten &&
+    options.length > 1 &&
+    options.some(({ kind }) => kind === "list") &&
+    !below.some((one) => one.mapping);
+  isSensitive ||= isUntyped && samples.some((sample) => isSecret(sample, "text"));
+  const type: Type = isUntyped
+    ? UNKNOWN.type
+    : options.length > 1
+      ? { kind: "union", options }
+      : (options[0] as Type);
   // Blank text counts as unset, except in a file's key that takes text.
   const takesText = options.some(({ kind }) => kind === "text" || kind === "secret");
   const isUnset = own.some(
@@ -110,11 +130,11 @@ function inferSlot(samples: readonly Sample[], depth: number, scopes: number, in
   );
   return {
     type,
-    isOptional: isUnset || new Set(samples.flatMap(({ scope }) => scope ?? [])).size < scopes,
+    isOptional: isUnset || new Set(samples.flatMap(({ scope }) => scope ?? [])).size < Math.max(scopes, 1),
+    isSensitive,
     isNullable: has("null"),
     env: mapping?.variable,
-    isLiteral:
-      asWritten && own.some((sample) => !isVariable(sample) && sample.property?.value.includes("${")),
+    isLiteral: own.some(({ needsLiteral }) => needsLiteral),
   };
 }
 
@@ -128,7 +148,9 @@ function inferEntries(
   // Each entry is a scope of its own, and the entries are lined up at the depth of the longest key.
   const depth = samples.reduce((most, sample) => Math.max(most, endOf(sample)), 0);
   const entries = samples.map((sample): Sample => {
-    const scope = `${sample.scope} ${pathOf(sample, endOf(sample))}`;
+    // A list comes whole from one file, so the first item of another file is another item.
+    const file = isIndex(sample.steps[endOf(sample) - 1]) ? sample.source?.name : "";
+    const scope = `${sample.scope} ${file} ${pathOf(sample, endOf(sample))}`;
     const padding = Array<Step>(depth - endOf(sample)).fill({ text: "", uniform: "", indexed: false });
     return { ...sample, scope, steps: [...padding, ...sample.steps] };
   });

@@ -135,6 +135,11 @@ test.for([
   ["application.yml", "# password: hunter2\n# url: db://a:hunter2@h\n# Try db://a:hunter2@h\nuser: a"],
   ["application.yml", "# By default hunter2\npassword: ${PW:hunter2}"],
   [".env", "# In production the password is Hunter2!\nPASSWORD=dev"],
+  [".env", "# Token for staging: hunter2\nA=1"],
+  [".env", "# login: admin / hunter2\nA=1"],
+  [".env", "# Sign in as admin/hunter2\nA=1"],
+  [".env", "# For staging use hunter2\nPASSWORD=dev"],
+  [".env", "# The staging password:\n# hunter2\nA=1"],
   [".env", "KEY=-----BEGIN KEY-----\nAAAA\nhunter2==\n-----END KEY-----"],
   ["application.properties", "key=-----BEGIN KEY-----\nhunter2\nAAhunter2=\n-----END KEY-----"],
   ["application.yml", "user: a\npassword: {hunter2}"],
@@ -158,7 +163,10 @@ test("a long name in a comment is not taken for a secret", async () => {
 });
 
 test("a connection's variable is a secret, though the example has no password", async () => {
-  const { code } = await initialized({ ".env.example": "DATABASE_URL=\nREDIS_URL=redis://localhost:6379" });
+  const { code } = await initialized(
+    { ".env.example": "DATABASE_URL=\nREDIS_URL=redis://localhost:6379" },
+    "--secrets",
+  );
   expect(code).toMatch(/DATABASE_URL: v.optional\(secret\(\)\),\s+REDIS_URL: secret\(\)/);
 });
 

@@ -1,51 +1,59 @@
-import type { Note, Project, ProjectOptions } from "../read/project.ts";
+import { variablePrefix } from "@propbind/sources/internal";
+import type { Note, Project } from "../read/project.ts";
 import { collectSamples } from "./collect-samples.ts";
 import { inferFields } from "./infer-fields.ts";
 import type { Field } from "./model.ts";
 import { safeComments } from "./safe-comments.ts";
-import { isBlank, type Sample } from "./sample.ts";
+import type { Sample } from "./sample.ts";
 
 /** What the generated module holds. */
 export interface Module {
   readonly definitions: readonly Field[];
-  readonly options: ProjectOptions & { readonly blankIsUnset?: true; readonly keepTypes?: true };
-  readonly readsToml: boolean;
+  /** The one among them that has the variables. */
+  readonly variables: Field | undefined;
+  /** Whether it has a place without a type. */
+  readonly hasUntyped: boolean;
   /** Whether a value waits for a variable that none of the files sets. */
   readonly awaitsVariables: boolean;
 }
 
-/** Works out the definitions and the load options from all profiles together. */
-export function inferModule(project: Project, note: Note): Module {
-  const { keys, variables } = collectSamples(project, note);
-  const samples = [...keys, ...variables];
-  const commentOf = safeComments(samples);
-  function fieldsOf(some: readonly Sample[], asWritten: boolean): Field[] {
+/** The prefix of the variables where the empty one would also give them the keys of the files. */
+const OWN_PREFIX = [{ text: "env-variables", uniform: "envvariables", indexed: false }];
+
+/** Works out the definitions from all profiles together. */
+export function inferModule(project: Project, wrapsSecrets: boolean, note: Note): Module {
+  const { asWritten, views } = project;
+  const { keys, variables: own } = collectSamples(project, note);
+  const samples = [...keys, ...own];
+  const inference = {
+    asWritten,
+    wrapsSecrets: wrapsSecrets || !asWritten,
+    note,
+    commentOf: safeComments(samples),
+  };
+  function fieldsOf(some: readonly Sample[]): Field[] {
     const named = some.filter(({ steps }) => /^[^[\]]+$/.test(steps[0]?.uniform ?? ""));
     if (named.length < some.length)
       note("A top-level key that is empty, or only brackets, has no definition.");
-    return inferFields(named, 0, project.views.length, { asWritten, note, commentOf });
+    return inferFields(named, 0, views.length, inference);
   }
 
-  const definitions = fieldsOf(keys, project.nodeConfig !== undefined);
-  const fields = fieldsOf(variables, false);
-  if (fields.length > 0) definitions.push({ name: [], comment: [], type: { kind: "object", fields } });
-
-  // `NAME=` in a .env file means that it is not set, and node-config passes over an empty variable.
-  const wantsUnset = variables.some(isBlank) || Boolean(project.nodeConfig?.mappings.length);
-  const hasEmptyText = keys.some(({ property, text }) => text?.trim() === "" && !property?.empty);
-  if (project.nodeConfig && wantsUnset && hasEmptyText)
-    note(
-      "node-config passes over an empty variable. Here it sets empty text, since blankIsUnset would also drop the empty texts in the files.",
-    );
-  const hasUntyped = JSON.stringify(definitions).match(/"kind":"unknown"|"isOpen":true/);
+  const sections = fieldsOf(keys);
+  const taken = new Set(sections.map(({ name }) => name[0]?.uniform));
+  const isApart = asWritten && own.some(({ steps }) => taken.has(steps[0]?.uniform));
+  const prefix = variablePrefix(project.envPrefix);
+  const fields = fieldsOf(own).map((field) =>
+    isApart ? { ...field, env: field.env ?? prefix + field.name[0]?.text } : field,
+  );
+  const variables: Field | undefined =
+    fields.length > 0
+      ? { name: isApart ? OWN_PREFIX : [], comment: [], type: { kind: "object", fields } }
+      : undefined;
+  const definitions = variables ? [...sections, variables] : sections;
   return {
     definitions,
-    options: {
-      ...project.options,
-      ...(wantsUnset && !hasEmptyText && { blankIsUnset: true }),
-      ...(hasUntyped && { keepTypes: true }),
-    },
-    readsToml: project.files.some((path) => path.endsWith(".toml")),
+    variables,
+    hasUntyped: /"kind":"unknown"|"isOpen":true/.test(JSON.stringify(definitions)),
     awaitsVariables: samples.some(({ property, text }) => property && text === undefined),
   };
 }

@@ -18,6 +18,7 @@ export interface Slot {
   readonly isNullable?: boolean;
   /** The options of `field()`. */
   readonly env?: string | undefined;
+  readonly isSensitive?: boolean;
   readonly isLiteral?: boolean;
 }
 

@@ -6,10 +6,18 @@ import { isBlank, type Sample } from "./sample.ts";
 import { isSecret, kindOf } from "./scalar-type.ts";
 
 /** A long word in which letters and digits alternate, such as an old key that someone kept in a comment. */
-const TOKEN = /(?<![\w+])(?=(?:[\w+]*?\d[a-z]){2})[\w+]{24,}=*/gi;
+const TOKEN = /(?<![\w+])(?=(?:[\w+]*?\d[a-z]){2})[\w+]{10,}=*/gi;
 
 /** The word after "the password is", if it has a digit or a symbol. */
 const TOLD = /(?<=\b(?:password|secret|token|key) (?:is|was) )(?=\S{0,64}[\d!@#$%&*])\S{6,}/gi;
+
+/** A line with such a word may tell a secret, whatever key it stands above. */
+const TELLS =
+  /\b(?:pass(?:word|phrase|wd|code)?s?|pwd?|pin|secrets?|tokens?|(?:api)?keys?|logins?|creds?|credentials?|admin|root|user(?:name)?|account)\b/i;
+
+/** On such a line: what follows a colon, a pair such as `admin / hunter2`, and a word of letters with digits or symbols. */
+const TOLD_VALUE =
+  /(?<=(?:[:=]| -+>?) *)(?![/ ]).+|(?<=\b(?:admin|root) ?\/ ?)\S+|(?<= \/ )\S+|(?<!\S)(?!\w+:\/\/)(?=\S*[a-z])(?=\S*(?:\d|[!@#$%&*]\S))\S{6,}/gi;
 
 /** Makes the function that gives a key's comment, without anything that may be a secret or a piece of a value. */
 export function safeComments(samples: readonly Sample[]): Inference["commentOf"] {
@@ -30,7 +38,8 @@ export function safeComments(samples: readonly Sample[]): Inference["commentOf"]
   const files = new Map<string, Map<string, Comment>>();
 
   return (sample, depth) => {
-    const { source, property, steps } = sample;
+    const { source, property, steps, readIn } = sample;
+    if (readIn) return [`Read in ${readIn}`];
     if (!source || !property) return [];
     const { resource } = property.origin;
     const comments = files.get(resource) ?? findComments(source, resource);
@@ -38,10 +47,15 @@ export function safeComments(samples: readonly Sample[]): Inference["commentOf"]
     const { above = [], after } = comments.get(commentKey(steps.slice(0, depth + 1))) ?? {};
     // What follows a secret on its line may be the rest of it, cut off by a #.
     const isCutOff = depth === steps.length - 1 && secrets.has(sample);
+    const isForSecret = depth === steps.length - 1 && isSecret(sample, kindOf(sample, false) ?? "text");
     return [...above, ...(after === undefined || isCutOff ? [] : [after])]
       .filter((line) => !valueLines.has(line) && !hidden.some((piece) => line.includes(piece)))
       .map((line) => maskCredentials(line.replace(/^[\s#*=-]{3,}|(?<![\s#*=-])[\s#*=-]{3,}$/g, "").trim()))
       .map((line) => line.replace(TOKEN, MASK).replace(TOLD, MASK))
+      .map((line, i, lines) => {
+        const follows = /:$/.test(lines[i - 1] ?? "") && TELLS.test(lines[i - 1] ?? "");
+        return follows ? "" : isForSecret || TELLS.test(line) ? line.replace(TOLD_VALUE, MASK) : line;
+      })
       .filter(Boolean);
   };
 }

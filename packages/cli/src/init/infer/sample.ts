@@ -22,6 +22,10 @@ export interface Sample {
   readonly isQuoted?: boolean;
   /** Whether the value, or a placeholder in it, looks like a secret whatever the key is. */
   readonly holdsSecret?: boolean;
+  /** For a variable that no file has, the code that reads it. */
+  readonly readIn?: string;
+  /** Whether the value has what a load would change, and the old tool did not. */
+  readonly needsLiteral?: boolean;
   /** A variable that the field must name. */
   readonly mapping?: Omit<VariableMapping, "key">;
 }
@@ -55,7 +59,8 @@ export const isBlank = ({ property, text }: Sample): boolean => !property || tex
 export const isSingleValue = ({ steps, property }: Sample, depth: number): boolean =>
   steps.length === depth && property?.empty !== "list" && property?.empty !== "map";
 
-export const isVariable = ({ source }: Sample): boolean => source?.naming === "variables";
+export const isVariable = ({ source, readIn }: Sample): boolean =>
+  source?.naming === "variables" || readIn !== undefined;
 
 /** The samples in groups that share a key, in the order in which the keys first occur. */
 export function groupsOf(

@@ -6,6 +6,8 @@ import { isVariable, type Sample } from "./sample.ts";
 
 /** A name and a value, joined by `=`, where the digits are a label and not an amount. */
 const LABEL = /(?:^|[-.])(?:(?:zip|zip-code|postcode|postal-code|phone|pin)=|version=.*\D|id=.{9})/;
+/** Names under which digits identify something, and are no amount. */
+const ID = /(?:^|-)(?:ids?|sid|key|version|number|code|account|pass|user|username|name|mode|mask|umask)$/;
 /** Names under which one URL is likely the first of several. */
 const PLURAL = /(?:origins|urls|uris|hosts|servers|endpoints|nodes|addresses)$/;
 /** Names under which `10m` is megabytes, millicores or metres. */
@@ -26,15 +28,18 @@ const nameOf = ({ steps }: Sample): string => steps.map(({ text }) => toKebabCas
  * the file's own syntax has are used, and several of them make a union: that is what node-config gives.
  */
 export function scalarType(samples: readonly Sample[], asWritten: boolean): Type {
-  const kinds = new Set(samples.flatMap((sample) => kindOf(sample, asWritten) ?? []));
+  const seen = samples.map((sample) => kindOf(sample, asWritten));
+  // A variable is text to the code that reads it, so it gets a type only if every file spells that type.
+  if (asWritten && samples.some(isVariable)) {
+    const [kind = "text"] = new Set(seen).size === 1 ? seen : [];
+    const isAmount = kind !== "text" && !samples.some((one) => isSecret(one, kind) || ID.test(nameOf(one)));
+    return { kind: isAmount ? kind : "text" };
+  }
+  const kinds = new Set(seen.flatMap((kind) => kind ?? []));
   if (kinds.has("number")) kinds.delete("integer");
   // A variable in the format `json` has the type that the files show, if they show one.
   if (kinds.size > 1) kinds.delete("json");
   const [kind = "text"] = kinds.size > 1 ? [] : kinds;
-  if (samples.some((sample) => isSecret(sample, kind))) {
-    const keepsType = asWritten && kind !== "text";
-    return keepsType ? { kind: "secret", inner: { kind } } : { kind: "secret" };
-  }
   if (kinds.size < 2 || !asWritten) return { kind };
   // A union would read the text "5432" as a number. An untyped field keeps what each file wrote.
   if (
@@ -64,8 +69,9 @@ export function kindOf(sample: Sample, asWritten: boolean): Scalar | undefined {
   const { text, property, isQuoted, mapping } = sample;
   if (!property) return mapping?.format;
   if (text === undefined || (text.trim() === "" && !(asWritten && isQuoted))) return undefined;
+  if (asWritten && property.type) return property.type;
   if (isQuoted || /\$\{random\.(?!int)/.test(property.value)) return "text";
-  if (/^(?:true|false)$/i.test(text)) return "boolean";
+  if (/^(?:true|false)$/.test(asWritten ? text : text.toLowerCase())) return "boolean";
 
   const name = nameOf(sample);
   const isLabel = LABEL.test(`${name}=${text}`);
@@ -74,7 +80,9 @@ export function kindOf(sample: Sample, asWritten: boolean): Scalar | undefined {
     const isWhole = /^-?\d+$/.test(text);
     const isExact = isWhole ? Number.isSafeInteger(Number(text)) : Number.isFinite(Number(text));
     const isDoubtful = isLabel || ![String(Number(text)), `${Number(text)}.0`].includes(text);
-    return !isExact || (isDoubtful && !isTyped) ? "text" : isWhole ? "integer" : "number";
+    if (!isExact || (isDoubtful && !isTyped)) return "text";
+    if (asWritten) return isTyped || String(Number(text)) === text ? "number" : "text";
+    return isWhole ? "integer" : "number";
   }
   if (asWritten) return "text";
   const isTime =

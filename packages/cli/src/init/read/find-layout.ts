@@ -2,12 +2,18 @@ import { basename } from "node:path";
 import { argsSource, isControlKey } from "@propbind/sources";
 import { UsageError } from "../../terminal/usage-error.ts";
 import { filesIn, isExample, loaderOf, sizeOf } from "./folder-files.ts";
+import { dependsOn } from "./manifest.ts";
 import { nodeConfigLayout } from "./node-config.ts";
-import type { Layout, Note } from "./project.ts";
+import type { FolderLayout, Note } from "./project.ts";
 
 /** Files in a format of config files that belong to other tools. */
 const FOREIGN =
   /^\.|lock|workspace|compose|openapi|swagger|pipelines|\.config\.|^(?:action|app|appveyor|buildspec|bunfig|cargo|chart|cloudbuild|codecov|codegen|crowdin|fly|gradle|lefthook|mise|mkdocs|netlify|pyproject|railway|render|serverless|skaffold|sonar-project|taskfile|template|values|wrangler)\./i;
+
+/** Next.js ranks `.env.local` above a profile's file. */
+const NEXT_ORDER = [".env", ".env.{profile}", ".env.local", ".env.{profile}.local"].map(
+  (name) => `optional:${name}`,
+);
 
 /** The files in `./` and `./config/` that may be an application's configuration. */
 export function likelyFiles(cwd: string): string[] {
@@ -19,7 +25,7 @@ export function likelyFiles(cwd: string): string[] {
 }
 
 /** Decides how a folder's files are found. `argv` may say so, with keys such as `propbind.config.name`. */
-export function findLayout(cwd: string, argv: readonly string[], note: Note): Layout {
+export function findLayout(cwd: string, argv: readonly string[], note: Note): FolderLayout {
   const stated = [...argsSource(argv).properties()];
   if (stated.length < argv.length || stated.some(({ key }) => !isControlKey(key)))
     throw new UsageError("after --, init takes only arguments that find files: --propbind.config.name=shop");
@@ -30,12 +36,16 @@ export function findLayout(cwd: string, argv: readonly string[], note: Note): La
   if (likely.some((path) => /^application[-.]/.test(basename(path)))) return { options: {} };
   const nodeConfig = nodeConfigLayout(cwd, note);
   if (nodeConfig) return nodeConfig;
-  if (filesIn(cwd).some((path) => path.startsWith(".env") || isExample(path))) return { options: {} };
+  const hasVariables = filesIn(cwd).some((path) => path.startsWith(".env") || isExample(path));
+  const dotenv = dependsOn(cwd, "next") ? { envFiles: NEXT_ORDER } : {};
 
   // The file may have a name of its own, such as shop.yml. Beside it, shop-prod.yml is a profile's.
   const nameOf = (path: string): string => basename(path).replace(/\.[^.]*$/, "");
   const [largest] = likely
+    .filter((path) => !hasVariables || /^(?:config|settings)$/.test(nameOf(path)))
     .filter((path) => !likely.some((other) => nameOf(path).startsWith(`${nameOf(other)}-`)))
     .sort((a, b) => sizeOf(cwd, b) - sizeOf(cwd, a));
-  return { options: largest ? { defaults: { "propbind.config.name": nameOf(largest) } } : {} };
+  return {
+    options: { ...dotenv, ...(largest && { defaults: { "propbind.config.name": nameOf(largest) } }) },
+  };
 }

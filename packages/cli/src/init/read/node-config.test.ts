@@ -1,4 +1,5 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { initialized } from "../../../../../tooling/testing/init.ts";
 import { blocksOf } from "../../../../../tooling/testing/markdown.ts";
@@ -54,18 +55,18 @@ test.for([
   for (const { load } of modules) expect(load({ env })).toEqual({ values, warnings: [] });
 });
 
-test("empty text in a file stays, and the difference for empty variables is listed", async () => {
-  const { load, out } = await initialized({
+test("empty text in a file stays, and an empty variable is passed over", async () => {
+  const { load } = await initialized({
     "config/default.yml": "a: ''\nb: 30s\nc: https://example.org\nd: 1.10\ne: [1, '']\nf: ''",
     "config/production.yml": "f: { g: 1 }",
     "config/custom-environment-variables.yml": "a: A_TEXT",
   });
   expect(load().values).toEqual({ a: "", b: "30s", c: "https://example.org", d: 1.1, e: [1, ""], f: "" });
-  expect(out).toContain("passes over an empty variable");
+  expect(load({ env: { A_TEXT: "" } }).values).toEqual(load().values);
 });
 
 test("code is not run, and is listed with the other files that are left out", async () => {
-  const left = ["config/production.js", "config/test.hjson", "config/default-1.json"];
+  const left = ["config/production.js", "config/test.hjson"];
   const { out } = await initialized({
     "config/default.json": '{ "a": 1 }',
     ...Object.fromEntries(left.map((path) => [path, "throw 1"])),
@@ -88,7 +89,7 @@ test("the file of variables is named as read, also where all other files are cod
     "config/custom-environment-variables.json": '{ "db": "SHOP_DB" }',
   });
   expect(out).toContain("Read config/custom-environment-variables.json\n");
-  expect(out).toContain("--allow-missing");
+  expect(out).toMatch(/default\.js is code/);
 });
 
 test("a file in config/ that is another program's is listed, and gives no definitions", async () => {
@@ -100,4 +101,66 @@ test("a file in config/ that is another program's is listed, and gives no defini
   });
   expect(code.match(/(?<=export const )\w+/g)).toEqual(["db", "region", "banner"]);
   expect(out).toContain("  - config/service-account.json is left out");
+});
+
+const json = (files) =>
+  Object.fromEntries(
+    Object.entries(files).map(([name, value]) => [`config/${name}.json`, JSON.stringify(value)]),
+  );
+
+test.for([
+  [
+    {
+      default: {
+        q: { arguments: { "x-queue-type": "quorum" } },
+        "my-plugins": { "core/spam": { on: true } },
+      },
+    },
+  ],
+  [
+    {
+      default: {
+        s3: { MaxKeys: 1000, password: "a", pass: "", url: "mongodb://a:b@h/x" },
+        "a.b": 1,
+        "2fa": 2,
+      },
+    },
+  ],
+  [
+    {
+      default: { db: { nodes: [{ host: "a", weight: 1 }] } },
+      production: { db: { nodes: [{ host: "b" }] } },
+    },
+  ],
+  [
+    { default: { redis: { options: {} } } },
+    { local: { redis: { options: { lazy: true, "a.b": 1, c: "${d}" } } } },
+  ],
+  [
+    { default: { a: { list: [], none: null, ratio: 1 } } },
+    { local: { a: { list: [{ b: 1 }], ratio: 0.5 } } },
+  ],
+])("keys and values stay as they are written: %j", async ([files, later = {}]) => {
+  const { cwd, load, out } = await initialized(json(files));
+  for (const [path, text] of Object.entries(json(later))) writeFileSync(join(cwd, path), text);
+  const env = { NODE_ENV: "production", DB_NODES: "stray" };
+  expect(load({ env })).toEqual({ values: nodeConfigValues(cwd, env), warnings: [] });
+  expect(out).not.toContain("  - ");
+});
+
+test("YAML's numbers stay numbers", async () => {
+  const { load } = await initialized({
+    "config/default.yml": "a: [0o755, 0xFF, 1e3, '0xFF']\nb: &n 1.10\nc: *n",
+  });
+  expect(load().values).toEqual({ a: [493, 255, 1000, "0xFF"], b: 1.1, c: 1.1 });
+});
+
+test("a .env file is read only where dotenv has read it", async () => {
+  const files = {
+    ...json({ default: { a: "file" }, "custom-environment-variables": { a: "A" } }),
+    ".env": "A=mine",
+  };
+  expect((await initialized(files)).load().values).toEqual({ a: "file" });
+  const manifest = JSON.stringify({ dependencies: { dotenv: "*" } });
+  expect((await initialized({ ...files, "package.json": manifest })).load().values).toEqual({ a: "mine" });
 });

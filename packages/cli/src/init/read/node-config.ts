@@ -1,12 +1,10 @@
 import { basename } from "node:path";
 import { ConfigError } from "@propbind/problems";
 import { filesIn, loaderOf, readBytes } from "./folder-files.ts";
-import type { Layout, Note, VariableMapping } from "./project.ts";
+import { dependsOn } from "./manifest.ts";
+import type { FolderLayout, Note, VariableMapping } from "./project.ts";
 
 const VARIABLES = "custom-environment-variables";
-
-/** node-config's rule for the name of the environment. */
-const DEFAULTS = { "propbind.profiles.active": "${NODE_CONFIG_ENV:${NODE_ENV:development}}" };
 
 /** The start of a name that node-config reads in any case, or that an environment usually has. */
 const USUAL = /^(?:default|local|custom-env|dev|prod|test|stag|qa|uat|ci$|pre|sandbox|docker|demo|e2e)/;
@@ -14,7 +12,7 @@ const USUAL = /^(?:default|local|custom-env|dev|prod|test|stag|qa|uat|ci$|pre|sa
 const stemOf = (path: string): string => basename(path).replace(/\.[^.]*$/, "");
 
 /** The layout of a project that has node-config's `config/` folder, or undefined for any other. */
-export function nodeConfigLayout(cwd: string, note: Note): Layout | undefined {
+export function nodeConfigLayout(cwd: string, note: Note): FolderLayout | undefined {
   const paths = filesIn(cwd, "config/").filter((path) => !/\/\.|\.(?:md|example|sample)$/.test(path));
   const telling = ["default", VARIABLES, "development", "production"];
   if (!paths.some((path) => telling.includes(stemOf(path)))) return undefined;
@@ -36,8 +34,6 @@ export function nodeConfigLayout(cwd: string, note: Note): Layout | undefined {
     else if (!loaderOf(path))
       note(`${path} is in a format that propbind does not read. Convert it to YAML or JSON.`);
     else if (stem === VARIABLES) files.push(path);
-    else if (/^(?:default|local|development|production|test)-\d+$/.test(stem))
-      note(`${path} is for one NODE_APP_INSTANCE. Add it to locations where that instance runs.`);
     else if (isForeign(path))
       note(
         `${path} is left out: it shares no section with the other files, so it seems to be no environment's.`,
@@ -45,12 +41,9 @@ export function nodeConfigLayout(cwd: string, note: Note): Layout | undefined {
     else if (stem !== "default" && stem !== "local") environments.add(stem.replace(/^local-/, ""));
   }
   const mappings = files.flatMap((path) => readMappings(cwd, path, note));
-  const hasDefault = paths.some((path) => stemOf(path) === "default" && loaderOf(path));
-  const locations = ["default", "{profile}", "local", "local-{profile}"].map(
-    (name) => `${name === "default" && hasDefault ? "" : "optional:"}config/${name}.*`,
-  );
   return {
-    options: { locations, defaults: DEFAULTS },
+    // node-config reads no .env file, but an application may have dotenv read one first.
+    options: { envFiles: dependsOn(cwd, "dotenv") ? ["optional:.env"] : [] },
     nodeConfig: { environments: [...environments], mappings, files },
   };
 }

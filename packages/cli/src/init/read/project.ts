@@ -1,11 +1,5 @@
+import type { LoadOptions } from "@propbind/config";
 import type { PropertySource } from "@propbind/sources";
-
-/** The load options that a project needs, as the generated module will state them. */
-export interface ProjectOptions {
-  readonly locations?: readonly string[];
-  readonly defaults?: Readonly<Record<string, string>>;
-  readonly envPrefix?: string;
-}
 
 /** An entry of node-config's custom-environment-variables file. */
 export interface VariableMapping {
@@ -15,8 +9,8 @@ export interface VariableMapping {
 }
 
 /** How a folder's files are to be found. */
-export interface Layout {
-  readonly options: ProjectOptions;
+export interface FolderLayout {
+  readonly options: Pick<LoadOptions, "defaults" | "envFiles">;
   /** Set if the folder is node-config's. */
   readonly nodeConfig?: {
     readonly environments: readonly string[];
@@ -26,12 +20,27 @@ export interface Layout {
   };
 }
 
+/** One way to start the application: with one profile, or with an example as its `.env` file. */
+export interface View {
+  readonly name: string;
+  /** What makes a load start so. */
+  readonly options: LoadOptions;
+  /** Highest first. */
+  readonly sources: readonly PropertySource[];
+}
+
 /** All that was read from a folder. */
-export interface Project extends Layout {
-  /** For each way to start the application, such as with one profile, its sources, highest first. */
-  readonly views: readonly (readonly PropertySource[])[];
+export interface Project extends FolderLayout {
+  /** Whether code reads the settings already, and must get the values that it had. Spring's files have no such code. */
+  readonly asWritten: boolean;
+  /** Whether `${NAME}` in a `.env` file has been a placeholder. */
+  readonly expands: boolean;
+  readonly envPrefix: string | undefined;
+  readonly views: readonly View[];
   /** Documents that no single profile activates, such as one for `prod & eu`. */
   readonly inactive: readonly PropertySource[];
+  /** The variables that the code reads, each with the first file that does. */
+  readonly readInCode: ReadonlyMap<string, string>;
   /** The paths of the files, from the folder. */
   readonly files: readonly string[];
   /** A profile that loads, if the application has no usable files without one. */

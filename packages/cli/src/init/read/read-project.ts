@@ -1,70 +1,126 @@
-import { findProfiles, type Location, loadLocalSources } from "@propbind/environment";
-import { ConfigError, renderOrigin } from "@propbind/problems";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import type { LoadOptions } from "@propbind/config";
+import {
+  type EnvironmentOptions,
+  findProfiles,
+  type Location,
+  loadLocalSources,
+} from "@propbind/environment";
+import { nodeConfigOptions } from "@propbind/node-config";
+import { ConfigError, LIMITS, renderOrigin } from "@propbind/problems";
 import {
   decodeText,
+  isControlKey,
   type Loader,
   type Property,
   type PropertySource,
   propertySource,
 } from "@propbind/sources";
-import { traitsOf } from "@propbind/sources/internal";
+import { isEnvironment, traitsOf } from "@propbind/sources/internal";
 import type { Call } from "../../call/command.ts";
+import { codeFiles, orNone } from "./code-files.ts";
+import { variablesIn } from "./code-variables.ts";
 import { findLayout, likelyFiles } from "./find-layout.ts";
-import { filesIn, isExample, LOADERS, readExample } from "./folder-files.ts";
-import type { Note, Project } from "./project.ts";
+import { filesIn, isExample, LOADERS, readExample, sizeOf } from "./folder-files.ts";
+import { dependsOn } from "./manifest.ts";
+import type { Note, Project, View } from "./project.ts";
 
-/** Loads a folder once for each of its profiles. The variables of this process play no part. */
-export function readProject({ cwd, options: { argv = [], envPrefix } }: Call, note: Note): Project {
+/** The packages that expand `${NAME}` in a `.env` file. dotenv alone leaves it as text. */
+const EXPANDERS = ["dotenv-expand", "@dotenvx/dotenvx", "next", "vite", "react-scripts"];
+
+/** Reads a folder's files and its code, but for the module at `out`. The variables of this process play no part. */
+export function readProject(
+  { cwd, options: { argv = [], envPrefix } }: Call,
+  out: string,
+  note: Note,
+): Project {
   const layout = findLayout(cwd, argv, note);
-  const own = { ...layout.options, ...(envPrefix && { envPrefix }) };
+  const { nodeConfig } = layout;
   const documents = new Map<string, PropertySource[]>();
   const loaders = LOADERS.map((loader) => recording(loader, documents));
-  const options = { ...own, cwd, env: {}, argv: [], loaders, onWarning() {} };
+  const options = { ...layout.options, ...(nodeConfig && nodeConfigOptions()), cwd, envPrefix, loaders };
+  const loaded = loadProfiles(options, nodeConfig?.environments, note);
 
+  // An example stands for one more way to start: with that file copied to .env.
+  const [first] = loaded as [View];
+  const configFiles = first.sources.filter((source) => !isEnvironment({ source }));
+  const examples = (layout.options.envFiles?.length === 0 ? [] : filesIn(cwd).filter(isExample)).map(
+    (path) => ({
+      name: path,
+      options: { ...first.options, envFiles: [path] },
+      sources: [readExample(cwd, path, envPrefix), ...configFiles],
+    }),
+  );
+  const views = [...loaded, ...examples].filter(({ sources }) => sources.length > 0);
+  const sources = views.flatMap((view) => view.sources);
+  const active = new Set(sources.map((source) => firstOf(source)?.origin));
+  const inactive = [...documents.values()]
+    .flat()
+    .filter((document) => !active.has(firstOf(document)?.origin));
+  const files = [
+    ...new Set([...documents.keys(), ...sources.map(fileOf), ...(nodeConfig?.files ?? [])]),
+  ].sort();
+  const unread = likelyFiles(cwd).filter(
+    (path) => !files.includes(path) && !(nodeConfig && path.startsWith("config/")),
+  );
+  if (unread.length > 0)
+    note(`A load does not read ${unread.join(", ")}. Name what it should read in locations or envFiles.`);
+
+  const usable = loaded.filter((view) => view.sources.length > 0).map((view) => view.options.profiles?.[0]);
+  const needsProfile = !nodeConfig && !usable.includes(undefined);
+  const neededProfile = needsProfile
+    ? (usable.find((one) => one?.startsWith("dev")) ?? usable[0])
+    : undefined;
+  const isSprings =
+    files.some((path) => /(?:^|\/)application[-.]|\.properties$/.test(path)) ||
+    configFiles.some((source) => [...source.properties()].some(({ key }) => isControlKey(key)));
+  const asWritten = nodeConfig !== undefined || !isSprings;
+  const code = readCode(cwd, out);
+  const expands = !asWritten || dependsOn(cwd, ...EXPANDERS) || code.expands;
+  return { ...layout, ...code, asWritten, expands, envPrefix, views, inactive, files, neededProfile };
+}
+
+/** Loads a folder once for each of its profiles. It throws only if none of them loads. */
+function loadProfiles(given: LoadOptions, environments: readonly string[] | undefined, note: Note): View[] {
+  // The files of the machine that runs `init` are no profile's.
+  const common = { env: {}, argv: environments ? ["--HOST=no-host"] : [] };
+  const options = { ...given, ...common, onWarning() {} } as EnvironmentOptions;
   function reserve({ scheme = "" }: Location): (() => PropertySource) | undefined {
     if (scheme.startsWith("classpath")) return undefined;
     note(`The keys that are imported from ${scheme}: are missing, because the command contacts no store.`);
     return () => propertySource(scheme, []);
   }
 
-  const loaded = new Map<string | undefined, PropertySource[]>();
   const failures: ConfigError[] = [];
-  for (const profile of layout.nodeConfig?.environments ?? [undefined, ...findProfiles(options)]) {
+  const views = (environments ?? [undefined, ...findProfiles(options)]).flatMap((profile): View[] => {
     try {
       const profiles = profile === undefined ? undefined : [profile];
-      loaded.set(profile, loadLocalSources({ ...options, profiles }, { reserve }).sources.filter(isFromFile));
+      const sources = loadLocalSources({ ...options, profiles }, { reserve }).sources.filter(isFromFile);
+      return [{ name: profile ?? "default", options: { ...common, profiles }, sources }];
     } catch (error) {
       if (!(error instanceof ConfigError)) throw error;
       failures.push(error);
       note(failureNote(profile, error));
+      return [];
     }
-  }
-  const [first] = loaded.values();
-  if (!first) throw failures[0];
+  });
+  if (views.length === 0) throw failures[0];
+  return views;
+}
 
-  // An example stands for one more way to start: with that file copied to .env.
-  const examples = filesIn(cwd).filter(isExample);
-  const configFiles = first.filter(({ naming }) => naming !== "variables");
-  const views = [
-    ...loaded.values(),
-    ...examples.map((path) => [readExample(cwd, path, envPrefix), ...configFiles]),
-  ].filter((view) => view.length > 0);
-  const active = new Set(views.flat().map(firstOf));
-  const inactive = [...documents.values()].flat().filter((document) => !active.has(firstOf(document)));
-  const files = [
-    ...new Set([...documents.keys(), ...views.flat().map(fileOf), ...(layout.nodeConfig?.files ?? [])]),
-  ].sort();
-  const unread = likelyFiles(cwd).filter(
-    (path) => !files.includes(path) && !(layout.nodeConfig && path.startsWith("config/")),
-  );
-  if (unread.length > 0)
-    note(`A load does not read ${unread.join(", ")}. Name what it should read in locations.`);
-  const usable = [...loaded.keys()].filter((profile) => loaded.get(profile)?.length);
-  const needsProfile = !layout.nodeConfig && !usable.includes(undefined);
-  const neededProfile = needsProfile
-    ? (usable.find((one) => one?.startsWith("dev")) ?? usable[0])
-    : undefined;
-  return { ...layout, options: own, views, inactive, files, neededProfile };
+function readCode(cwd: string, out: string): Pick<Project, "readInCode" | "expands"> {
+  const readInCode = new Map<string, string>();
+  let expands = false;
+  for (const path of codeFiles(cwd).filter((one) => one !== out)) {
+    const [text = ""] = orNone(() =>
+      sizeOf(cwd, path) > LIMITS.fileBytes ? [] : [readFileSync(join(cwd, path), "utf8")],
+    );
+    for (const name of variablesIn(text)) if (!readInCode.has(name)) readInCode.set(name, path);
+    // The option of @nestjs/config.
+    expands ||= /\bexpandVariables:\s*true/.test(text);
+  }
+  return { readInCode, expands };
 }
 
 const firstOf = (source: PropertySource): Property | undefined => {

@@ -1,66 +1,75 @@
 import { quoted } from "../../terminal/json-text.ts";
 import type { Module } from "../infer/infer-module.ts";
-import type { Note } from "../read/project.ts";
-import { exportNamer, prefixOf } from "./names.ts";
+import type { Field } from "../infer/model.ts";
+import type { Note, Project } from "../read/project.ts";
+import { exportNamer, nameCode, prefixOf, writtenKey } from "./names.ts";
+import { optionsCode, readsToml } from "./options-code.ts";
 import { indented, jsDoc, schemaCode, type Uses } from "./schema-code.ts";
 import type { Validator } from "./validators.ts";
 
-/** The text of the generated module. */
-export function moduleCode(module: Module, validator: Validator, isTypeScript: boolean, note: Note): string {
+/** The language and the kind of a module, which its file name and its package decide. */
+export interface Dialect {
+  readonly isTypeScript: boolean;
+  readonly isCommonJs: boolean;
+}
+
+/** The text of the generated module, and the name that it exports each definition under. */
+export function moduleCode(
+  project: Project,
+  module: Module,
+  validator: Validator,
+  { isTypeScript, isCommonJs }: Dialect,
+  note: Note,
+): { readonly code: string; readonly exports: ReadonlyMap<Field, string> } {
+  const { asWritten } = project;
   const uses: Uses = { imports: new Set() };
-  const schemas = module.definitions.map((definition) => schemaCode(definition, validator, uses));
+  const schemas = module.definitions.map((definition) => schemaCode(definition, validator, uses, asWritten));
   const own = [...uses.imports];
-  const nameOf = exportNamer([
-    ...own,
-    validator.namespace,
-    "integer",
-    "defineConfig",
-    "LoadOptions",
-    "tomlLoader",
-  ]);
-  const definitions = module.definitions.map(({ name, comment }, i) => {
-    const { exported, constant } = nameOf(name);
+  const nameOf = exportNamer([...own, validator.namespace, ...IMPORTED]);
+  const exports = new Map<Field, string>();
+  const definitions = module.definitions.map((definition, i) => {
+    const { name, comment } = definition;
+    const { exported, constant } =
+      definition === module.variables ? nameOf([]) : nameOf(name, asWritten ? writtenKey(name) : undefined);
+    exports.set(definition, exported);
     if (name.length === 1 && name[0]?.text === "default")
       note(`The section default is exported as ${exported}.`);
     const [prefix, schema = ""] = [quoted(prefixOf(name)), schemas[i]];
     const call = `defineConfig(${schema.includes("\n") ? `\n${indented(`${prefix},\n${schema},`)}\n` : `${prefix}, ${schema}`})`;
+    const key = nameCode(exported);
+    if (isCommonJs) return `${jsDoc(comment)}exports${key === exported ? `.${key}` : `[${key}]`} = ${call};`;
     return constant === exported
       ? `${jsDoc(comment)}export const ${constant} = ${call};`
-      : `${jsDoc(comment)}const ${constant} = ${call};\nexport { ${constant} as ${exported} };`;
+      : `${jsDoc(comment)}const ${constant} = ${call};\nexport { ${constant} as ${key} };`;
   });
 
+  const importOf = (binding: string, entry: string): string =>
+    isCommonJs
+      ? `const ${binding.replace("* as ", "")} = require("${entry}");`
+      : `import ${binding} from "${entry}";`;
   const isApart = validator.entry !== "propbind";
   const main = ["defineConfig", ...(isTypeScript ? ["type LoadOptions"] : []), ...(isApart ? [] : own)];
   const imports = [
-    importOf(main, "propbind"),
-    module.readsToml && importOf(["tomlLoader"], "propbind/toml"),
-    isApart && own.length > 0 && importOf(own, validator.entry),
+    importOf(namedImports(main), "propbind"),
+    project.nodeConfig && importOf("{ nodeConfigOptions }", "propbind/node-config"),
+    readsToml(project) && importOf("{ tomlLoader }", "propbind/toml"),
+    isApart && own.length > 0 && importOf(namedImports(own), validator.entry),
     (uses.integer || schemas.some((code) => code.includes(`${validator.namespace}.`))) &&
-      validator.importLine,
+      importOf(validator.binding, validator.name),
   ];
+  const options = `${optionsCode(project, module)}${isTypeScript ? " satisfies LoadOptions" : ""}`;
   const blocks = [
     imports.filter(Boolean).join("\n"),
     uses.integer && `const integer = ${validator.integer};`,
     ...definitions,
-    `/** The options for loadConfig, and for the command's --options. */\nexport default ${optionsCode(module)}${isTypeScript ? " satisfies LoadOptions" : ""};`,
+    `/** The options for loadConfig, and for the command's --options. */\n${isCommonJs ? "exports.default =" : "export default"} ${options};`,
   ];
-  return `${blocks.filter(Boolean).join("\n\n")}\n`;
+  return { code: `${blocks.filter(Boolean).join("\n\n")}\n`, exports };
 }
 
-function importOf(names: readonly string[], entry: string): string {
+const IMPORTED = ["integer", "defineConfig", "LoadOptions", "tomlLoader", "nodeConfigOptions"];
+
+function namedImports(names: readonly string[]): string {
   const bare = (name: string): string => name.replace("type ", "").toLowerCase();
-  return `import { ${names.toSorted((a, b) => (bare(a) < bare(b) ? -1 : 1)).join(", ")} } from "${entry}";`;
-}
-
-function optionsCode({ options, readsToml }: Module): string {
-  function code(value: unknown): string {
-    if (Array.isArray(value)) return `[\n${value.map((item) => `  ${code(item)},\n`).join("")}]`;
-    if (typeof value !== "object") return typeof value === "string" ? quoted(value) : String(value);
-    return `{ ${Object.entries(value ?? {})
-      .map(([key, item]) => `${quoted(key)}: ${code(item)}`)
-      .join(", ")} }`;
-  }
-  const lines = Object.entries(options).map(([key, value]) => `${key}: ${code(value)},\n`);
-  if (readsToml) lines.push("loaders: [tomlLoader],\n");
-  return lines.length > 0 ? `{\n${indented(lines.join(""))}}` : "{}";
+  return `{ ${names.toSorted((a, b) => (bare(a) < bare(b) ? -1 : 1)).join(", ")} }`;
 }

@@ -1,5 +1,6 @@
 import { type NameElement, PropertyName, toKebabCase } from "@propbind/names";
 import { quoted } from "../../terminal/json-text.ts";
+import type { Step } from "../infer/sample.ts";
 
 const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
 
@@ -22,10 +23,21 @@ function spellingOf({ text, uniform }: NameElement): string {
   return PropertyName.adapt(camel).elements[0]?.uniform === uniform ? camel : text;
 }
 
+/** A name as its file wrote it, if an object literal can have that. */
+export function writtenKey(name: readonly Step[]): string | undefined {
+  const key = name.map(({ text }) => text).join(".");
+  return key === "__proto__" || name.some(({ indexed }) => indexed) ? undefined : key;
+}
+
+/** A name where an export or an object literal has it. */
+export const nameCode = (name: string): string => (IDENTIFIER.test(name) ? name : quoted(name));
+
 /** A field's key in an object literal. */
-export function fieldKey(name: readonly NameElement[]): string {
-  const key = name.map((element) => (element.indexed ? `[${element.text}]` : spellingOf(element))).join(".");
-  return IDENTIFIER.test(key) ? key : quoted(key);
+export function fieldKey(name: readonly Step[], asWritten: boolean): string {
+  const spell = (element: NameElement): string =>
+    element.indexed ? `[${element.text}]` : spellingOf(element);
+  const key = (asWritten && writtenKey(name)) || name.map(spell).join(".");
+  return nameCode(key);
 }
 
 /** The canonical prefix of a definition. Brackets hold an element that has other letters than a to z. */
@@ -40,11 +52,14 @@ export function prefixOf(name: readonly NameElement[]): string {
 
 /**
  * Makes the function that names each definition once. Its constant has the name of its export,
- * unless that is reserved or among `imported`.
+ * unless that is reserved or among `imported`. With `wanted`, the export has that name, whatever its symbols.
  */
 export function exportNamer(
   imported: readonly string[],
-): (name: readonly NameElement[]) => { readonly exported: string; readonly constant: string } {
+): (
+  name: readonly NameElement[],
+  wanted?: string,
+) => { readonly exported: string; readonly constant: string } {
   const exports = new Set(["default", "__esModule"]);
   const constants = new Set([...RESERVED, ...imported, "__esModule", "__dirname", "__filename"]);
   function claim(wanted: string, taken: Set<string>): string {
@@ -53,13 +68,14 @@ export function exportNamer(
     taken.add(free);
     return free;
   }
-  return (name) => {
+  return (name, wanted) => {
     const words = name
       .map(spellingOf)
       .map((word, i) => (i > 0 ? word.replace(/^./u, (first) => first.toUpperCase()) : word));
     const letters =
       name.length === 0 ? "env" : words.join("").replace(/[^\p{ID_Continue}$]/gu, "") || "section";
-    const exported = claim(IDENTIFIER.test(letters) ? letters : `_${letters}`, exports);
-    return { exported, constant: claim(exported, constants) };
+    const identifier = IDENTIFIER.test(letters) ? letters : `_${letters}`;
+    const exported = claim(wanted ?? identifier, exports);
+    return { exported, constant: claim(IDENTIFIER.test(exported) ? exported : identifier, constants) };
   };
 }

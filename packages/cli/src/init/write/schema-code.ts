@@ -25,7 +25,7 @@ export interface Uses {
 }
 
 /** The code of a slot's schema. It adds what that needs to `uses`. */
-export function schemaCode(root: Slot, validator: Validator, uses: Uses): string {
+export function schemaCode(root: Slot, validator: Validator, uses: Uses, asWritten: boolean): string {
   const { namespace: ns } = validator;
   const fill = (pattern: string, ...parts: string[]): string =>
     pattern.replace(/%/g, () => parts.shift() ?? "");
@@ -34,23 +34,25 @@ export function schemaCode(root: Slot, validator: Validator, uses: Uses): string
     return `${name}(${argument})`;
   }
 
-  function slotCode({ type, isOptional, isNullable, env, isLiteral }: Slot): string {
+  function slotCode({ type, isOptional, isNullable, env, isSensitive, isLiteral }: Slot): string {
     const wrapper = isNullable
       ? validator[isOptional ? "nullish" : "nullable"]
       : isOptional
         ? validator.optional
         : "%";
     const code = fill(wrapper, typeCode(type));
-    const options = [env !== undefined && `env: ${quoted(env)}`, isLiteral && "literal: true"].filter(
-      Boolean,
-    );
+    const options = [
+      env !== undefined && `env: ${quoted(env)}`,
+      isSensitive && "sensitive: true",
+      isLiteral && "literal: true",
+    ].filter(Boolean);
     if (options.length === 0) return code;
     uses.imports.add("field");
     return fill(validator.field, code, `{ ${options.join(", ")} }`);
   }
 
   const fieldCode = (field: Field): string =>
-    `${jsDoc(field.comment)}${fieldKey(field.name)}: ${slotCode(field)},\n`;
+    `${jsDoc(field.comment)}${fieldKey(field.name, asWritten)}: ${slotCode(field)},\n`;
 
   function typeCode(type: Type): string {
     switch (type.kind) {

@@ -1,0 +1,137 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { cli, project } from "../../../../../tooling/testing/cli.ts";
+import { initialized } from "../../../../../tooling/testing/init.ts";
+
+test("variables keep their text, and the ones that get a type are listed", async () => {
+  const env = {
+    SITE: "http://localhost:3000",
+    TTL: "15m",
+    CLIENT_ID: "123",
+    PASSWORD: "1",
+    A: "${SITE}",
+    B: "",
+  };
+  const text = Object.entries({ ...env, PORT: 80 }).map(([name, value]) => `${name}=${value}`);
+  const { load, out, code } = await initialized({ ".env": text.join("\n"), ".env.test": "TTL=1s" });
+  expect(load({ env: { TTL: "", ttl: "stray" } })).toEqual({
+    values: { env: { ...env, PORT: 80, TTL: "" } },
+    warnings: [],
+  });
+  expect(out).toContain(
+    "6 values are unchanged under 2 profiles\n  - env.PORT is converted from text to a number\n",
+  );
+  expect(code).toContain("PASSWORD: v.pipe(v.string(), field({ sensitive: true }))");
+});
+
+test("a placeholder in .env is expanded where a package has done so", async () => {
+  const manifest = JSON.stringify({ dependencies: { "dotenv-expand": "*" } });
+  const { load, out } = await initialized({ ".env": "A=a\nB=${A}b", "package.json": manifest });
+  expect([load().values, out]).toEqual([
+    { env: { A: "a", B: "ab" } },
+    expect.stringContaining("2 values are"),
+  ]);
+});
+
+test("with Next.js, .env.local keeps its rank", async () => {
+  const manifest = JSON.stringify({ dependencies: { next: "*" } });
+  const { load } = await initialized({
+    ".env.local": "A=mine",
+    ".env.dev": "A=ours",
+    "package.json": manifest,
+  });
+  expect(load({ profiles: ["dev"] }).values).toEqual({ env: { A: "mine" } });
+});
+
+test("--secrets wraps secrets, and says so", async () => {
+  const { code, out } = await initialized({ ".env": "PASSWORD=hunter2" }, "--secrets");
+  expect(code).toContain("PASSWORD: secret()");
+  expect(out).toContain("env.PASSWORD is converted from text to a Secret");
+  expect(out).not.toContain("hunter2");
+});
+
+test("a plain file keeps its keys, and stays apart from a variable of the same name", async () => {
+  const values = { port: 1, queue: { "x-type": "${a}", timeout: "30s" } };
+  const { load } = await initialized({
+    "config.json": JSON.stringify(values),
+    "main.js": "process.env.PORT",
+  });
+  expect(load()).toEqual({ values: { ...values, env: {} }, warnings: [] });
+  expect(load({ env: { PORT: "2" } }).values).toEqual({ ...values, env: { PORT: "2" } });
+});
+
+test("a value that differs, or is lost, is listed", async () => {
+  const { out } = await initialized({ "shop.yml": "mode: 0o755\ndefault: 1\nname: a" });
+  expect(out).toContain("1 value is unchanged under 1 profile");
+  expect(out).toContain("  - mode differs: it was a number, and is text");
+  expect(out).toContain("  - default is not carried over");
+});
+
+test("Spring's files are proved too, but for the values that wait for a variable", async () => {
+  const { out } = await initialized({ "application.yml": "a:\n  max-size: 1\n  wait: 30s\n  key: ${KEY}" });
+  expect(out).toContain(
+    "1 value is unchanged under 1 profile\n  - a.wait is converted from text to a Duration\n",
+  );
+});
+
+test("a module that does not load is a failure", async () => {
+  const cwd = project({ ".env": "A=a" });
+  const stub = join(cwd, "node_modules/valibot/index.js");
+  writeFileSync(stub, `${readFileSync(stub, "utf8")}\nexports.string = exports.number;`);
+  const { status, out } = await cli(cwd, "init");
+  expect([status, out]).toEqual([1, expect.stringMatching(/does not load under default.*must be a number/s)]);
+});
+
+test.for([
+  ["config.cjs", { type: "module" }, true],
+  ["config.js", {}, true],
+  ["config.js", { type: "module" }, false],
+])("%s in a package %j loads, also in the command", async ([out, manifest, isCommonJs]) => {
+  const cwd = project({
+    "config/shop.json": '{ "my-db": { "port": 1 } }',
+    "package.json": JSON.stringify(manifest),
+  });
+  expect((await cli(cwd, `init --out ${out}`)).out).toContain("1 value is unchanged");
+  expect(readFileSync(join(cwd, out), "utf8").includes("require(")).toBe(isCommonJs);
+  expect((await cli(cwd, `check ${out} --options ${out} --strict`)).status).toBe(0);
+});
+
+test("any default file of node-config, with single values over it, gives a module that changes no value", async () => {
+  const key = fc.constantFrom(
+    ..."a host x-type MaxKeys password b.c /api/* 404 en-US $ref _id url".split(" "),
+  );
+  const scalar = fc.constantFrom(
+    "",
+    "a",
+    "5",
+    "true",
+    "a,b",
+    "${a}",
+    "[1]",
+    '{"a":1}',
+    0,
+    1,
+    1.5,
+    true,
+    false,
+    null,
+  );
+  const { section } = fc.letrec((tie) => ({
+    value: fc.oneof({ maxDepth: 3 }, scalar, tie("section"), fc.array(tie("value"), { maxLength: 2 })),
+    section: fc.dictionary(key, tie("value"), { maxKeys: 3, noNullPrototype: true }),
+  }));
+  const property = fc.asyncProperty(
+    section,
+    fc.dictionary(key, scalar, { maxKeys: 3 }),
+    async (base, production) => {
+      const { out } = await initialized({
+        "config/default.json": JSON.stringify({ app: base }),
+        "config/production.json": JSON.stringify({ app: production }),
+      });
+      expect(out.match(/^ {2}(?:- |warning).*/gm)).toBeNull();
+    },
+  );
+  await fc.assert(property, { seed: 20, numRuns: 60 });
+});

@@ -1,0 +1,144 @@
+import { createRequire } from "node:module";
+import type { BindRecord, NameRecord } from "@propbind/binder";
+import { type LoadOptions, loadConfig } from "@propbind/config";
+import { DataSize, Duration, Secret } from "@propbind/converters";
+import type { EnvironmentOptions } from "@propbind/environment";
+import { ConfigError, maskName, type Problem, renderProblem } from "@propbind/problems";
+import { renderWarning } from "@propbind/problems/internal";
+import { moduleLoader } from "../../modules/module-loader.ts";
+import { localEnvironment } from "../../settings/local-environment.ts";
+import { count } from "../../terminal/terminal.ts";
+import type { Module } from "../infer/infer-module.ts";
+import type { Field } from "../infer/model.ts";
+import { orNone } from "../read/code-files.ts";
+import type { Project } from "../read/project.ts";
+import { prefixOf } from "../write/names.ts";
+import { indented } from "../write/schema-code.ts";
+import { byLetters, leavesIn, plainReading, springReading, type Values } from "./readings.ts";
+
+/** The module that `init` has written. */
+export interface Written {
+  readonly path: string;
+  readonly module: Module;
+  readonly exports: ReadonlyMap<Field, string>;
+}
+
+/** What loading the module has shown. It quotes no value. */
+export interface Proof {
+  readonly isFailed: boolean;
+  readonly report: readonly string[];
+}
+
+/** Loads the module in each view of the project, and compares every value with a plain reading of the files. */
+export async function prove(
+  project: Project,
+  written: Written,
+  packages: readonly string[],
+  cwd: string,
+): Promise<Proof> {
+  const lacking = packages.filter(
+    (name) => orNone(() => [createRequire(written.path).resolve(name)]).length === 0,
+  );
+  if (lacking.length > 0)
+    return {
+      isFailed: false,
+      report: [`Nothing is proved yet: install ${lacking.join(" and ")}, and run init --force.`],
+    };
+  const exported = await (await moduleLoader(cwd, { readsComments: false }))(written.path);
+  const env = (written.module.variables && written.exports.get(written.module.variables)) ?? "env";
+  const [same, changes, warnings] = [new Set<string>(), new Map<string, string>(), new Set<string>()];
+  const onWarning = (warning: Problem): void => void warnings.add(renderWarning(warning));
+  // A project whose variables are all in the code has no files, and its module must load all the same.
+  const views =
+    project.views.length > 0
+      ? project.views
+      : [{ name: "default", options: { env: {}, argv: [] }, sources: [] }];
+  for (const view of views) {
+    const options = { ...(exported.default as LoadOptions), ...view.options, cwd, onWarning };
+    const { values, problems } = load(exported, options, [...written.exports.values()]);
+    if (problems.length > 0)
+      return {
+        isFailed: true,
+        report: [
+          `The module does not load under ${view.name}:`,
+          ...problems.flatMap((one) => indented(renderProblem(one)).split("\n")),
+        ],
+      };
+    const before = project.asWritten ? plainReading(view, project, env, cwd) : springReading(view);
+    const after = project.asWritten
+      ? leavesIn(values, (path) => JSON.stringify(path))
+      : byPrefix(values, written);
+    for (const [key, { name, value }] of before) {
+      const change =
+        after.has(key) || project.asWritten
+          ? changeOf(value, after.get(key)?.value)
+          : springLoss(key, value, after);
+      if (change) changes.set(name, change);
+      else same.add(name);
+    }
+    for (const [key, { name }] of project.asWritten ? after : [])
+      if (!before.has(key)) changes.set(name, "differs: it was not there");
+  }
+  const unchanged = [...same].filter((name) => !changes.has(name)).length;
+  return {
+    isFailed: false,
+    report: [
+      `${count(unchanged, "value")} ${unchanged === 1 ? "is" : "are"} unchanged under ${count(views.length, "profile")}`,
+      ...[...changes].map(([name, change]) => `  - ${maskName(name)} ${change}`),
+      ...[...warnings].flatMap((text) => indented(`warning: ${text}`).split("\n")),
+    ],
+  };
+}
+
+/** The value of each definition, as far as it binds. A placeholder that waits for a variable is no fault of the module. */
+function load(
+  exported: Record<string, unknown>,
+  options: LoadOptions,
+  names: readonly string[],
+): { values: object; problems: readonly Problem[] } {
+  let bound: readonly NameRecord[] = [];
+  const onRecord = ({ targets }: BindRecord): void => {
+    bound = targets;
+  };
+  try {
+    const environment = localEnvironment(options as EnvironmentOptions, { "skip-remote": true });
+    const definitions = Object.fromEntries(names.map((name) => [name, exported[name]]));
+    const withRecord = { ...options, environment, onRecord };
+    return { values: loadConfig(definitions, withRecord), problems: [] };
+  } catch (error) {
+    if (!(error instanceof ConfigError)) throw error;
+    const values = Object.fromEntries(names.map((name, i) => [name, bound[i]?.value]));
+    return { values, problems: error.problems.filter(({ code }) => code !== "placeholder") };
+  }
+}
+
+/** Spring's names are relaxed, so their values are compared by the letters of a prefix and its keys. */
+function byPrefix(values: object, { exports }: Written): Values {
+  const prefixes = new Map([...exports].map(([{ name }, exported]) => [exported, prefixOf(name)]));
+  return leavesIn(values, ([first = "", ...rest]) => byLetters([prefixes.get(first) ?? "", ...rest]));
+}
+
+function springLoss(key: string, value: unknown, after: Values): string | undefined {
+  if (after.has(`${key}0`)) return "is converted from text to a list";
+  return value === "" ? "is blank, and so unset" : "is not carried over";
+}
+
+function changeOf(before: unknown, after: unknown): string | undefined {
+  if (Object.is(before, after)) return undefined;
+  if (after === undefined) return "is not carried over";
+  const isSpelled =
+    typeof before !== "symbol" && typeof after !== "symbol" && String(before) === String(after);
+  const isConverted = isSpelled || (typeof after === "object" && after !== null);
+  if (isConverted) return `is converted from ${kindName(before)} to ${kindName(after)}`;
+  return kindName(before) === kindName(after)
+    ? "differs"
+    : `differs: it was ${kindName(before)}, and is ${kindName(after)}`;
+}
+
+function kindName(value: unknown): string {
+  if (typeof value === "symbol") return value.description ?? "";
+  if (typeof value === "string") return "text";
+  if (typeof value !== "object" || value === null) return value === null ? "null" : `a ${typeof value}`;
+  const classes = { Secret, Duration, DataSize, URL };
+  return `a ${Object.entries(classes).find(([, type]) => value instanceof type)?.[0] ?? "value"}`;
+}

@@ -1,0 +1,129 @@
+import { Binder, type BindRecord } from "@propbind/binder";
+import { canonicalKey, joinName } from "@propbind/names";
+import { plainLoader } from "@propbind/node-config/internal";
+import { isControlKey, PlaceholderResolver, type Property, type PropertySource } from "@propbind/sources";
+import { isEnvironment } from "@propbind/sources/internal";
+import { settingsOf } from "../../settings/settings.ts";
+import { secretPieces } from "../infer/secret-pieces.ts";
+import { loaderOf, readBytes } from "../read/folder-files.ts";
+import type { Project, View } from "../read/project.ts";
+
+/** The single values and the empty sections of a configuration, by a key that both sides of a proof share. */
+export type Values = Map<string, { readonly name: string; readonly value: unknown }>;
+
+type Tree = Map<string, unknown>;
+
+/** What stands for a section or a list with nothing in it. */
+export const [EMPTY_SECTION, EMPTY_LIST] = [Symbol("an empty section"), Symbol("an empty list")];
+const EMPTIES = { null: null, map: EMPTY_SECTION, list: EMPTY_LIST };
+
+/**
+ * The values that the old code got in one view, found without the binder: files are merged as node-config merges
+ * them, and the highest `.env` file has a variable, as with dotenv. `env` is the name of the variables' section.
+ */
+export function plainReading(
+  { sources }: View,
+  { expands, nodeConfig }: Project,
+  env: string,
+  cwd: string,
+): Values {
+  const root: Tree = new Map();
+  const variables: Tree = new Map();
+  const resolver = new PlaceholderResolver(sources);
+  for (const source of sources.toReversed()) {
+    const lists = new Set<Tree>();
+    if (isEnvironment({ source })) {
+      for (const one of settingsIn(source))
+        variables.set(one.key, expands ? resolver.resolve(one).text : one.value);
+    } else for (const one of settingsIn(nodeConfig ? source : reread(source, cwd))) put(root, one, lists);
+  }
+  // A variable that node-config maps is a value of that key.
+  for (const { key, variable } of nodeConfig?.mappings ?? []) {
+    const value = variables.get(variable);
+    if (variables.delete(variable) && value) put(root, { key, value: String(value) }, new Set());
+  }
+  if (variables.size > 0) root.set(env, variables);
+  return leavesIn(root, (path) => JSON.stringify(path));
+}
+
+/** A load keeps `1.10` and `0xFF` as text, and a plain parser does not. */
+function reread(source: PropertySource, cwd: string): PropertySource {
+  const loader = loaderOf(source.name);
+  const documents = loader && plainLoader(loader).load(readBytes(cwd, source.name), source.name);
+  return documents ? { ...source, properties: () => documents.flat() } : source;
+}
+
+/** A key that is a piece of a secret has a note of its own, and must not be named. */
+function settingsIn(source: PropertySource): Property[] {
+  const pieces = secretPieces(source);
+  return [...source.properties()].filter((one) => !pieces.has(one) && !isControlKey(one.key));
+}
+
+/** Sections merge, and all else replaces what was there. `lists` are those that the property's file has begun. */
+function put(
+  root: Tree,
+  { key, keys, value, type, empty }: Omit<Property, "origin">,
+  lists: Set<Tree>,
+): void {
+  const path = keys ?? key.match(/\[\d+\]|[^.[]+/g) ?? [];
+  let tree = root;
+  for (const [i, step] of path.slice(0, -1).entries()) {
+    const [old, isList] = [tree.get(step), /^\[\d+\]$/.test(path[i + 1] ?? "")];
+    const isKept = old instanceof Map && (isList ? lists.has(old) : !old.has("[0]"));
+    tree = isKept ? old : (tree.set(step, new Map()).get(step) as Tree);
+    if (isList) lists.add(tree);
+  }
+  const last = path.at(-1) ?? "";
+  const old = tree.get(last);
+  if (empty === "map" && old instanceof Map && !old.has("[0]")) return;
+  const typed = type === "number" ? Number(value) : type ? value.toLowerCase() === "true" : value;
+  tree.set(last, empty ? EMPTIES[empty] : typed);
+}
+
+/** The values of Spring's files, as `propbind print` shows them. A variable counts only where it sets a key. */
+export function springReading({ sources }: View): Values {
+  const reading: Values = new Map();
+  const onRecord = (record: BindRecord): void => {
+    for (const {
+      name,
+      text,
+      empty,
+      failure,
+      isGuessed,
+      record: { winner },
+    } of settingsOf(record, "", true)) {
+      const { type } = winner?.property ?? {};
+      const typed = type ? JSON.parse(text.toLowerCase()) : text;
+      if (!failure && !isGuessed)
+        reading.set(byLetters([name]), { name, value: empty ? EMPTIES[empty] : typed });
+    }
+  };
+  const settings = sources.map((source) => ({ ...source, properties: () => settingsIn(source) }));
+  new Binder(settings, { placeholders: sources }).bindAll([], { onRecord });
+  return reading;
+}
+
+export const byLetters = (path: readonly string[]): string =>
+  canonicalKey(path.join(".")).replace(/[.[\]]/g, "");
+
+/** The leaves of a tree or of a loaded value. An instance of a class is one. */
+export function leavesIn(root: unknown, keyOf: (path: readonly string[]) => string): Values {
+  const reading: Values = new Map();
+  function visit(value: unknown, path: readonly string[]): void {
+    const members = entriesIn(value);
+    for (const [key, member] of members ?? []) visit(member, [...path, key]);
+    if (members?.length || value === undefined || path.length === 0) return;
+    const leaf = !members ? value : Array.isArray(value) ? EMPTY_LIST : EMPTY_SECTION;
+    reading.set(keyOf(path), { name: path.reduce(joinName, ""), value: leaf });
+  }
+  visit(root, []);
+  return reading;
+}
+
+function entriesIn(value: unknown): [string, unknown][] | undefined {
+  if (value instanceof Map) return [...value];
+  if (Array.isArray(value)) return value.map((item, i) => [`[${i}]`, item]);
+  return Object(value) === value && Object.getPrototypeOf(value) === Object.prototype
+    ? Object.entries(value as object)
+    : undefined;
+}

@@ -1,0 +1,2 @@
+export { nodeConfigOptions } from "./node-config-options.ts";
+export { type WithGet, withGet } from "./with-get.ts";

@@ -1,0 +1,30 @@
+import { expect, test } from "vitest";
+import { withGet } from "./index.ts";
+
+const plain = {
+  db: { hosts: [{ name: "a" }], none: null, site: new URL("https://example.org") },
+  api: { get: "/" },
+};
+const config = withGet(plain);
+
+test("get follows a path, also from a section", () => {
+  expect([config.get("db.hosts.0.name"), config.get("db").get("none"), config.api.get]).toEqual([
+    "a",
+    null,
+    "/",
+  ]);
+  expect(config.get("db.site")).toBe(plain.db.site);
+  expect(() => config.get("db.port")).toThrow("db.port is missing");
+});
+
+test("has is false only for what is not defined", () => {
+  expect(["db.none", "db.none.a", "db.port", "toString", "get"].map(config.has)).toEqual([
+    true,
+    false,
+    false,
+    false,
+    false,
+  ]);
+});
+
+test("the methods are no values", () => expect(config).toEqual(plain));

@@ -1,0 +1,76 @@
+import { ConfigError } from "@propbind/problems";
+
+type Method = (...args: never[]) => unknown;
+
+/** The keys that a path can go on with. An instance of a class, such as a Duration, has none. */
+type Keys<T> = T extends readonly unknown[]
+  ? number
+  : T extends object
+    ? [Extract<T[keyof T], Method>] extends [never]
+      ? keyof T & (string | number)
+      : never
+    : never;
+
+type Child<T, Key> = T extends readonly (infer Item)[] ? Item : Key extends keyof T ? T[Key] : never;
+
+/** Every path into a value, down to eight levels. Below an untyped value, any path will do. */
+type Path<T, Depth extends readonly unknown[] = []> = unknown extends T
+  ? string
+  : Depth["length"] extends 8
+    ? never
+    : T extends unknown
+      ? { [K in Keys<T>]: `${K}` | `${K}.${Path<Child<T, K>, [...Depth, 0]>}` }[Keys<T>]
+      : never;
+
+type At<T, P> = unknown extends T
+  ? unknown
+  : P extends `${infer First}.${infer Rest}`
+    ? At<Child<T, First>, Rest>
+    : Child<T, P>;
+
+/** A config, or a section of one, that also has node-config's `get` and `has`. */
+export type WithGet<T> = T extends readonly unknown[]
+  ? T
+  : [Keys<T>] extends [never]
+    ? T
+    : T & {
+        /** The value at a path with dots. It throws if there is none. */
+        get<P extends Path<T>>(
+          path: P,
+        ): unknown extends At<T, P> ? unknown : WithGet<Exclude<At<T, P>, undefined>>;
+        has(path: Path<T> | (string & {})): boolean;
+      };
+
+/**
+ * A copy of a loaded config with `get` and `has`, for code that was written for node-config. Its sections have them too.
+ * @example const host = withGet(config).get("db.host");
+ */
+export function withGet<T extends object>(config: T): WithGet<T> {
+  return copyOf(config) as WithGet<T>;
+}
+
+function copyOf(value: unknown): unknown {
+  if (typeof value !== "object" || value === null) return value;
+  // Instances of classes and lists stay what they are.
+  if (Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) !== null) return value;
+  const copy = Object.fromEntries(Object.entries(value).map(([key, member]) => [key, copyOf(member)]));
+  const methods = {
+    has: (path: string): boolean => valueAt(copy, String(path)) !== undefined,
+    get(path: string): unknown {
+      const found = valueAt(copy, String(path));
+      if (found !== undefined) return found;
+      throw new ConfigError([
+        { code: "missing", name: path, message: "It is not defined. Ask has() first." },
+      ]);
+    },
+  };
+  for (const [name, method] of Object.entries(methods))
+    if (!Object.hasOwn(copy, name)) Object.defineProperty(copy, name, { value: method });
+  return Object.isFrozen(value) ? Object.freeze(copy) : copy;
+}
+
+function valueAt(root: unknown, path: string): unknown {
+  const has = (value: unknown, key: string): boolean =>
+    typeof value === "object" && value !== null && Object.prototype.propertyIsEnumerable.call(value, key);
+  return path.split(".").reduce((value, key) => (has(value, key) ? Object(value)[key] : undefined), root);
+}

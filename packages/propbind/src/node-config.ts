@@ -1,0 +1,1 @@
+export { nodeConfigOptions, type WithGet, withGet } from "@propbind/node-config";
