@@ -335,6 +335,9 @@ importers:
       '@propbind/converters':
         specifier: workspace:*
         version: link:../converters
+      '@propbind/environment':
+        specifier: workspace:*
+        version: link:../environment
       '@propbind/live':
         specifier: workspace:*
         version: link:../live

@@ -49,6 +49,12 @@ export const portableLibraries: Plugin = {
       ({ path, importer }) =>
         importer.startsWith(folderOf("yaml")) ? { path, namespace: "unused" } : undefined,
     );
+    // It reads with the failsafe schema alone, and makes no JavaScript values of the nodes.
+    build.onResolve(
+      { filter: /^\.\/(?:core|json|yaml-1\.1)\/|\/(?:visit|applyReviver)\.js$/ },
+      ({ path, importer }) =>
+        importer.startsWith(folderOf("yaml")) ? { path, namespace: "unused" } : undefined,
+    );
     // dotenv requires these for `config()`. Only its `parse` is called.
     build.onResolve({ filter: /^(fs|os|path|url|crypto)$/ }, ({ path, importer }) =>
       importer.startsWith(folderOf("dotenv")) ? { path, namespace: "unused" } : undefined,

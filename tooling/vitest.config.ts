@@ -6,6 +6,11 @@ const packages = fileURLToPath(new URL("../packages", import.meta.url));
 
 /** Tests import the workspace's sources, so they need no build. */
 const alias = [
+  // pnpm installs Nest once for each set of its peers, and injection goes by the identity of classes.
+  {
+    find: /^@nestjs\/(?:core|common)$/,
+    replacement: `${fileURLToPath(new URL("node_modules", import.meta.url))}/$&`,
+  },
   { find: /^@propbind\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
   { find: /^@propbind\/([\w-]+)\/(\w+)$/, replacement: `${packages}/$1/src/$2.ts` },
   { find: /^propbind$/, replacement: `${packages}/propbind/src/index.ts` },

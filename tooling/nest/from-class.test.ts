@@ -269,3 +269,91 @@ test("a constructor may have an optional parameter", () => {
     "class Config { @IsInt() port = 1; constructor(partial?: object) { Object.assign(this, partial) } }";
   expect(bind(source, { env: { APP_PORT: "2" } }).port).toBe(2);
 });
+
+/** What class-transformer and class-validator make of some values, beside what a load of the same gives. */
+function bothWays(source, plain) {
+  const Config = compile(source);
+  const instance = transformer.plainToInstance(Config, plain);
+  const pathsOf = (errors, start) =>
+    errors.flatMap(({ property, constraints, children = [] }) => {
+      const path = /^\d/.test(property) ? `${start}[${property}]` : `${start}.${property}`;
+      return [...(constraints ? [path] : []), ...pathsOf(children, path)];
+    });
+  const invalid = pathsOf(validator.validateSync(instance, { forbidUnknownValues: false }), "app");
+  const setting = { files: { "application.json": JSON.stringify({ app: plain }) } };
+  const json = (value) => JSON.parse(JSON.stringify(value));
+  return invalid.length > 0
+    ? [[...new Set(loadError(fromClass(Config), setting).problems.map(({ name }) => name))], invalid]
+    : [json(load(fromClass(Config), setting).value), json(instance)];
+}
+
+const SSO = "class Sso { @IsString() @MinLength(2) id: string; }";
+const BY_TEXT =
+  'class Config { @Type(() => Boolean) @Transform(({ obj, key }) => obj[key] === "true") on: boolean; }';
+const SWITCHED = `${SSO} class Outer { @ValidateNested() @Type(() => Sso) sso: Sso; }
+  class Config {
+    @IsBoolean() on: boolean;
+    @ValidateIf((o) => o.on) @ValidateNested() @Type(() => Outer) outer: Outer;
+    @ValidateIf((o) => o.on) @ValidateNested() @Type(() => Sso) all: Sso[];
+  }`;
+const OPTION =
+  "class Config { @IsBoolean() on: boolean; @MinLength(2, { validateIf: (o) => o.on }) id: string; }";
+
+test.for([
+  [BY_TEXT, { on: "true" }],
+  [BY_TEXT, { on: "false" }],
+  [BY_TEXT, { on: "never" }],
+  [
+    "class Config { @Type(() => Number) @Transform(({ value, obj }) => [value, obj.n]) n: any; }",
+    { n: "05" },
+  ],
+  [
+    "class Config { @Type(() => Duration) @Transform(({ value }) => Duration.parse(value)) d: Duration; }",
+    { d: "1s" },
+  ],
+  [
+    `${SSO} class Config { @Type(() => Sso) @Transform(({ value }) => JSON.parse(value)) sso: Sso; }`,
+    { sso: '{"id":"ab"}' },
+  ],
+  [
+    `${SSO} class Config { @ValidateNested() @Type(() => Sso) @Transform(({ value }) => value) sso: Sso; }`,
+    { sso: { id: "a" } },
+  ],
+  [
+    `${SSO} class Config { @ValidateNested() @Type(() => Sso)
+      @Transform(({ value }) => plainToInstance(Sso, JSON.parse(value))) all: Sso[]; }`,
+    { all: '[{"id":"ab"}]' },
+  ],
+  [SWITCHED, { on: false, outer: { sso: { id: "a" } }, all: [{ id: "a" }] }],
+  [SWITCHED, { on: true, outer: { sso: { id: "a" } }, all: [{ id: "ab" }, { id: "a" }] }],
+  [SWITCHED, { on: true, outer: { sso: { id: "ab" } }, all: [] }],
+  [OPTION, { on: false }],
+  [OPTION, { on: false, id: "a" }],
+  [OPTION, { on: true }],
+  [
+    `${SSO} class Config { @ValidateNested() @Type(({ property }) => (property === "sso" ? Sso : String)) sso: Sso; }`,
+    { sso: { id: "a" } },
+  ],
+])("class %# gives what the two libraries give", ([source, plain]) => {
+  const [ours, theirs] = bothWays(source, plain);
+  expect(ours).toEqual(theirs);
+});
+
+test("the items that a transform parses are validated", () => {
+  const source = `${SSO} class Config { @ValidateNested() @Type(() => Sso) @Transform(({ value }) => JSON.parse(value)) all: Sso[]; }`;
+  expect(report(source, `app.all: '[{"id":"a"}]'`)).toEqual(["validation app.all 1"]);
+});
+
+test("a constraint that gives a promise does not pass", () => {
+  const withValidate = (code) =>
+    `class Config { @ValidateBy({ name: "x", validator: { ${code} } }) a: string; }`;
+  for (const code of ["async validate() { return false; }", "validate: () => Promise.resolve(false)"])
+    expect(loadError(fromClass(compile(withValidate(code))), { yaml: "app.a: b" }).message).toContain(
+      "async constraint",
+    );
+});
+
+test("a @Type that reads the object is refused by name", () => {
+  const source = `${SSO} class Config { @Type(({ object }) => (object.sso.id ? Sso : String)) sso: Sso; }`;
+  expect(problemsOf(() => fromClass(compile(source)))).toMatchObject([{ code: "schema", name: "sso" }]);
+});

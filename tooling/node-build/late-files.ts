@@ -40,10 +40,22 @@ export const LATE_FILES: Readonly<Record<string, readonly string[]>> = {
 
   // What only some schemas need.
   valibot: files({ validation: ["valibot/", "schemas/transformed"] }),
+  zod3: files({ validation: ["zod/zod3-node"] }),
+  preprocess: files({
+    validation: [
+      "zod/preprocess-shape",
+      "zod/false-words",
+      "zod/pipe-node",
+      "zod/as-written",
+      "zod/outcomes",
+    ],
+    binder: ["walk/bind-preprocessed"],
+  }),
+  deprecated: files({ binder: ["select/deprecated-keys"] }),
   zod: files({ validation: ["zod/", "keywords"] }),
   "json-schema": files({ validation: ["json-schema/"] }),
   fields: files({
-    binder: ["select/other-names", "select/own-variables", "select/secret-file", "shape/class-shape"],
+    binder: ["select/own-variables", "select/secret-file", "shape/class-shape"],
     validation: ["compose-shapes", "schemas-within", "standard-schema", "schemas/convert-input"],
     converters: ["enum-converter", "parse-nanos", "refusal"],
   }),
@@ -65,10 +77,17 @@ export const LATE_FILES: Readonly<Record<string, readonly string[]>> = {
     sources: ["text/exact-json"],
   }),
   unions: files({
-    binder: ["walk/bind-union", "walk/union-options", "walk/try-options", "walk/bind-preprocessed"],
+    binder: [
+      "select/lazy-variables",
+      "shape/tags",
+      "walk/bind-union",
+      "walk/union-options",
+      "walk/try-options",
+    ],
   }),
 
-  // What only some files need.
+  // What only some files and flags need.
+  rare: files({ binder: ["select/negations", "select/mend-pem"] }),
   placeholders: files({ sources: ["placeholders/"], binder: ["select/placeholders"] }),
   control: files({
     environment: [

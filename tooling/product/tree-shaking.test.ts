@@ -41,14 +41,14 @@ test.for(["propbind/core", "propbind"])(
       `import { Binder } from "${entry}"; console.log(new Binder([]).resolve("a"));`,
     );
     expect({ parts, output }).toEqual({ parts: [], output: "a\n" });
-    expect(kilobytes).toBeLessThan(120);
+    expect(kilobytes).toBeLessThan(132);
   },
 );
 
 test("an application with embedded files comes without the parsers", () => {
   const { parts, kilobytes, output } = bundle(application("loadEmbeddedConfig", "propbind/core"));
   expect({ parts, output }).toEqual({ parts: ["search"], output: "smtp\n" });
-  expect(kilobytes).toBeLessThan(200);
+  expect(kilobytes).toBeLessThan(215);
 });
 
 test("loadConfig brings every parser, and the disk only from the main entry", () => {

@@ -2,6 +2,5 @@
 import { readdirSync } from "node:fs";
 import { testExamples } from "../testing/examples.ts";
 
-testExamples(
-  readdirSync(new URL("examples", import.meta.url)).map((name) => `tooling/released/examples/${name}`),
-);
+const paths = readdirSync(new URL("examples", import.meta.url), { recursive: true });
+testExamples(paths.filter((path) => path.endsWith(".md")).map((path) => `tooling/released/examples/${path}`));

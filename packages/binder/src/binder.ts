@@ -12,7 +12,7 @@ import {
 import { type BindResult, boundResult, unboundResult } from "./bind-result.ts";
 import { check, sectionScopes } from "./check/checks.ts";
 import { dropIgnored } from "./check/ignored-warnings.ts";
-import { routeDeprecated } from "./select/other-names.ts";
+import { routeDeprecated } from "./select/deprecated-keys.ts";
 import { placeholderFinding } from "./select/placeholders.ts";
 import type { BindHandler } from "./session/bind-handler.ts";
 import { looseNode } from "./session/nodes.ts";

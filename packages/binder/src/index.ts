@@ -1,7 +1,7 @@
 export type { BindResult } from "./bind-result.ts";
 export { Binder, type BinderOptions, type BindOptions } from "./binder.ts";
 export { type MappedValue, PropertyMapper } from "./property-mapper.ts";
-export { replacementName } from "./select/other-names.ts";
+export { replacementName } from "./select/deprecated-keys.ts";
 export type { BindEvent, BindHandler } from "./session/bind-handler.ts";
 export { Bindable } from "./shape/bindable.ts";
 export { classShape } from "./shape/class-shape.ts";

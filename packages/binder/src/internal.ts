@@ -1,4 +1,4 @@
 // For the other packages of propbind alone. It may change in any release.
 
 export { isIgnored } from "./check/ignored-warnings.ts";
-export { envNamesOf } from "./shape/shape.ts";
+export { envNamesOf } from "./shape/layers.ts";

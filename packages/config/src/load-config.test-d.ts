@@ -89,3 +89,6 @@ const ids = defineConfig(
 loadConfig({ ids }, { overrides: { ids: { own: "a", all: "1,2" } } });
 // @ts-expect-error an override of a branded field still has that field's type
 loadConfig({ ids }, { overrides: { ids: { own: 1 } } });
+
+// As a callback, it keeps the definitions' types.
+expectTypeOf((await Promise.resolve({ mail }).then(loadConfig)).mail).toEqualTypeOf<typeof config.mail>();

@@ -3,20 +3,15 @@ import { withCallerStack } from "@propbind/problems";
 import type { Config, LoadOptions, MutableConfig } from "./config-types.ts";
 import { loadWith } from "./load-with.ts";
 
-/** Like any `loadConfig`, but the result is a plain value with mutable types. */
-export function loadConfig<Definitions extends object>(
-  definitions: Definitions,
-  options: LoadOptions<NoInfer<Definitions>> & { readonly freeze: false },
-): MutableConfig<Definitions>;
 /**
  * Binds definitions to the application's arguments, variables and files. It takes an object of
  * definitions or a module namespace, and throws one ConfigError with every problem.
  * @example const config = loadConfig({ mail, server });
  */
-export function loadConfig<Definitions extends object>(
+export function loadConfig<Definitions extends object, Freeze extends boolean = boolean>(
   definitions: Definitions,
-  options?: LoadOptions<NoInfer<Definitions>>,
-): Config<Definitions>;
+  options?: LoadOptions<NoInfer<Definitions>> & { readonly freeze?: Freeze },
+): [Freeze] extends [false] ? MutableConfig<Definitions> : Config<Definitions>;
 export function loadConfig(definitions: object, options: LoadOptions = {}): object {
   return withCallerStack(loadConfig, () => loadWith(loadEnvironment, definitions, options));
 }

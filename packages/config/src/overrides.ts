@@ -1,6 +1,5 @@
 import type { Shape } from "@propbind/binder";
 import type { DataSize, Duration, Period, Secret } from "@propbind/converters";
-import { joinName } from "@propbind/names";
 import { ConfigError, type Problem } from "@propbind/problems";
 import { type ConfigDefinition, definitionsIn } from "./define-config.ts";
 
@@ -42,14 +41,23 @@ export function namedOverrides(definitions: object, overrides: object | undefine
   const problems = entries.flatMap(([key, { target }]) => notText(target, Reflect.get(overrides, key), key));
   if (problems.length > 0) throw new ConfigError(problems);
   const prefixes = new Map(entries.map(([key, { prefix }]) => [key, prefix]));
-  return Object.fromEntries(
-    Object.entries(overrides).flatMap(([key, value]) => {
-      const prefix = prefixes.get(key) ?? key;
-      // Definitions may share a prefix, so each field gets an entry of its own.
-      if (!prefixes.has(key) || !isRecord(value)) return [[prefix, value]];
-      return Object.entries(value).map(([field, part]) => [joinName(prefix, field), part]);
-    }),
-  );
+  const named = new Map<string, unknown>();
+  for (const [key, value] of Object.entries(overrides)) {
+    const prefix = prefixes.get(key) ?? key;
+    const parts = prefix === "" && isRecord(value) ? Object.entries(value) : [[prefix, value] as const];
+    // Definitions may share a prefix.
+    for (const [name, part] of parts) named.set(name, laidOver(named.get(name), part));
+  }
+  return Object.fromEntries(named);
+}
+
+/** One value of overrides over another: objects are patched, and all else is replaced. */
+export function laidOver(lower: unknown, upper: unknown): unknown {
+  if (upper === undefined) return lower;
+  if (!isRecord(lower) || !isRecord(upper)) return upper;
+  const keys = Object.keys({ ...lower, ...upper });
+  const own = (record: object, key: string): unknown => Object.getOwnPropertyDescriptor(record, key)?.value;
+  return Object.fromEntries(keys.map((key) => [key, laidOver(own(lower, key), own(upper, key))]));
 }
 
 /**

@@ -41,6 +41,8 @@ export function urlConverter(): Converter<URL> {
 /** Whether what follows the apparent host is really the rest of a password. `ada:12#ab@db` parses, with the host `ada`. */
 function endsPassword(rest: string, url: URL | undefined): boolean {
   if (!url) return rest.includes("@");
+  // A page's address may have any fragment. Where that is in doubt, the binder warns.
+  if (/^(?:http|ws)s?:$/.test(url.protocol)) return false;
   return (
     /^(?:#[^/@]*|\?[^=@]*)@/.test(rest) || (SERVICE.test(url.protocol) && /^[^=@]*@[\w.-]+[:/]/.test(rest))
   );

@@ -7,19 +7,14 @@ import { loadLocal } from "./load/local-load.ts";
 import { abortScope } from "./stores/abort-scope.ts";
 import { ConnectionPool } from "./stores/connection-pool.ts";
 
-/** Like any `loadConfigAsync`, but the result is a plain value with mutable types. */
-export function loadConfigAsync<Definitions extends object>(
-  definitions: Definitions,
-  options: AsyncLoadOptions<NoInfer<Definitions>> & { readonly freeze: false },
-): Promise<MutableConfig<Definitions>>;
 /**
  * `loadConfig` that also reads imports from stores, such as `etcd://host:2379/shop/`. It leaves nothing open.
  * @example const config = await loadConfigAsync({ mail, server });
  */
-export function loadConfigAsync<Definitions extends object>(
+export function loadConfigAsync<Definitions extends object, Freeze extends boolean = boolean>(
   definitions: Definitions,
-  options?: AsyncLoadOptions<NoInfer<Definitions>>,
-): Promise<Config<Definitions>>;
+  options?: AsyncLoadOptions<NoInfer<Definitions>> & { readonly freeze?: Freeze },
+): Promise<[Freeze] extends [false] ? MutableConfig<Definitions> : Config<Definitions>>;
 export async function loadConfigAsync(definitions: object, options: AsyncLoadOptions = {}): Promise<object> {
   const { signal } = options;
   const onWarning = warnerOf(options);

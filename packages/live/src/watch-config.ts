@@ -14,19 +14,14 @@ import { Publisher } from "./watch/publisher.ts";
 import { Reporter } from "./watch/reporter.ts";
 import { settledReadings } from "./watch/settled-readings.ts";
 
-/** Like any `watchConfig`, but each configuration is a plain value with mutable types. */
-export function watchConfig<Definitions extends object>(
-  definitions: Definitions,
-  options: WatchOptions<NoInfer<Definitions>> & { readonly freeze: false },
-): Promise<LiveConfig<MutableConfig<Definitions>>>;
 /**
  * Loads as `loadConfigAsync` does, and then follows the files and stores. Only valid changes are published.
  * @example const live = await watchConfig({ logging }, { onError: console.error });
  */
-export function watchConfig<Definitions extends object>(
+export function watchConfig<Definitions extends object, Freeze extends boolean = boolean>(
   definitions: Definitions,
-  options?: WatchOptions<NoInfer<Definitions>>,
-): Promise<LiveConfig<Config<Definitions>>>;
+  options?: WatchOptions<NoInfer<Definitions>> & { readonly freeze?: Freeze },
+): Promise<LiveConfig<[Freeze] extends [false] ? MutableConfig<Definitions> : Config<Definitions>>>;
 export async function watchConfig(
   definitions: object,
   options: WatchOptions = {},

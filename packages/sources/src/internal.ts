@@ -3,5 +3,4 @@ export { isNegation } from "./built-in/args-source.ts";
 export { hostVariableTest, isHostsFile, isShellVariable } from "./built-in/host-variables.ts";
 export { variablePrefix } from "./built-in/variable-source.ts";
 export { parseJsonExactly } from "./text/exact-json.ts";
-export type { SourceTraits } from "./traits.ts";
-export { isEnvironment, isVariable, traitsOf, withTraits } from "./traits.ts";
+export { isEnvironment, isVariable, type SourceTraits, traitsOf, withTraits } from "./traits.ts";

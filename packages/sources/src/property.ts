@@ -29,7 +29,7 @@ export interface Property {
   readonly literal?: boolean;
   /** `${NAME:-default}` and its relatives have the shell's meaning, as in `.env` files. */
   readonly shell?: boolean;
-  /** In a `.env` file, the earlier assignment that the variable's own name in this value refers to. */
+  /** In a `.env` file, the earlier assignment that the variable's own name in this value refers to. For `--no-name`, the flag that it switches off. */
   readonly earlier?: Property;
   /** The value is masked, whatever its name. */
   readonly sensitive?: boolean;

@@ -1,4 +1,5 @@
 import { Bindable, classShape, type Shape } from "@propbind/binder";
+import type { Converter } from "@propbind/converters";
 import {
   choiceShape,
   constantShape,
@@ -13,6 +14,8 @@ import { holdsSecret } from "./schemas-within.ts";
 import type { StandardSchema } from "./standard-schema.ts";
 
 const CONTAINERS = ["object", "record", "map", "array", "set", "tuple"];
+
+const BLANK_AS_NULL: Converter = { type: "string", convert: (text) => (text.trim() === "" ? null : text) };
 
 /** One shape for each schema, so that a recursive schema makes a cycle and not an endless tree. */
 const shapes = new WeakMap<StandardSchema, Shape>();
@@ -72,7 +75,7 @@ function bareShape(library: Library, node: SchemaNode): Shape {
     case "any":
       return node.class ? classShape(node.class) : Bindable.any;
     case "null":
-      return { kind: "any", nullable: true };
+      return { kind: "scalar", converter: BLANK_AS_NULL, pinned: true, nullable: true };
     case "nothing":
       return { kind: "any", required: false };
     case "wrapper":

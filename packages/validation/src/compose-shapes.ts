@@ -21,6 +21,11 @@ function both(a: Shape, b: Shape): Shape {
   const traits = {
     required: a.required || b.required,
     sensitive: a.sensitive || b.sensitive,
+    env: envOf([a, b]),
+    deprecated: a.deprecated ?? b.deprecated,
+    description: a.description ?? b.description,
+    inherits: a.inherits ?? b.inherits,
+    literal: a.literal || b.literal,
     isTransformed: a.isTransformed || b.isTransformed,
     check: bothChecks(a, b),
     checkInput: undefined,
@@ -31,7 +36,7 @@ function both(a: Shape, b: Shape): Shape {
   }
   if (a.kind === "union") return { ...a, ...traits, options: a.options.map((option) => both(option, b)) };
   if (b.kind === "union" || a.kind === "any" || (a.kind === "map" && b.kind === "object")) {
-    return a.kind === "any" && b.kind === "any" ? a : both(b, a);
+    return a.kind === "any" && b.kind === "any" ? { ...a, ...traits } : both(b, a);
   }
   if (a.kind === "object" && b.kind === "map") return { ...a, ...traits, rest: b };
   if (a.kind !== "object" || b.kind !== "object") return { ...a, ...traits };
@@ -40,6 +45,12 @@ function both(a: Shape, b: Shape): Shape {
     return other && other !== field ? both(other, field) : field;
   });
   return { ...merged, ...traits, rest: a.rest ?? b.rest, preprocess: a.preprocess ?? b.preprocess };
+}
+
+/** The variables of several shapes that become one. */
+function envOf(shapes: readonly Shape[]): Shape["env"] {
+  const names = [...new Set(shapes.flatMap(({ env = [] }) => env))];
+  return names.length > 1 ? names : names[0];
 }
 
 /** A strict object would refuse the other part's keys if it were checked alone. */
@@ -68,6 +79,7 @@ export function unionShape(options: readonly Shape[], discriminator?: string): S
       kind: "scalar",
       converter: enumConverter(constants.flat() as string[]),
       sensitive,
+      env: envOf(flat),
       isTransformed: flat.some((option) => option.isTransformed),
     };
   return flat.length === 1 && !discriminator
@@ -110,8 +122,9 @@ export function choiceShape(library: Library, { parts = [], discriminator }: Sch
     type === "null" || type === "nothing" || values?.every((value) => value == null) === true;
   const options = all.filter((_, i) => !isNothing(library.nodeOf(parts[i] as StandardSchema)));
   return {
-    ...unionShape(options, discriminator ?? (library.readsOptions ? discriminatorOf(options) : undefined)),
-    required: !library.readsOptions || all.every(({ required }) => required),
+    ...unionShape(options, discriminator ?? discriminatorOf(options)),
+    ...(!discriminator && { isPlain: true }),
+    required: !library.hasOptionalUnions || all.every(({ required }) => required),
     nullable: all.some(({ nullable }) => nullable),
   };
 }

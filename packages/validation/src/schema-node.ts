@@ -30,7 +30,7 @@ export interface SchemaNode {
   readonly converter?: Converter;
   /** What the schema says beyond its type, such as that it is optional or has a default. */
   readonly traits?: Partial<
-    Pick<Shape, "required" | "nullable" | "default" | "hasFallback" | "isTransformed">
+    Pick<Shape, "required" | "nullable" | "default" | "hasFallback" | "isTransformed" | "hasOwnMessage">
   >;
   /** What `field`, `secret` and the schema's metadata say about it. */
   readonly options?: FieldOptions & { readonly description?: string; readonly default?: unknown };
@@ -49,8 +49,8 @@ export interface Library {
   nodeOf(schema: StandardSchema): SchemaNode;
   /** The keys that the library drops from a record without a word. */
   readonly droppedKeys: readonly string[];
-  /** Whether a union's options decide if it is required, and a constant that they all have tells them apart. */
-  readonly readsOptions: boolean;
+  /** Whether a union with an optional option is optional itself. */
+  readonly hasOptionalUnions: boolean;
 }
 
 /** A function can make a new schema for each level, so lazy schemas are opened only this deep in advance. */

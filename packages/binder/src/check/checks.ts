@@ -115,6 +115,7 @@ function isPlain({ text = "", shape }: Place, { value, doubt }: Property): boole
   return (
     text === value &&
     !doubt &&
+    !shape.coercesText &&
     shape.kind === "scalar" &&
     /^(?!0\d)[\w/][\w./@ -]*$/.test(text) &&
     !text.endsWith("M") &&

@@ -4,7 +4,7 @@ import { looseNode } from "../session/nodes.ts";
 import type { Place } from "../session/place.ts";
 import type { Reader } from "../session/reader.ts";
 import type { Session } from "../session/session.ts";
-import { envNamesOf } from "../shape/shape.ts";
+import { envNamesOf } from "../shape/layers.ts";
 
 /** The key of a top-level field of the empty prefix, where variables bind only by name: that is a name too. */
 export function keyAsVariable({ isNamedOnly }: Reader, { parent, key }: Place): string | undefined {

@@ -3,7 +3,8 @@ import { isEnvironment, traitsOf } from "@propbind/sources/internal";
 import { withText } from "../session/nodes.ts";
 import type { Place } from "../session/place.ts";
 import type { FAILED, Session, UNBOUND } from "../session/session.ts";
-import { envNamesOf } from "../shape/shape.ts";
+import { envNamesOf } from "../shape/layers.ts";
+import { mendPem } from "./mend-pem.ts";
 import { takeResolved } from "./placeholders.ts";
 
 /** The values that the sources have for a place, the winner first. None of them is then an unknown key. */
@@ -34,18 +35,13 @@ export function readText(
     const hint = `Write ${property.origin.resource}=value: a space does not join a flag to its value.`;
     return session.fail({ code: "conversion", place, message: "has no value", hint, hideValue: true });
   }
-  if (property.literal || !property.value.includes("${")) return mendPem(place);
-  if (place.isLiteral) return place.take(withText(node, property.value)).text as string;
-  const failed = takeResolved(session, place, node);
-  return failed ?? mendPem(place);
-}
-
-/** A PEM key that had to fit on one line has `\n` for its line ends, and no library reads it so. */
-function mendPem(place: Place): string {
-  const { text = "", winner } = place;
-  if (!text.startsWith("-----BEGIN ") || !/^-----BEGIN [^-\n]+-----(?:\\r)?\\n/.test(text) || place.isLiteral)
-    return text;
-  return place.take(withText(winner as ValueNode, text.replace(/(?:\\r)?\\n/g, "\n"))).text as string;
+  if (!property.literal && property.value.includes("${")) {
+    if (place.isLiteral) return place.take(withText(node, property.value)).text as string;
+    const failed = takeResolved(session, place, node);
+    if (failed) return failed;
+  }
+  if (place.text?.startsWith("-----BEGIN ")) mendPem(place);
+  return place.text as string;
 }
 
 /** Notes the other spellings in the winner's source that have another value, and the field's own variables that a derived one beats. */

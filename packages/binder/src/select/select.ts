@@ -4,11 +4,13 @@ import { isNegation, isVariable } from "@propbind/sources/internal";
 import type { Place } from "../session/place.ts";
 import type { Session } from "../session/session.ts";
 import { hasDeprecated } from "../shape/fields.ts";
+import { envNamesOf } from "../shape/layers.ts";
 import type { Shape } from "../shape/shape.ts";
+import { routeDeprecated, withRenamed } from "./deprecated-keys.ts";
 import { highestFor, isOpen, mentionsLink } from "./forms.ts";
 import { withInheritedNodes } from "./inherited-nodes.ts";
 import { withJsonMembers } from "./json-members.ts";
-import { routeDeprecated, withoutNegations, withRenamed } from "./other-names.ts";
+import { withoutNegations } from "./negations.ts";
 import { withOwnVariables } from "./own-variables.ts";
 import { withSecretFile } from "./secret-file.ts";
 import { withoutServiceLinks } from "./service-links.ts";
@@ -35,7 +37,7 @@ const STEPS: readonly Step[] = [
   // The field's own variables, likewise.
   (session, place, shape) =>
     shape === place.shape &&
-    (shape.env !== undefined || session.reader.isNamedOnly) &&
+    (envNamesOf(shape).length > 0 || session.reader.isNamedOnly) &&
     withOwnVariables(session, place),
 
   // Kubernetes' service links go.
@@ -43,8 +45,8 @@ const STEPS: readonly Step[] = [
     place.nodes.some((node) => mayHoldLink(node, shape)) && withoutServiceLinks(session, place, shape),
 
   // The `false` of `--no-name` goes, unless the place can be false.
-  (_, place, shape) =>
-    place.nodes.some(({ property }) => isNegation(property)) && withoutNegations(place, shape),
+  (session, place, shape) =>
+    place.nodes.some(({ property }) => isNegation(property)) && withoutNegations(session, place, shape),
 
   // The keys of the section that the place inherits from come last.
   ({ reader }, place, { inherits }) => (inherits ? withInheritedNodes(reader, place, inherits) : undefined),

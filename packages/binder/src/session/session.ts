@@ -50,8 +50,8 @@ export class Session {
   /** The places whose field names a variable of its own that is not set. */
   readonly withOwnVariable: Place[] = [];
   /** The nodes of deprecated keys, by the canonical key of their replacement. */
-  readonly renames = new Map<string, SourceNode[]>();
-  readonly deprecations = new Map<SourceNode, Note>();
+  renames = new Map<string, SourceNode[]>();
+  deprecations = new Map<SourceNode, Note>();
   /** The options of the target that is being bound. */
   ignoreInvalid = false;
   unknownKeys: UnknownKeys = "ignore";
@@ -96,13 +96,14 @@ export class Session {
 
   /** Runs a binding with no hooks and no lasting effect. `findings` tells how it went. */
   attempt(bind: () => unknown): Attempt {
-    const { findings, notes, used, scopes, handlers, ignoreInvalid, isTrial } = this;
+    const before = { ...this };
     Object.assign(this, { findings: [], notes: [], used: [], scopes: [], handlers: [] });
+    Object.assign(this, { renames: new Map(this.renames), deprecations: new Map(this.deprecations) });
     Object.assign(this, { ignoreInvalid: false, isTrial: true });
     try {
       return { value: bind(), findings: this.findings, used: this.used };
     } finally {
-      Object.assign(this, { findings, notes, used, scopes, handlers, ignoreInvalid, isTrial });
+      Object.assign(this, before, { hasTakenShortcut: this.hasTakenShortcut });
     }
   }
 }

@@ -1,14 +1,13 @@
 import { isSensitiveName } from "@propbind/problems";
 import { partsOf } from "../shape/fields.ts";
 import type { Shape } from "../shape/shape.ts";
-import { envNamesOf } from "./shape.ts";
 
 /** A recursive schema may make new shapes at each level, so only this many lazy ones are opened. */
 const MOST_LAZY_LEVELS = 4;
 
 /** Whether a shape says that its value is a secret, or names a variable that does. */
 export const isSecretShape = (shape: Shape): boolean =>
-  shape.sensitive === true || envNamesOf(shape).some(isSensitiveName);
+  shape.sensitive === true || [shape.env ?? []].flat().some(isSensitiveName);
 
 /** A shape and all inside it, each with whether it is a secret: by itself, its field's name or its section. */
 export function shapesIn(root: Shape): Map<Shape, boolean> {

@@ -48,6 +48,10 @@ export interface Traits extends Omit<FieldOptions, "converter" | "delimiter"> {
   readonly check?: (input: unknown) => Validation;
   /** @internal The same without the user's last transforms, which refuse a value only by throwing. */
   readonly checkInput?: ((input: unknown) => Validation) | undefined;
+  /** @internal Its `check` words a refusal as the user wrote it. */
+  readonly hasOwnMessage?: boolean | undefined;
+  /** @internal The schema makes a boolean of its text as JavaScript does, for which any text is true. */
+  readonly coercesText?: boolean;
   /** @internal */
   readonly preprocess?: Preprocess | undefined;
 }
@@ -91,6 +95,8 @@ export interface MapShape extends Traits {
   readonly as?: "Map";
   /** Keys that the validator would drop without a word. They are reported instead. */
   readonly refusedKeys?: readonly string[];
+  /** @internal Tells the keys that it describes. The others pass through, with untyped values. */
+  readonly describes?: (key: string) => boolean;
 }
 
 export interface ObjectShape extends Traits {
@@ -113,6 +119,8 @@ export interface UnionShape extends Traits {
   readonly options: readonly Shape[];
   /** The field that tells the options apart. */
   readonly discriminator?: string;
+  /** @internal Its validator does not know of the discriminator, and would report the issues of all options. */
+  readonly isPlain?: boolean;
 }
 
 export interface LazyShape extends Traits {
@@ -138,5 +146,11 @@ export function concrete(shape: Shape): Exclude<Shape, LazyShape> {
   return shape.kind === "lazy" ? concrete(shape.get()) : shape;
 }
 
-/** The variables that a field names as its own. */
-export const envNamesOf = ({ env = [] }: Shape): readonly string[] => (typeof env === "string" ? [env] : env);
+/** Whether a check accepts a value. What it throws is reported when the validator itself runs. */
+export function passes(check: Traits["check"], value: unknown): boolean {
+  try {
+    return check !== undefined && !check(value).issues;
+  } catch {
+    return false;
+  }
+}

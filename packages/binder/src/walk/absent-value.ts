@@ -1,7 +1,7 @@
 import { ConfigError, LIMITS } from "@propbind/problems";
 import type { Place } from "../session/place.ts";
 import { FAILED, type Session, UNBOUND } from "../session/session.ts";
-import { concrete, defaultOf } from "../shape/shape.ts";
+import { concrete, defaultOf, passes } from "../shape/shape.ts";
 import { finishObject } from "./bind-object.ts";
 import { absentPreprocessed } from "./bind-preprocessed.ts";
 import { validate } from "./validate.ts";
@@ -33,7 +33,11 @@ export function emptySection(session: Session, place: Place): unknown {
   if (shape.preprocess && place.parent) return absentPreprocessed(shape);
   if (shape.kind === "map") return shape.as ? new Map() : {};
   // The empty prefix can hold nothing but a section.
-  if (shape.kind === "union" && (shape.discriminator || place.name === "")) return {};
+  if (
+    shape.kind === "union" &&
+    (place.name === "" || (shape.discriminator && (!shape.isPlain || passes(shape.check, {}))))
+  )
+    return {};
   if (shape.kind !== "object") return UNBOUND;
   if (place.shape.kind === "lazy" && place.name.split(".").length > LIMITS.nesting) {
     throw new ConfigError([{ code: "schema", name: place.name, message: "requires itself without end" }]);

@@ -4,6 +4,7 @@ import type { Finding } from "../session/finding.ts";
 import { firstValue } from "../session/nodes.ts";
 import { Place } from "../session/place.ts";
 import { EMPTY, FAILED, type Session, UNBOUND } from "../session/session.ts";
+import { Bindable } from "../shape/bindable.ts";
 import { concrete, type MapShape, type Shape } from "../shape/shape.ts";
 import { passOverText, setOwn } from "./bind-object.ts";
 import { conversionFinding, converterFor } from "./bind-scalar.ts";
@@ -65,7 +66,14 @@ export function bindEntries(
 
   const keys = [...new Set([...known, ...(converter?.values ?? []).map(String)])];
   for (const { text, label, nodes } of mapEntries(place, reachOf(session, shape.value), keys)) {
-    const entry = new Place(place, text, label, shape.value, session.reader.merge(nodes, []));
+    const passesThrough = shape.describes?.(text) === false && !keys.includes(text);
+    const entry = new Place(
+      place,
+      text,
+      label,
+      passesThrough ? Bindable.any : shape.value,
+      session.reader.merge(nodes, []),
+    );
     if (shape.refusedKeys?.includes(text)) {
       const hint = "The validator would drop it silently. A Map can hold it: use v.map().";
       refuse(entry, {
@@ -74,7 +82,7 @@ export function bindEntries(
         message: `${text} cannot be kept in a plain object`,
         hint,
       });
-    } else if (!converter) bind(entry);
+    } else if (!converter || passesThrough) bind(entry);
     else {
       try {
         entry.key = converter.convert(text);

@@ -3,9 +3,8 @@ import { ONE_TEXT } from "../select/select.ts";
 import { isShared } from "../session/nodes.ts";
 import type { Place } from "../session/place.ts";
 import { FAILED, type Session, UNBOUND } from "../session/session.ts";
-import type { Preprocess, Shape } from "../shape/shape.ts";
+import { type Preprocess, passes, type Shape } from "../shape/shape.ts";
 import { bindAs, bindSelected, bindShape } from "./bind-value.ts";
-import { passes } from "./validate.ts";
 
 /** Binds a place whose value goes through the user's function: as one text, or as its keys or items. */
 export function bindPreprocessed(

@@ -21,7 +21,7 @@ export function bindUnion(session: Session, place: Place, shape: UnionShape, bas
   const bindAlone = (option: Shape): unknown => {
     const before = session.findings.length;
     const value = bind(option);
-    const check = !shape.discriminator && checkOf(session, option);
+    const check = (!shape.discriminator || shape.isPlain) && checkOf(session, option);
     if (!check || value === UNBOUND || session.findings.length > before) return value;
     return validate(session, place, value, check) === FAILED ? FAILED : value;
   };
@@ -30,7 +30,7 @@ export function bindUnion(session: Session, place: Place, shape: UnionShape, bas
   const trials = tryOptions(session, place, shape, options, baseFor);
   const converted = trials
     .filter(({ value }) => value !== FAILED)
-    .sort((a, b) => b.used.length - a.used.length);
+    .sort((a, b) => Number(hasWrongTag(a)) - Number(hasWrongTag(b)) || b.used.length - a.used.length);
   const best = trials.find(({ isValid }) => isValid) ?? converted[0];
   // Binding again inside a trial would double the work at each level of a recursive union.
   if (best && session.isTrial) {
@@ -55,6 +55,13 @@ export function bindUnion(session: Session, place: Place, shape: UnionShape, bas
     session.findings[before] = { ...finding, message: eitherMessage(trials) };
   return value;
 }
+
+/** Whether an option has failed at a field that is one constant, and so is meant for another kind of value. */
+const hasWrongTag = ({ findings }: Trial): boolean =>
+  findings.some(
+    ({ code, place: { shape } }) =>
+      code === "conversion" && shape.kind === "scalar" && shape.converter.values?.length === 1,
+  );
 
 function isForOther(base: unknown, option: Shape, discriminator: string | undefined): boolean {
   const object = concrete(option);

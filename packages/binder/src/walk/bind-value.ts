@@ -1,3 +1,4 @@
+import { isSetBehind } from "../select/lazy-variables.ts";
 import { classConverter, NULL, ONE_TEXT, select } from "../select/select.ts";
 import type { Place } from "../session/place.ts";
 import { FAILED, type Session, UNBOUND } from "../session/session.ts";
@@ -59,7 +60,7 @@ export function bindShape(session: Session, place: Place, shape: Shape, outerBas
 export function bindSelected(session: Session, place: Place, shape: Shape, outerBase: unknown): unknown {
   if (shape.kind === "scalar") return bindScalar(session, place, shape);
   if (shape.kind === "list") return bindList(session, place, shape);
-  if (place.nodes.length === 0 && !hasFields(shape)) return UNBOUND;
+  if (place.nodes.length === 0 && !hasFields(session, place, shape)) return UNBOUND;
   if (shape.kind === "any") return bindAny(session, place);
   const base = outerBase ?? defaultOf(shape);
   switch (shape.kind) {
@@ -75,9 +76,11 @@ export function bindSelected(session: Session, place: Place, shape: Shape, outer
 }
 
 /** An object can be set without a key of its own, through a field's variable or a deprecated key. */
-const hasFields = (shape: Shape): boolean =>
+const hasFields = (session: Session, place: Place, shape: Shape): boolean =>
   shape.kind === "object" ||
-  (shape.kind === "union" && (shape.discriminator !== undefined || shape.options.some(hasFields)));
+  (shape.kind === "lazy" && isSetBehind(session, place, shape)) ||
+  (shape.kind === "union" &&
+    (shape.discriminator !== undefined || shape.options.some((option) => hasFields(session, place, option))));
 
 /** Binds a place as one of the shapes behind its own, which it keeps from then on, with what its field says. */
 export function bindAs(session: Session, place: Place, inner: Shape, base: unknown): unknown {

@@ -1,6 +1,7 @@
 import { isUnconvertible } from "../session/finding.ts";
 import type { Place } from "../session/place.ts";
 import { FAILED, type Session } from "../session/session.ts";
+import { makes } from "../shape/layers.ts";
 import { defaultOf } from "../shape/shape.ts";
 import { converterFor } from "./bind-scalar.ts";
 
@@ -23,6 +24,8 @@ export function leaveToFallback(session: Session, place: Place, before: number):
     value: preset,
     base: preset,
   });
+  // No text is refused by `z.coerce.boolean()`.
+  if (makes(shape, "boolean") && typeof preset === "boolean") return preset;
   // The validator does not know what the user's converter refuses, and might accept that text.
   const isUsersConverter =
     shape.kind === "scalar" && (shape.pinned || converterFor(session, shape.converter) !== shape.converter);

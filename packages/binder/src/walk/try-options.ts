@@ -2,9 +2,8 @@ import type { SourceNode } from "@propbind/sources";
 import { Claims, Place } from "../session/place.ts";
 import { type Attempt, type Session, UNBOUND } from "../session/session.ts";
 import { fieldsOf } from "../shape/fields.ts";
-import { concrete, type Shape, type UnionShape } from "../shape/shape.ts";
+import { concrete, passes, type Shape, type UnionShape } from "../shape/shape.ts";
 import { bindShape } from "./bind-value.ts";
-import { passes } from "./validate.ts";
 
 /** How binding went for one option of a union. */
 export interface Trial extends Attempt {

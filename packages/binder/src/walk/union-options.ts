@@ -1,4 +1,3 @@
-import { enumConverter } from "@propbind/converters";
 import { findNodes, type Property, type SourceNode } from "@propbind/sources";
 import { canRead } from "../select/forms.ts";
 import { jsonIn } from "../select/json-members.ts";
@@ -6,9 +5,9 @@ import { keepsTypes } from "../select/read-text.ts";
 import { isShared } from "../session/nodes.ts";
 import { Place } from "../session/place.ts";
 import { FAILED, type Session, UNBOUND } from "../session/session.ts";
-import { type Field, fieldsOf } from "../shape/fields.ts";
 import { makes } from "../shape/layers.ts";
 import { concrete, type Shape, type UnionShape } from "../shape/shape.ts";
+import { tagsOf } from "../shape/tags.ts";
 import { bindShape } from "./bind-value.ts";
 
 /** The options that can read what the highest source has: text, indexed keys, or named keys, also as JSON. */
@@ -58,33 +57,19 @@ export function optionsByTag(
   shape: UnionShape,
   base: unknown,
 ): readonly Shape[] | symbol {
-  const tags = shape.options.map((option): Field | undefined => {
-    const object = concrete(option);
-    return object.kind === "object"
-      ? fieldsOf(object).find(({ key }) => key === shape.discriminator)
-      : undefined;
-  });
-  const valuesOf = (tag: Field | undefined): readonly unknown[] | undefined =>
-    tag?.shape.kind === "scalar" ? tag.shape.converter.values : undefined;
-  const [first] = tags;
-  if (!first || !tags.every(valuesOf)) return shape.options;
-
-  const converter = enumConverter([...new Set(tags.flatMap(valuesOf))] as string[]);
-  const scalar: Shape = { ...first.shape, kind: "scalar", converter, pinned: true, nullable: false };
-  const tagPlace = new Place(place, first.key, first.label, scalar, findNodes(place.nodes, first.elements));
+  const tags = tagsOf(shape);
+  if (!tags) return shape.options;
+  const { field, converter, byTag, untagged, keys } = tags;
+  const scalar: Shape = { ...field.shape, kind: "scalar", converter, pinned: true, nullable: false };
+  const tagPlace = new Place(place, field.key, field.label, scalar, findNodes(place.nodes, field.elements));
   const bound = bindShape(session, tagPlace, scalar, undefined);
-  const tag = bound === UNBOUND ? (base as Record<string, unknown> | undefined)?.[first.key] : bound;
-  const options = shape.options.filter((_, i) =>
-    tag === undefined ? !tags[i]?.shape.required : valuesOf(tags[i])?.includes(tag),
-  );
+  const tag = bound === UNBOUND ? (base as Record<string, unknown> | undefined)?.[field.key] : bound;
+  const options = tag === undefined ? untagged : (byTag.get(tag) ?? []);
   // The keys of the other options are no typos: a lower source may be written for one of them.
   const lower = place.nodes.filter(
     ({ source }) => options.length === 0 || source !== tagPlace.winner?.source,
   );
-  for (const option of shape.options.map(concrete)) {
-    if (option.kind !== "object") continue;
-    for (const { elements } of fieldsOf(option)) session.useAllBelow(findNodes(lower, elements));
-  }
+  for (const elements of lower.length > 0 ? keys : []) session.useAllBelow(findNodes(lower, elements));
   if (options.length > 0) return options;
   if (bound === FAILED) return FAILED;
   // A variable may be another program's, so it speaks for a variant only where one is needed anyway.

@@ -15,12 +15,3 @@ export function validate(session: Session, place: Place, input: unknown, run: Ru
   }
   return result.issues ? failIssues(session, place, input, result.issues) : result.value;
 }
-
-/** Whether a check accepts a value. What it throws is reported when the validator itself runs. */
-export function passes(check: Run | undefined, value: unknown): boolean {
-  try {
-    return check !== undefined && !check(value).issues;
-  } catch {
-    return false;
-  }
-}

@@ -181,3 +181,14 @@ test("a line that was joined to the one before it is not quoted", async () => {
   expect(out).toContain("25MAIL_PIN=******");
   expect(out).not.toContain("hunter2");
 });
+
+test("a module with decorated properties is answered with the way out", async () => {
+  const cwd = project({
+    "classes.ts": "const mark = () => {}; export class Mail { @mark port!: number; }",
+    "config.ts": 'export * from "./classes.ts";',
+  });
+  expect(await cli(cwd, "check config.ts")).toMatchObject({
+    status: 2,
+    err: expect.stringContaining("compiled file"),
+  });
+});

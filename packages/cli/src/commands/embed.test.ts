@@ -226,3 +226,19 @@ test("node-config's local file gets a warning", async () => {
     err: expect.stringContaining("config/local.json"),
   });
 });
+
+test.for(["application.prod.yml", "config/application_prod.json"])(
+  "%s gets the warning that a load gives",
+  async (path) => {
+    const { status, err } = await embed(
+      project({ "application.properties": "a=1", [path]: "{}" }),
+      "--strict",
+    );
+    expect([status, err]).toEqual([1, expect.stringContaining(path)]);
+  },
+);
+
+test("an imported folder without config files still exists", async () => {
+  const cwd = project({ "application.yml": `app: 1\n${importing("file:extra/")}`, "extra/README.md": "" });
+  expect(loadEmbeddedConfig({ app }, { env: {}, files: (await embed(cwd)).files })).toEqual({ app: "1" });
+});

@@ -16,10 +16,16 @@ export function secretLiterals(
     // Binding tells the binder which fields are secrets. Whether the values are valid is the business of `check`.
     if (!(error instanceof ConfigError)) throw error;
   }
+  // Explaining a key looks at every profile's value for it, so each key is explained once.
+  const explained = new Map<string, { readonly name: string; readonly isSecret: boolean }>();
+  function explain(key: string): { readonly name: string; readonly isSecret: boolean } {
+    const { name, winner, shadowed } = binder.explain(key);
+    return { name, isSecret: [winner, ...shadowed].some((one) => one?.sensitive) };
+  }
   return sources.flatMap((source) =>
     [...source.properties()].flatMap((property) => {
-      const { name, winner, shadowed } = binder.explain(property.key);
-      const isSecret = [winner, ...shadowed].some((one) => one?.sensitive);
+      const { name, isSecret } = explained.get(property.key) ?? explain(property.key);
+      explained.set(property.key, { name, isSecret });
       if (!writesSecret(property, isSecret)) return [];
       const message = "looks like a secret, and is embedded as it is written";
       const hint =

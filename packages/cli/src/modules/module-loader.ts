@@ -14,13 +14,23 @@ export async function moduleLoader(
 ): Promise<Load> {
   const { createJiti } = await import("jiti");
   if (readsComments) Object.assign(globalThis, { [DESCRIBE]: describer() });
+  let hasDecorators = false;
+  const noteDecorators = (): object => ({
+    pre: (file: { readonly path: { traverse(visitor: object): void } }) =>
+      file.path.traverse({
+        ClassProperty({ node }: { readonly node: { readonly decorators?: readonly unknown[] } }): void {
+          hasDecorators ||= Boolean(node.decorators?.length);
+        },
+      }),
+  });
+  const plugins = readsComments ? [noteDecorators, commentPlugin] : [noteDecorators];
   const create = (tsconfigPaths: boolean): ReturnType<typeof createJiti> =>
     createJiti(join(cwd, "propbind"), {
       // The cache would keep copies of the modules, defaults and all, in a shared folder.
       fsCache: false,
       interopDefault: false,
       tsconfigPaths,
-      ...(readsComments && { transformOptions: { babel: { plugins: [commentPlugin] } } }),
+      transformOptions: { babel: { plugins } },
     });
   let jiti: ReturnType<typeof create>;
   try {
@@ -42,7 +52,11 @@ export async function moduleLoader(
       const { default: inner } = exports as { readonly default?: object };
       return { ...(exports as object), ...(Object.hasOwn(Object(inner), "default") && inner) };
     } catch (error) {
-      throw refusal(name, error);
+      if (!hasDecorators) throw refusal(name, error);
+      throw new UsageError(
+        `${name} has or imports a class with decorated properties, which only TypeScript's own compiler gives their types`,
+        "Build the project, and pass the compiled file, such as dist/config.js.",
+      );
     }
   };
 }

@@ -18,6 +18,8 @@ export interface Candidate {
 /** A location with its wildcard expanded. */
 export interface Resolved {
   readonly exists: boolean;
+  /** The folders without which it is a problem, even if they hold no config file. */
+  readonly needs?: readonly string[];
   /** The files of a profile, or the plain ones, lowest first. */
   candidates(profile?: string): Candidate[];
 }
@@ -67,6 +69,7 @@ export function resolveLocation(location: Location, base: string, rules: SearchR
   if (!name) {
     return {
       exists: folders.length > 0,
+      needs: location.optional ? [] : folders,
       candidates: (profile) => names.flatMap((stem) => inEachFormat(stem + suffix(profile))),
     };
   }

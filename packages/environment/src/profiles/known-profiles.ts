@@ -30,6 +30,18 @@ export function profileFiles({ rules: { files, envFiles }, searched }: Importer)
   return new Map([...byPath].filter(([, profile]) => profile !== "custom-environment-variables"));
 }
 
+/** The profiles that files seem to be for which have another sign before the profile: `application.prod.yml`. */
+export function misnamedProfiles({ rules: { files }, searched }: Importer): string[] {
+  const patterns = new Set(searched.flatMap((one) => one.candidates(ANY_PROFILE)).map(({ path }) => path));
+  const profiles = [...patterns]
+    .filter((path) => path.includes(`-${ANY_PROFILE}`))
+    .flatMap((path) =>
+      [".", "_"].flatMap((sign) => matches(files, path.replace(`-${ANY_PROFILE}`, sign + ANY_PROFILE))),
+    )
+    .map(([, profile]) => profile);
+  return [...new Set(profiles)].filter((profile) => !NO_PROFILE.test(profile) || profile === "local");
+}
+
 /** The files that a path stands for with some profile in place of ANY_PROFILE. */
 function matches(files: Files, pattern: string): [path: string, profile: string][] {
   const parts = pattern.split(ANY_PROFILE);

@@ -13,6 +13,8 @@ import { laidOut } from "../layout.ts";
 import { Importer } from "../locations/importer.ts";
 import { searchRules, startLocations } from "../locations/search-rules.ts";
 import { ProblemLog, warnerOf } from "../problem-log.ts";
+import { misnamedProfiles } from "../profiles/known-profiles.ts";
+import { warnOfMisnamedFiles } from "../typos/misnamed-files.ts";
 import { embeddable, importsOf } from "./embeddable-imports.ts";
 import { type Survey, survey } from "./survey.ts";
 
@@ -53,6 +55,18 @@ export function embedFiles(stated: EnvironmentOptions): {
         document.imports ?? importsOf(document, (own) => [...top, own, ...sourcesOf(found), ...outside], log),
     ),
   );
+  // A load under such a profile would look for its file, and warn.
+  for (const profile of misnamedProfiles(importer))
+    for (const { path } of importer.searched.flatMap((one) => one.candidates(profile)))
+      log.attempt(() => files.find(path));
+  warnOfMisnamedFiles(importer);
+  // In the `files` option, a folder exists only through a file in it.
+  for (const folder of importer.searched.flatMap(({ needs = [] }) => needs))
+    if (folder !== "." && ![...embedded.keys()].some((path) => path.startsWith(`${folder}/`)))
+      embedded.set(
+        `${folder}/.keep`,
+        embeddedFile(folder, [], () => undefined),
+      );
   log.check();
   return { files: Object.fromEntries([...embedded].sort(([a], [b]) => (a < b ? -1 : 1))), sources };
 }

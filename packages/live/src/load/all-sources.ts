@@ -1,10 +1,9 @@
-import type { Location } from "@propbind/environment";
 import { ConfigError, type Problem } from "@propbind/problems";
 import type { PropertySource } from "@propbind/sources";
 import { attempt } from "../attempt.ts";
 import type { Connection } from "../stores/connection.ts";
 import type { ConnectionPool } from "../stores/connection-pool.ts";
-import type { RemoteDocument } from "../stores/remote.ts";
+import type { RemoteDocument, RemoteImport } from "../stores/remote.ts";
 import { errorAt, isUnavailable, type StoreFailure } from "../stores/store-failure.ts";
 import { documentSources, steeringWarnings } from "./document-sources.ts";
 import type { LocalLoad } from "./local-load.ts";
@@ -23,7 +22,7 @@ export function allSources(local: LocalLoad, pool: ConnectionPool, onWarning: Wa
 
   const filled = new Map<PropertySource, PropertySource[]>();
   for (const one of local.imports) {
-    const documents = gather(() => documentsOf(one.location, pool.of(one), onWarning));
+    const documents = gather(() => documentsOf(one, pool.of(one), onWarning));
     for (const [profile, slot] of one.slots) {
       const sources = documents
         .filter((document) => document.profile === profile)
@@ -39,17 +38,21 @@ export function allSources(local: LocalLoad, pool: ConnectionPool, onWarning: Wa
 }
 
 function documentsOf(
-  location: Location,
+  { location, remote: { onFailure } }: RemoteImport,
   { state, mustAnswer }: Connection,
   onWarning: Warn,
 ): readonly RemoteDocument[] {
+  const isOptional = location.optional && onFailure !== "fail";
   if ("documents" in state) {
-    if (state.documents || location.optional) return state.documents ?? [];
-    throw location.refuse("not-found", "does not exist", "If it may be absent, start it with optional:");
-  }
-  const { failure } = state;
-  if (!location.optional || mustAnswer || !isUnavailable(failure)) throw errorAt(location, failure);
-  const skipped = location.refuse("unavailable", `is skipped: it ${(failure as StoreFailure).message}`);
+    if (state.documents || (isOptional && !onFailure)) return state.documents ?? [];
+    const hint = location.optional ? "fail-fast is set." : "If it may be absent, start it with optional:";
+    if (!isOptional) throw location.refuse("not-found", "does not exist", hint);
+  } else if (!isOptional || mustAnswer || !isUnavailable(state.failure))
+    throw errorAt(location, state.failure);
+  const skipped =
+    "failure" in state
+      ? location.refuse("unavailable", `is skipped: it ${(state.failure as StoreFailure).message}`)
+      : location.refuse("not-found", "is skipped: it does not exist");
   for (const warning of skipped.problems) onWarning(warning);
   return [];
 }

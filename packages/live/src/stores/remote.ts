@@ -18,6 +18,8 @@ export interface Remote {
   /** Equal for two remotes that give the same documents, so a reload keeps the connection. It may hold secrets. */
   readonly identity: string;
   readonly retry: Retry;
+  /** What an optional import does if the store fails or lacks the location. Unless stated, it warns of a failure alone. */
+  readonly onFailure?: "fail" | "warn";
   read(signal: AbortSignal): Promise<Documents>;
   /**
    * Follows the location until `signal` aborts, or rejects when it loses it. It calls `update` each time

@@ -75,7 +75,7 @@ export function factsOf(
       isSecret || (values.length === 1 && holdsSecret(name, { kind: "any" }, values[0]))
         ? []
         : values.map((one) => toPlain(one)),
-    env: layers.map(envNamesOf).find(({ length }) => length > 0),
+    env: declarations.map(({ shape }) => envNamesOf(shape)).find(({ length }) => length > 0),
     isPrefix: declarations.some(isTarget),
     isClosed: objects.length > 0 && objects.every(Boolean),
   };

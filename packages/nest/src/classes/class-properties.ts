@@ -1,7 +1,7 @@
 import { type Class, Secret } from "@propbind/converters";
 import { type ConfigFieldOptions, statedFields } from "./config-field.ts";
 import { loadTransformerStorage } from "./load-peers.cjs";
-import type { ClassValidator, Rule, Transform } from "./peers.ts";
+import type { ClassValidator, Rule, Transform, TransformerStorage } from "./peers.ts";
 
 export type Constructor = new () => Record<string, unknown>;
 
@@ -14,7 +14,7 @@ export interface ClassProperty {
   readonly declared?: Class;
   /** The class in `@Type`: that of the value, or of its items. */
   readonly stated?: Class;
-  /** Whether `@Type` has a discriminator, which chooses among subclasses. */
+  /** Whether `@Type` chooses among classes, by a discriminator or by reading the object. */
   readonly hasSubtypes: boolean;
   /** The name in `@Expose`, under which class-transformer would look for the value. */
   readonly exposedAs?: string;
@@ -47,8 +47,7 @@ export function propertiesOf(type: Constructor, validator: ClassValidator): Clas
       key,
       label: `${type.name}.${key}`,
       declared: reflect.getMetadata?.("design:type", type.prototype, key),
-      stated: storage?.findTypeMetadata(type, key)?.typeFunction?.(),
-      hasSubtypes: storage?.findTypeMetadata(type, key)?.options?.discriminator !== undefined,
+      ...statedType(storage?.findTypeMetadata(type, key), sample, key),
       exposedAs: storage?.findExposeMetadata(type, key)?.options?.name,
       initial: sample[key],
       rules: rules.filter(({ propertyName }) => propertyName === key),
@@ -56,6 +55,32 @@ export function propertiesOf(type: Constructor, validator: ClassValidator): Clas
       options: stated[key] ?? {},
     }));
 }
+
+function statedType(
+  metadata: ReturnType<TransformerStorage["findTypeMetadata"]>,
+  newObject: object,
+  property: string,
+): Pick<ClassProperty, "stated" | "hasSubtypes"> {
+  let hasSubtypes = metadata?.options?.discriminator !== undefined;
+  const context = {
+    newObject,
+    property,
+    get object(): object {
+      hasSubtypes = true;
+      return {};
+    },
+  };
+  try {
+    return { stated: metadata?.typeFunction?.(context), hasSubtypes };
+  } catch (error) {
+    if (hasSubtypes) return { hasSubtypes };
+    throw error;
+  }
+}
+
+/** Whether `@ValidateIf` can switch a property's validation off. `@IsOptional` does so only where there is no value. */
+export const isSwitch = ({ type, name }: Rule): boolean =>
+  type === "conditionalValidation" && name !== "isOptional";
 
 /** Whether a property is a Secret, whatever makes it from its text. */
 export const holdsSecret = ({ declared, initial }: ClassProperty): boolean =>

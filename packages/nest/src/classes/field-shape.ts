@@ -1,29 +1,21 @@
-import { Bindable, type Shape, type Validation } from "@propbind/binder";
+import { Bindable, type Shape } from "@propbind/binder";
 import { canonicalKey } from "@propbind/names";
 import { classError } from "./class-error.ts";
 import { type ClassProperty, type Constructor, holdsSecret } from "./class-properties.ts";
-import type { Transform } from "./peers.ts";
+import { transformShape } from "./transform-shape.ts";
 
 /** The shape of a property's value, with the default, the transforms and the options of that property. */
-export function fieldShape(type: Constructor, property: ClassProperty, shape: Shape): Shape {
+export function fieldShape(type: Constructor, property: ClassProperty, typed: Shape): Shape {
   const { key, initial, rules, transforms } = property;
   const { type: _, ...options } = property.options;
-  const isConditional = rules.some((rule) => rule.type === "conditionalValidation");
-
-  function transform(input: unknown): Validation {
-    const result = shape.validate?.(input) ?? { value: input };
-    if (result.issues) return result;
-    const apply = (value: unknown, step: Transform): unknown =>
-      step({ value, key, obj: ownValueOnly(key, input), type: 0, options: {} });
-    return { value: transforms.reduce(apply, result.value) };
-  }
+  const isConditional = rules.some((rule) => rule.type === "conditionalValidation" || rule.validateIf);
+  const shape = transforms.length > 0 ? transformShape(property, typed) : typed;
 
   const traits = {
-    required: initial === undefined && !isConditional && (shape.required ?? !shape.default),
+    required: initial === undefined && !isConditional && (typed.required ?? !typed.default),
     nullable: shape.nullable || isConditional || initial === null,
     ...(holdsSecret(property) && { sensitive: true }),
     ...(initial != null && { default: () => new type()[key] }),
-    ...(transforms.length > 0 && { validate: transform, isTransformed: true }),
   };
   const env = options.env ?? exposedVariable(property);
   return Bindable.field({ ...shape, ...traits }, env ? { ...options, env } : options);
@@ -36,20 +28,5 @@ function exposedVariable({ key, label, exposedAs }: ClassProperty): string | und
   throw classError(
     `${label} is exposed as ${exposedAs}, but a property binds by its own name`,
     "Rename the property or the key. Only a variable's name, such as DB_HOST, is read from @Expose.",
-  );
-}
-
-/** A transform runs before its neighbours are bound. Reading one fails, or it would silently get `undefined`. */
-function ownValueOnly(key: string, value: unknown): object {
-  return new Proxy(
-    { [key]: value },
-    {
-      get(own, name) {
-        if (typeof name === "symbol" || name in own) return Reflect.get(own, name);
-        throw new Error(
-          `has a @Transform that reads obj.${name}, but it gets only its own value: use a getter`,
-        );
-      },
-    },
   );
 }

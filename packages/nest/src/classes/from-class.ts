@@ -2,11 +2,11 @@ import type { Bindable, Shape, Validation } from "@propbind/binder";
 import type { Class } from "@propbind/converters";
 import { withCallerStack } from "@propbind/problems";
 import { classError, emptyClassError, readEach } from "./class-error.ts";
-import { type ClassProperty, type Constructor, propertiesOf } from "./class-properties.ts";
+import { type ClassProperty, type Constructor, isSwitch, propertiesOf } from "./class-properties.ts";
 import { fieldShape } from "./field-shape.ts";
 import { instanceShape } from "./instance-shape.ts";
 import { loadValidator } from "./load-peers.cjs";
-import type { ClassValidator } from "./peers.ts";
+import type { ClassValidator, Constraint } from "./peers.ts";
 import { typeShape } from "./type-shape.ts";
 
 /**
@@ -22,15 +22,24 @@ export function fromClass<T extends object>(type: new () => T): Bindable<T> {
         "fromClass takes a class whose constructor needs no arguments",
         "Give the properties initializers instead.",
       );
-    const shape = shapeOfClass(type, validator, new Map());
+    const shape = shapeOfClass(type, validator, [new Map(), new Map()]);
     if (shape) return shape;
     throw emptyClassError(type);
   });
 }
 
-function shapeOfClass(target: Class, validator: ClassValidator, seen: Map<Class, Shape>): Shape | undefined {
+/** The shapes of the classes that have been read: those that report their issues at once, and those that defer them. */
+type Seen = readonly [reporting: Map<Class, Shape>, deferring: Map<Class, Shape>];
+
+function shapeOfClass(
+  target: Class,
+  validator: ClassValidator,
+  all: Seen,
+  defers = false,
+): Shape | undefined {
   if (!isFillable(target, validator)) return undefined;
   const type = target as Constructor;
+  const seen = all[defers ? 1 : 0];
   const validate = (input: unknown): Validation => (seen.get(type) as Required<Shape>).validate(input);
   if (seen.has(type)) return seen.get(type);
   const properties = propertiesOf(type, validator);
@@ -46,10 +55,11 @@ function shapeOfClass(target: Class, validator: ClassValidator, seen: Map<Class,
 
   const fields = readEach(properties, (property) => {
     refuseAsync(property, validator);
-    const shape = typeShape(property, (inner) => shapeOfClass(inner, validator, seen));
-    return fieldShape(type, property, shape);
+    const nested = (inner: Class): Shape | undefined =>
+      shapeOfClass(inner, validator, all, defers || property.rules.some(isSwitch));
+    return fieldShape(type, property, typeShape(property, nested));
   });
-  seen.set(type, instanceShape(type, fields, validator));
+  seen.set(type, instanceShape(type, fields, validator, defers));
   return seen.get(type);
 }
 
@@ -67,9 +77,9 @@ function isFillable(type: Class, validator: ClassValidator): boolean {
 
 function refuseAsync({ label, rules }: ClassProperty, validator: ClassValidator): void {
   const storage = validator.getMetadataStorage();
-  if (
-    rules.some((rule) => storage.getTargetValidatorConstraints(rule.constraintCls).some(({ async }) => async))
-  )
+  const isAsync = (constraint: Constraint): boolean =>
+    constraint.async || constraint.instance.validate.constructor.name === "AsyncFunction";
+  if (rules.some((rule) => storage.getTargetValidatorConstraints(rule.constraintCls).some(isAsync)))
     throw classError(
       `${label} has an async constraint, but binding is synchronous`,
       "Run async checks on the loaded config instead.",

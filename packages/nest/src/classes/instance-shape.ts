@@ -1,12 +1,37 @@
 import { Bindable, type Issue, type Shape, type Validation } from "@propbind/binder";
-import type { Constructor } from "./class-properties.ts";
+import { type Constructor, isSwitch } from "./class-properties.ts";
 import type { ClassValidator } from "./peers.ts";
-import { violationsOf } from "./violations.ts";
+import { isValidated, violationsOf } from "./violations.ts";
 
 type Field = readonly [key: string, shape: Shape];
 
+/** The issues of the instances below a `@ValidateIf`. They count only once the class that has it knows its other values. */
+const deferred = new WeakMap<object, readonly Issue[]>();
+
+function deferredIn(value: unknown): readonly Issue[] {
+  const entries =
+    value instanceof Map
+      ? [...value]
+      : value instanceof Set || Array.isArray(value)
+        ? [...[...value].entries()]
+        : undefined;
+  const below =
+    entries ??
+    (Object.getPrototypeOf(value ?? 0) === Object.prototype ? Object.entries(value as object) : []);
+  return deferred.get(value as object) ?? below.flatMap(([key, member]) => under(key, deferredIn(member)));
+}
+
+const under = (key: unknown, issues: readonly Issue[]): Issue[] =>
+  issues.map((issue) => ({ ...issue, path: [key, ...issue.path] }));
+
 /** The shape that makes instances of a class from its fields, and has class-validator check them. */
-export function instanceShape(type: Constructor, fields: readonly Field[], validator: ClassValidator): Shape {
+export function instanceShape(
+  type: Constructor,
+  fields: readonly Field[],
+  validator: ClassValidator,
+  defers: boolean,
+): Shape {
+  const rules = validator.getMetadataStorage().getTargetValidationMetadatas(type, "", false, false);
   /** The results of the fields' own validators, which the binder runs on what the sources set. */
   const finished = new WeakSet<object>();
 
@@ -32,16 +57,23 @@ export function instanceShape(type: Constructor, fields: readonly Field[], valid
       const result = complete(field, Reflect.get(Object(input), key));
       if (result.issues) unsound.add(key);
       else if (result.value !== undefined) values[key] = result.value;
-      for (const issue of result.issues ?? []) issues.push({ ...issue, path: [key, ...issue.path] });
+      issues.push(...under(key, result.issues ?? []));
     }
     issues.push(...violationsOf(validator, type, values).filter(({ path }) => !unsound.has(path[0])));
-    if (issues.length > 0) return { issues };
-    return { value: input instanceof type ? input : Object.assign(new type(), values) };
+    const instance = input instanceof type ? input : Object.assign(new type(), values);
+    for (const [key] of fields) {
+      const own = rules.filter(({ propertyName }) => propertyName === key);
+      if ((defers || own.some(isSwitch)) && isValidated(own, instance, values[key]))
+        issues.push(...under(key, deferredIn(values[key])));
+    }
+    if (defers) deferred.set(instance, issues);
+    return issues.length > 0 && !defers ? { issues } : { value: instance };
   }
 
   /** Checks one field without the others, for a report in which another has failed. */
   function checkAlone(field: Field, input: unknown): Validation {
     const [key, shape] = field;
+    if (defers) return { value: input };
     const result = complete(field, input);
     if (result.issues || shape.validate) return result;
     const issues = violationsOf(validator, type, { [key]: result.value }, key);

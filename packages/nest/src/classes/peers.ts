@@ -11,6 +11,13 @@ export interface Rule {
   readonly constraints?: readonly unknown[];
   readonly constraintCls?: Class;
   readonly each?: boolean;
+  /** The option of that name, which switches this one constraint off. */
+  readonly validateIf?: (object: object, value: unknown) => unknown;
+}
+
+export interface Constraint {
+  readonly async: boolean;
+  readonly instance: { validate(value: unknown, context: object): unknown };
 }
 
 export interface Violation {
@@ -24,7 +31,7 @@ export interface ClassValidator {
   validateSync(instance: object, options: { readonly forbidUnknownValues: boolean }): Violation[];
   getMetadataStorage(): {
     getTargetValidationMetadatas(type: Class, schema: "", always: boolean, strictGroups: boolean): Rule[];
-    getTargetValidatorConstraints(constraint: Class | undefined): { readonly async: boolean }[];
+    getTargetValidatorConstraints(constraint: Class | undefined): Constraint[];
   };
 }
 
@@ -43,7 +50,10 @@ export interface TransformerStorage {
     type: Class,
     key: string,
   ):
-    | { readonly typeFunction?: () => Class; readonly options?: { readonly discriminator?: unknown } }
+    | {
+        readonly typeFunction?: (context: object) => Class;
+        readonly options?: { readonly discriminator?: unknown };
+      }
     | undefined;
   findExposeMetadata(type: Class, key: string): { readonly options?: { readonly name?: string } } | undefined;
   /** `0` is the direction from a plain object to a class. */

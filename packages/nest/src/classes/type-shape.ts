@@ -1,5 +1,5 @@
 import { Bindable, classShape, type Shape } from "@propbind/binder";
-import { type Class, stringConverter } from "@propbind/converters";
+import type { Class } from "@propbind/converters";
 import { fromSchema } from "@propbind/validation";
 import { classError, emptyClassError } from "./class-error.ts";
 import { type ClassProperty, holdsSecret } from "./class-properties.ts";
@@ -16,8 +16,6 @@ const PRIMITIVES = new Map<unknown, Shape>([
   [BigInt, Bindable.bigint],
 ]);
 
-const WHOLE_TEXT = Bindable.field(Bindable.string, { converter: stringConverter() });
-
 const STATE_IT = "or state it with @ConfigField({ type })";
 
 /** The shape of a property's value: from `ConfigField`, else its types, its constraints and its initializer. */
@@ -27,7 +25,7 @@ export function typeShape(property: ClassProperty, nested: Nested): Shape {
   if (options.converter) return Bindable.of(options.converter);
   if (property.hasSubtypes)
     throw classError(
-      `${label} has a discriminator in @Type, and fromClass does not choose among subclasses`,
+      `${label} has a discriminator in @Type, or a function that reads the object, and fromClass does not choose among subclasses`,
       "State it with @ConfigField({ type }), as a variant of valibot or a discriminatedUnion of Zod.",
     );
   // As in class-transformer, a `Transform` gets the text unless a `Type` converts it first.
@@ -38,11 +36,7 @@ export function typeShape(property: ClassProperty, nested: Nested): Shape {
       `the type of ${label} cannot be known: TypeScript records only Function for a class that is imported as a type`,
       `Import the class without the word type, ${STATE_IT}.`,
     );
-  const shape = declaredShape(property, nested);
-  // `Type` converts the items of a list, but never splits a text, so that reaches the `Transform` whole.
-  return property.transforms.length > 0 && shape.kind === "list"
-    ? { kind: "union", options: [WHOLE_TEXT, shape] }
-    : shape;
+  return declaredShape(property, nested);
 }
 
 function declaredShape({ label, declared, stated, initial, rules }: ClassProperty, nested: Nested): Shape {

@@ -1,7 +1,7 @@
 import type { Issue } from "@propbind/binder";
 import { Secret } from "@propbind/converters";
-import type { Constructor } from "./class-properties.ts";
-import type { ClassValidator, Violation } from "./peers.ts";
+import { type Constructor, isSwitch } from "./class-properties.ts";
+import type { ClassValidator, Rule, Violation } from "./peers.ts";
 
 type Values = Readonly<Record<string, unknown>>;
 
@@ -42,14 +42,33 @@ export function violationsOf(
   // class-validator exports the name of each of its own constraints, and none of those reads another property.
   const isOwn = (name: unknown): boolean => Object.values(validator).includes(name);
   const isConditional = (property: string): boolean =>
-    rules.some(
-      (rule) =>
-        rule.propertyName === property && rule.type === "conditionalValidation" && rule.name !== "isOptional",
-    );
+    rules.some((rule) => rule.propertyName === property && (isSwitch(rule) || rule.validateIf));
   const counts = (property: string, constraint: string): boolean =>
     only === undefined || (property === only && !isConditional(only) && isOwn(constraint));
 
-  return run().flatMap(({ property, value, constraints = {} }): Issue[] => {
+  /** `validateSync` lets a constraint pass that gives a promise, so each of the user's own is asked what it gives. */
+  function asyncIssues(rule: Rule): Issue[] {
+    const { propertyName: property, constraints, constraintCls, each } = rule;
+    if (only !== undefined || !constraintCls || isOwn(rule.name)) return [];
+    const object = Object.assign(new type(), revealed(values));
+    const value = object[property];
+    const own = rules.filter(({ propertyName }) => propertyName === property);
+    if (!isValidated(own, object, value) || (rule.validateIf && !rule.validateIf(object, value))) return [];
+    const samples =
+      each && typeof value === "object" ? [...(Object(value).values?.() ?? [value])].slice(0, 1) : [value];
+    const context = { targetName: type.name, property, object, value, constraints };
+    const results = validator
+      .getMetadataStorage()
+      .getTargetValidatorConstraints(constraintCls)
+      .flatMap(({ instance }) => samples.map((sample) => instance.validate(sample, context)));
+    const promise = results.find((result) => typeof Object(result).then === "function");
+    Promise.resolve(promise).catch(() => {});
+    return promise
+      ? [{ path: [property], message: "has an async constraint, but binding is synchronous" }]
+      : [];
+  }
+
+  const violations = run().flatMap(({ property, value, constraints = {} }): Issue[] => {
     const failed = Object.entries(constraints).filter(([constraint]) => counts(property, constraint));
     // An unset property whose `ValidateIf` holds fails every constraint. Only a message of the user's own says more.
     const isStock = ([constraint, message]: [string, string]): boolean =>
@@ -60,7 +79,15 @@ export function violationsOf(
       pathsOf(property, constraint).map((path) => ({ path, message: withoutSubject(message, property) })),
     );
   });
+  return [...violations, ...rules.flatMap(asyncIssues)];
 }
+
+/** Whether the conditions among a property's rules let its validation run. */
+export const isValidated = (rules: readonly Rule[], object: object, value: unknown): boolean =>
+  rules.every(
+    ({ type, constraints: [holds] = [] }) =>
+      type !== "conditionalValidation" || (holds as NonNullable<Rule["validateIf"]>)(object, value),
+  );
 
 /** Constraints such as `MinLength` are meant for what is inside a Secret. */
 function revealed(values: Values): Values {

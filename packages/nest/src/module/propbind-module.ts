@@ -1,10 +1,11 @@
 import type { DynamicModule, FactoryProvider, ModuleMetadata } from "@nestjs/common";
 import { ModulesContainer } from "@nestjs/core";
-import { type LoadOptions, loadConfig } from "@propbind/config";
+import type { LoadOptions } from "@propbind/config";
 import { loadConfigAsync, type WatchOptions, watchConfig } from "@propbind/live";
 import { ConfigError } from "@propbind/problems";
 import { ROOT } from "./inject-config.ts";
 import { type Load, LoadedConfigs } from "./loaded-configs.ts";
+import { syncLoad, TEST, warnOfOptionsAmong, withTest } from "./options.ts";
 import { providedIn, providersOf } from "./providers.ts";
 
 /** The options of `loadConfigAsync`, or with `watch: true` those of `watchConfig`. */
@@ -25,7 +26,9 @@ export class PropbindModule {
     definitions?: Definitions,
     options?: LoadOptions<NoInfer<Definitions>>,
   ): DynamicModule {
-    return rootModule(definitions, {}, () => (all) => ({ current: loadConfig(all, options as LoadOptions) }));
+    return rootModule(definitions, options as LoadOptions, {}, (test) =>
+      syncLoad(withTest(options as LoadOptions, test)),
+    );
   }
 
   /**
@@ -37,8 +40,8 @@ export class PropbindModule {
     options: AsyncOptions<NoInfer<Definitions>> | OptionsFactory = {},
   ): DynamicModule {
     const { imports, inject, useFactory, ...stated } = options as AsyncOptions & Partial<OptionsFactory>;
-    return rootModule(definitions, { imports, inject }, async (...injected) =>
-      asyncLoad({ ...stated, ...(await useFactory?.(...injected)) }),
+    return rootModule(definitions, stated, { imports, inject }, async (test, ...injected) =>
+      asyncLoad(withTest({ ...stated, ...(await useFactory?.(...injected)) }, test)),
     );
   }
 
@@ -50,6 +53,15 @@ export class PropbindModule {
     const providers = providersOf(definitions);
     return { module: PropbindModule, providers, exports: providers };
   }
+
+  /**
+   * Lays options over those of the application's own `forRoot`, or over the default ones if it has none.
+   * @example Test.createTestingModule({ imports: [AppModule, PropbindModule.forTest({ overrides: { "db.host": "h" } })] })
+   */
+  static forTest(options: AsyncOptions): DynamicModule {
+    const providers = [{ provide: TEST, useValue: options }];
+    return { module: PropbindModule, global: true, providers, exports: providers };
+  }
 }
 
 function asyncLoad({ watch, ...options }: AsyncOptions): Load {
@@ -60,27 +72,37 @@ function asyncLoad({ watch, ...options }: AsyncOptions): Load {
 
 function rootModule(
   definitions: object = {},
+  stated: LoadOptions = {},
   { imports = [], inject = [] }: Omit<OptionsFactory, "useFactory">,
-  makeLoad: (...injected: unknown[]) => Load | Promise<Load>,
+  makeLoad: (test: LoadOptions | undefined, ...injected: unknown[]) => Load | Promise<Load>,
 ): DynamicModule {
   const root: FactoryProvider = {
     provide: ROOT,
-    inject: [ModulesContainer, ...inject],
-    async useFactory(modules: ModulesContainer, ...injected: unknown[]) {
+    inject: [ModulesContainer, { token: TEST, optional: true }, ...inject],
+    async useFactory(modules: ModulesContainer, test: LoadOptions | undefined, ...injected: unknown[]) {
       refuseSecondRoot(modules);
-      const configs = new LoadedConfigs(await makeLoad(...injected));
+      warnOfOptionsAmong(definitions, withTest(stated, test));
+      const configs = new LoadedConfigs(await makeLoad(test, ...injected));
       await configs.add(providedIn(modules));
       return configs;
     },
   };
   const providers = [root, ...(Object.keys(definitions).length > 0 ? providersOf(definitions) : [])];
-  return { module: PropbindModule, global: true, imports, providers, exports: providers };
+  // Nest 10 takes two modules for one if their metadata is equal, which it would be without the options.
+  const identity = { provide: Symbol.for("propbind.nest.options"), useValue: stated };
+  return {
+    module: PropbindModule,
+    global: true,
+    imports,
+    providers: [...providers, identity],
+    exports: providers,
+  };
 }
 
 /** With two roots, the order of the imports would decide whose options a definition is loaded with. */
 function refuseSecondRoot(modules: ModulesContainer): void {
   if ([...modules.values()].filter(({ providers }) => providers.has(ROOT)).length < 2) return;
   const message = "the application imports PropbindModule.forRoot or forRootAsync more than once";
-  const hint = "Use forFeature in other modules, and overrideProvider(definition) in a test.";
+  const hint = "Use forFeature in other modules, and forTest in a test.";
   throw new ConfigError([{ code: "invalid-option", name: "", message, hint }]);
 }

@@ -1,8 +1,9 @@
 import type { FactoryProvider } from "@nestjs/common";
-import type { ModulesContainer } from "@nestjs/core";
-import { type ConfigDefinition, definitionsIn } from "@propbind/config";
+import { ModulesContainer } from "@nestjs/core";
+import { type ConfigDefinition, definitionsIn, type LoadOptions } from "@propbind/config";
 import { configToken, ROOT } from "./inject-config.ts";
-import type { Entry, LoadedConfigs } from "./loaded-configs.ts";
+import { type Entry, LoadedConfigs } from "./loaded-configs.ts";
+import { syncLoad, TEST } from "./options.ts";
 
 /** Marks the factory of a definition's provider, also for another copy of propbind. It holds the `Entry`. */
 const ENTRY = Symbol.for("propbind.nest.entry");
@@ -13,14 +14,33 @@ export function providersOf(definitions: object): FactoryProvider[] {
   const keyed = isSingle ? { [(definitions as ConfigDefinition).prefix]: definitions } : definitions;
   return definitionsIn(keyed).map((entry) => {
     const [, definition] = entry;
-    async function provide(configs: LoadedConfigs): Promise<unknown> {
+    async function provide(
+      modules: ModulesContainer,
+      root?: LoadedConfigs,
+      test?: LoadOptions,
+    ): Promise<unknown> {
+      const configs = root ?? (await withoutRoot(modules, test));
       // Only a module that is loaded lazily has a definition that the root has not seen.
       await configs.add([entry]);
       return configs.get(definition);
     }
     const useFactory = Object.assign(provide, { [ENTRY]: entry });
-    return { provide: configToken(definition), inject: [ROOT], useFactory };
+    return {
+      provide: configToken(definition),
+      inject: [ModulesContainer, ...[ROOT, TEST].map((token) => ({ token, optional: true }))],
+      useFactory,
+    };
   });
+}
+
+const rootless = new WeakMap<ModulesContainer, Promise<LoadedConfigs>>();
+
+/** The features of an application that has no root, such as a test of one module, loaded together with the default options. */
+function withoutRoot(modules: ModulesContainer, test: LoadOptions = {}): Promise<LoadedConfigs> {
+  const configs = new LoadedConfigs(syncLoad(test));
+  const loaded = rootless.get(modules) ?? configs.add(providedIn(modules)).then(() => configs);
+  rootless.set(modules, loaded);
+  return loaded;
 }
 
 /** The definitions that an application provides, the root's first. One that a test overrides has lost its mark. */

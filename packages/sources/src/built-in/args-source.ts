@@ -11,6 +11,7 @@ const BOOLEAN_WORD = /^(?:true|false|on|off|yes|no|0|1)$/i;
  */
 export function argsSource(argv: readonly string[]): PropertySource {
   const properties = new Map<string, Property>();
+  const switchedOff = new Map<string, Property>();
   for (const [i, argument] of argv.entries()) {
     if (argument === "--") break;
     if (!argument.startsWith("--")) continue;
@@ -31,13 +32,17 @@ export function argsSource(argv: readonly string[]): PropertySource {
     properties.set(key, earlier ? repeat(earlier, property) : property);
     // Of `--cache --no-cache`, the later one wins.
     const opposite = properties.get(negatedKey(property) ?? "");
-    if (opposite && (opposite.flag || BOOLEAN_WORD.test(opposite.value))) properties.delete(opposite.key);
+    if (opposite && (opposite.flag || BOOLEAN_WORD.test(opposite.value))) {
+      properties.delete(opposite.key);
+      switchedOff.set(opposite.key, opposite);
+    }
   }
   const written = [...properties.values()];
   // Only the schema can tell whether `no-cache` or `cache` is the key, so the source has both.
   const negations = written.flatMap((aliasOf): Property[] => {
     const key = negatedKey(aliasOf);
-    return key ? [{ key, value: "false", origin: aliasOf.origin, aliasOf }] : [];
+    const earlier = key && switchedOff.get(key);
+    return key ? [{ key, value: "false", origin: aliasOf.origin, aliasOf, ...(earlier && { earlier }) }] : [];
   });
   return propertySource("arguments", [...negations, ...written]);
 }

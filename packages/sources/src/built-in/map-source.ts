@@ -11,7 +11,10 @@ export function mapSource(record: object, { name = "map" }: { readonly name?: st
   const path: string[] = [];
 
   /** `isDotted` is true if a key on the path so far holds a dot or a bracket. */
-  function add(key: string, level: string, value: unknown, isDotted: boolean): void {
+  function add(key: string, level: string, given: unknown, isDotted: boolean, isInSecret = false): void {
+    // A Secret prints as its mask, which must not be taken for its value.
+    const isSecret = typeof Object(given).reveal === "function";
+    const value: unknown = isSecret ? Object(given).reveal() : given;
     if (value === undefined) return;
     const origin = { resource: name };
     if (path.push(level) > LIMITS.nesting || properties.length >= LIMITS.properties) {
@@ -22,11 +25,17 @@ export function mapSource(record: object, { name = "map" }: { readonly name?: st
     const isIndexed = isList(value);
     if (!entries?.length) {
       const text = entries ? ({ value: "", empty: isIndexed ? "list" : "map" } as const) : textOf(value);
-      properties.push({ key, origin, ...text, ...(isDotted && { keys: [...path] }) });
+      properties.push({
+        key,
+        origin,
+        ...text,
+        ...((isSecret || isInSecret) && SECRET),
+        ...(isDotted && { keys: [...path] }),
+      });
     }
     for (const [child, item] of entries ?? []) {
       const childKey = child.startsWith("[") ? key + child : `${key}.${child}`;
-      add(childKey, child, item, isDotted || (!isIndexed && DOTTED.test(child)));
+      add(childKey, child, item, isDotted || (!isIndexed && DOTTED.test(child)), isSecret || isInSecret);
     }
     path.pop();
   }
@@ -36,6 +45,7 @@ export function mapSource(record: object, { name = "map" }: { readonly name?: st
   return propertySource(name, properties);
 }
 
+const SECRET = { sensitive: true, literal: true };
 const DOTTED = /[.[\]]/;
 
 const isList = (value: unknown): value is Iterable<unknown> => Array.isArray(value) || value instanceof Set;
@@ -48,14 +58,10 @@ function entriesOf(value: unknown): [string, unknown][] | undefined {
   return hasOwnText ? undefined : Object.entries(value);
 }
 
-function textOf(value: unknown): Pick<Property, "value" | "empty" | "type" | "sensitive" | "literal"> {
+function textOf(value: unknown): Pick<Property, "value" | "empty" | "type"> {
   if (value === null) return { value: "", empty: "null" };
   if (typeof value === "boolean") return { value: String(value), type: "boolean" };
   if (Number.isFinite(value)) return { value: String(value), type: "number" };
   if (value instanceof Date) return { value: value.toJSON() ?? String(value) };
-  // A Secret prints as its mask, which must not be taken for its value.
-  const { reveal } = value as { reveal?: unknown };
-  if (typeof reveal === "function")
-    return { value: String(reveal.call(value)), sensitive: true, literal: true };
   return { value: String(value) };
 }

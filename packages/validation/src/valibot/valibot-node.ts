@@ -30,6 +30,7 @@ export interface ValibotSchema extends StandardSchema, Pick<BuiltInAction<unknow
   readonly default?: unknown;
   readonly fallback?: unknown;
   readonly description?: string;
+  readonly message?: unknown;
   readonly "~run"?: (dataset: Dataset, config: object) => Dataset;
 }
 
@@ -43,7 +44,7 @@ export const VALIBOT: Library = {
     return node;
   },
   droppedKeys: ["__proto__", "prototype", "constructor"],
-  readsOptions: false,
+  hasOptionalUnions: false,
 };
 
 function valibotNode(schema: ValibotSchema): SchemaNode {
@@ -54,6 +55,7 @@ function valibotNode(schema: ValibotSchema): SchemaNode {
     isAsync: schema.async,
     check: (input: unknown) => runValibot(schema as unknown as v.GenericSchema, input),
   });
+  if (schema.message) Object.assign(node, { traits: { ...node.traits, hasOwnMessage: true } });
   const piped = schema.pipe ? withPipe(node, schema) : node;
   const { fallback } = schema;
   if (fallback === undefined) return piped;
@@ -125,9 +127,21 @@ function particulars(schema: ValibotSchema): Omit<SchemaNode, "check"> {
       return { type: "intersection", parts: schema.options as ValibotSchema[] };
     case "lazy":
       if (schema.async) throw asyncError();
-      return { type, open: () => schema.getter(undefined) };
+      return { type, open: () => schemaBehind(schema) };
     default:
       return { type };
+  }
+}
+
+function schemaBehind({ getter }: ValibotSchema): ValibotSchema {
+  try {
+    return getter(undefined);
+  } catch (error) {
+    if (getter.length === 0 || !(error instanceof TypeError)) throw error;
+    throw schemaError(
+      "is a v.lazy that reads its input, but there is no input until the schema says what to bind",
+      "Choose among the schemas with v.variant or v.union.",
+    );
   }
 }
 

@@ -5,9 +5,10 @@ import type { Check, Library, SchemaNode } from "../schema-node.ts";
 import { holdsSecret } from "../schemas-within.ts";
 import type { StandardSchema } from "../standard-schema.ts";
 import { HELPER } from "../zod-schemas/marks.ts";
-import { BOOLEAN_TEXT, COERCED_BOOLEAN } from "./as-written.ts";
+import { COERCED_BOOLEAN } from "./as-written.ts";
 import { withCatch, withDefault } from "./default-shape.ts";
-import { rejectedPaths, withPreprocess } from "./preprocess-shape.ts";
+import { pipeParticulars } from "./pipe-node.ts";
+import { withPreprocess } from "./preprocess-shape.ts";
 import { runZod } from "./run-zod.ts";
 import type { ZodNode } from "./zod-node.ts";
 import { type Zod3Schema, zod3Node } from "./zod3-node.ts";
@@ -42,7 +43,7 @@ function zodOfVersion(version: 3 | 4): ZodLibrary {
     nodes.set(schema, node);
     return node;
   }
-  const library = { nodeOf, droppedKeys: ["__proto__"], readsOptions: true };
+  const library = { nodeOf, droppedKeys: ["__proto__"], hasOptionalUnions: true };
   return library;
 }
 
@@ -63,7 +64,11 @@ function neutralNode(library: ZodLibrary, zod: ZodNode, check: Check): Node {
   const node = { ...zod, zod, options, check, ...particulars(library, zod, check) };
   // propbind's own helpers make their result from the input alone.
   const isTransformed = type === "pipe" || (transform && !helper);
-  return isTransformed ? { ...node, traits: { ...node.traits, isTransformed: true } } : node;
+  const traits = {
+    ...(isTransformed && { isTransformed: true }),
+    ...(zod.hasOwnMessage && { hasOwnMessage: true }),
+  };
+  return { ...node, traits: { ...node.traits, ...traits } };
 }
 
 const SCALARS = ["string", "number", "integer", "bigint", "boolean", "date"];
@@ -132,6 +137,8 @@ function particulars(library: ZodLibrary, zod: ZodNode, check: Check): Partial<S
             holdsSecret(library, first),
           ),
       };
+    case "record":
+      return zod.isLoose ? { adapt: (shape) => looseRecord(shape, library.nodeOf(first).check) } : {};
     case "pipe":
       return pipeParticulars(library, zod, check);
     default:
@@ -139,25 +146,8 @@ function particulars(library: ZodLibrary, zod: ZodNode, check: Check): Partial<S
   }
 }
 
-function pipeParticulars(
-  library: ZodLibrary,
-  { parts, transform }: ZodNode,
-  check: Check,
-): Partial<SchemaNode> {
-  const [first, second] = parts as [StandardSchema, StandardSchema];
-  const input = library.nodeOf(first);
-  // What takes anything says nothing about the text, so the schema after it does.
-  if (["any", "unknown"].includes(input.zod.type) && !transform)
-    return {
-      type: "wrapper",
-      parts: [second],
-      adapt: (shape) => Bindable.field(shape, { ...input.options, default: undefined }),
-    };
-  const readsBoolean = transform && input.type === "string" && library.nodeOf(second).type === "boolean";
-  // The binder takes blank text for an unset boolean. A stringbool that accepts "" must get it, so it stays a string.
-  const asBoolean = (shape: Shape): Shape =>
-    rejectedPaths(check, "")?.length === 0
-      ? shape
-      : { ...shape, kind: "scalar", converter: BOOLEAN_TEXT, pinned: true };
-  return { type: "wrapper", parts: [first], later: [second], ...(readsBoolean && { adapt: asBoolean }) };
+function looseRecord(shape: Shape, checkKey: Check): Shape {
+  if (shape.kind !== "map") return shape;
+  // Zod also tries a key as a number.
+  return { ...shape, describes: (key) => [key, Number(key)].some((one) => !checkKey(one).issues) };
 }

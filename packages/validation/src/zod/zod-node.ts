@@ -19,6 +19,9 @@ export interface ZodNode
   /** The schemas inside: the wrapped one, options, items, a map's key and value, or a pipe's two sides. */
   readonly parts: readonly StandardSchema[];
   readonly coerces?: boolean;
+  readonly hasOwnMessage?: boolean;
+  /** A record that lets the keys pass which its key schema refuses. */
+  readonly isLoose?: boolean;
   /** Gives the default. That of a `prefault` is validated, and that of a `default` is a finished value. */
   readonly preset?: () => unknown;
   /** The function that makes the result, if the schema has one of its own. */

@@ -9,6 +9,7 @@ export interface Zod3Schema extends StandardSchema {
     readonly typeName: string;
     readonly description?: string;
     readonly coerce?: boolean;
+    readonly errorMap?: unknown;
     readonly checks?: readonly { readonly kind: string }[];
     readonly value: unknown;
     readonly values: readonly string[] & Readonly<Record<string, unknown>>;
@@ -35,6 +36,7 @@ export function zod3Node(schema: Zod3Schema): ZodNode {
     type: def.typeName.slice("Zod".length).toLowerCase(),
     parts: PART_NAMES.flatMap((name) => def[name] ?? []),
     coerces: def.coerce,
+    hasOwnMessage: def.errorMap !== undefined,
     metadata: { description: def.description },
     options: def[FIELD],
     ...particulars(schema),

@@ -20,6 +20,8 @@ export interface Zod4Schema extends StandardSchema {
     readonly def: Check & {
       readonly type: string;
       readonly coerce?: boolean;
+      readonly error?: unknown;
+      readonly mode?: string;
       readonly checks?: readonly { readonly _zod: { readonly def: Check; readonly check?: Callback } }[];
       readonly values?: readonly unknown[];
       readonly entries: Readonly<Record<string, unknown>>;
@@ -52,6 +54,8 @@ export function zod4Node(schema: Zod4Schema): ZodNode {
     parts: PART_NAMES.flatMap((name) => def[name] ?? []),
     values: def.values,
     coerces: def.coerce,
+    hasOwnMessage: def.error !== undefined,
+    isLoose: def.mode === "loose",
     // On text, an overwrite is most often Zod's own `trim`, and its result cannot be the caller's object.
     transform:
       def.transform ?? (def.type === "string" ? undefined : checks.find((one) => one.def.tx)?.def.tx),

@@ -35,6 +35,15 @@ export const VALUE_DOUBTS: readonly Doubt[] = [
     applies: ({ place: { value, property } }) =>
       property?.type === "boolean" && /^f/i.test(typeof value === "string" ? value : ""),
   },
+  // Behind a pipe, `z.coerce.boolean()` gets text.
+  {
+    code: "two-readings",
+    message: "is read as true, since z.coerce.boolean() takes any text for true",
+    hint: "Write true or false. In the schema, use z.boolean() without the pipe.",
+    pattern: /^(?!\s*(?:true|on|yes|1|)\s*$)/i,
+    applies: ({ place: { shape, value } }) =>
+      shape.coercesText && Object(shape.check?.(value)).value === true,
+  },
   // Many tools write months as `M` and minutes as `m`.
   {
     code: "two-readings",
@@ -56,8 +65,9 @@ export const VALUE_DOUBTS: readonly Doubt[] = [
     code: "two-readings",
     message: "is a URL with a # in its password, where the URL then ends",
     hint: "Write %23 for the #.",
-    types: ["string"],
-    pattern: /^(?!https?:\/\/[\w.-]+:\d+#\/)[a-z][\w+:-]*:\/\/[^/\s:#]*:[^/\s#]*#[^@\s]*@/i,
+    types: ["string", "url"],
+    pattern:
+      /^(?!https?:\/\/(?:[\w.-]+:\d+#\/|(?:localhost|[\w-]+\.[\w.-]+):\d+#))[a-z][\w+:-]*:\/\/[^/\s:#]*:[^/\s#]*#[^@\s]*@/i,
   },
 ];
 

@@ -115,3 +115,13 @@ export function formatHint({ text = "", property }: Place): string | undefined {
   }
   return /^(["']).*\1\s*$/.test(text) ? "The quotes are part of the value here: remove them." : undefined;
 }
+
+/** What the schema itself says about an input that the walk has refused before the validator could. */
+export function ownMessage({ shape }: Place, input: unknown): string | undefined {
+  try {
+    const issues = shape.hasOwnMessage ? shape.check?.(input).issues : undefined;
+    return issues?.find(({ path, safe }) => path.length === 0 && !safe)?.message;
+  } catch {
+    return undefined;
+  }
+}

@@ -11,6 +11,7 @@ import {
   howToSet,
   nearMissAdvice,
   nearMissFinder,
+  ownMessage,
   placeholderAdvice,
 } from "./advice.ts";
 import { codeFrame } from "./code-frame.ts";
@@ -50,7 +51,8 @@ export function toProblems(
     const advice = near
       ? nearMissAdvice(session, near, place, name)
       : { hint: blankVariableHint(session, place) ?? hint ?? blankHint(session, place.name) };
-    return withoutUnset({ code, name, message: howToSet(session, place), ...advice });
+    const hints = [ownMessage(place, undefined), advice.hint].filter(Boolean).join(" ") || undefined;
+    return withoutUnset({ code, name, message: howToSet(session, place), ...advice, hint: hints });
   }
 
   function scrub({ mayQuote }: Finding, record: PlaceRecord, text: string): string {
@@ -75,7 +77,7 @@ export function toProblems(
     const isRefused = code === "conversion" && finding.mayQuote && !hideValue;
     const hint =
       (isDetailed && VALUE_CODES.includes(code) && blankVariableHint(session, place)) ||
-      (isRefused && formatHint(place)) ||
+      (isRefused && (formatHint(place) ?? (!record.isSecret && ownMessage(place, text)))) ||
       finding.hint;
     return withoutUnset({
       code,

@@ -10,7 +10,7 @@ import { fieldNamed, fieldsOf, partsOf } from "../../shape/fields.ts";
 import { layersOf } from "../../shape/layers.ts";
 import { membersOf } from "../../shape/members.ts";
 import { hasSecretPart, isSecretShape, shapesIn } from "../../shape/secret-shapes.ts";
-import { envNamesOf, type ObjectShape, type Shape } from "../../shape/shape.ts";
+import type { ObjectShape, Shape } from "../../shape/shape.ts";
 import {
   keysAsVariables,
   misplacedSecrets,
@@ -149,7 +149,7 @@ export function markSecrets(reader: Reader, targets: readonly Target[], mark: Ma
     if (shape.inherits)
       for (const node of findNodes(reader.roots, PropertyName.adapt(shape.inherits).elements))
         visit(node, { ...shape, sensitive: isSecret }, undefined);
-    for (const name of envNamesOf(shape)) {
+    for (const name of [shape.env ?? []].flat()) {
       for (const node of [...reader.variables(name), ...reader.variables(`${name}_FILE`)]) markValue(node);
       for (const key of asVariables.properties()) if (key.key === name) mark.value(key);
     }

@@ -313,3 +313,27 @@ test("blankIsUnset holds for the server's own settings", async () => {
   await loadConfigAsync({ app }, { ...options, blankIsUnset: true });
   expect([server.requests[0]?.url, options.warnings]).toEqual(["/shop/default", []]);
 });
+
+test.each([404, 503])(
+  "with optional:, HTTP %i gets a warning, and stops the start with fail-fast",
+  async (status) => {
+    const server = await standIn(() => status);
+    const location = `optional:configserver:${server.url}`;
+    const warnings = [];
+    const options = {
+      ...isolated(importing(location, "app.port: 1")),
+      onWarning: (one) => warnings.push(one),
+    };
+    expect((await loadConfigAsync({ app }, options)).app.port).toBe(1);
+    expect(warnings).toMatchObject([{ message: expect.stringContaining("is skipped") }]);
+    await expect(load(location, "app.port: 1\nspring.cloud.config.fail-fast: true")).rejects.toThrow(
+      server.url,
+    );
+  },
+);
+
+test("the profile setting default leaves the active profiles", async () => {
+  const server = await standIn(() => withPort(1));
+  await load(`configserver:${server.url}`, "spring.cloud.config.profile: default", { NODE_ENV: "prod" });
+  expect(server.requests.map(({ url }) => url)).toEqual(["/application/prod"]);
+});

@@ -9,7 +9,7 @@ import { configServerTarget, type Server } from "./config-server-target.ts";
 export function configServerRemote(context: StoreContext): Remote | undefined {
   const target = configServerTarget(context);
   if (!target) return undefined;
-  const { servers, paths, asked, settings, pollInterval } = target;
+  const { servers, paths, asked, settings, pollInterval, failFast } = target;
   const { profiles } = context;
   let last: { text: string; documents: Documents } | undefined;
 
@@ -51,6 +51,7 @@ export function configServerRemote(context: StoreContext): Remote | undefined {
   return {
     identity: JSON.stringify([target, profiles]),
     retry: settings.retry,
+    onFailure: failFast ? "fail" : "warn",
     async read(signal) {
       const documents = await read(signal);
       isInStep = true;

@@ -16,7 +16,6 @@ const FIELDS = {
   token: SECRET,
   headers: Bindable.mapOf(SECRET),
   pollInterval: INTERVAL,
-  /** Spring needs it for retries. Here, only `optional:` decides whether a failure is fatal. */
   failFast: Bindable.boolean,
 };
 
@@ -34,6 +33,8 @@ export interface ConfigServerTarget {
   readonly asked: readonly string[];
   readonly settings: Settings;
   readonly pollInterval: number | undefined;
+  /** Whether a failure stops the start though the import is optional. */
+  readonly failFast: boolean;
 }
 
 /** Reads `configserver:http://host:8888`. Undefined if it is switched off, or optional and without an address. */
@@ -61,10 +62,18 @@ export function configServerTarget(context: StoreContext): ConfigServerTarget | 
     return undefined;
   }
 
-  const asked = own.profile?.length ? own.profile : profiles;
+  // `default` is the setting's own default in Spring, and so says nothing.
+  const asked = own.profile?.length && String(own.profile) !== "default" ? own.profile : profiles;
   const start = `/${segment(own.name || applicationName(context))}/${asked.map(segment).join(",") || "default"}`;
   const paths = own.label?.length ? own.label.map((label) => `${start}/${segment(label)}`) : [start];
-  return { servers, paths, asked, settings, pollInterval: own.pollInterval?.toMillis() };
+  return {
+    servers,
+    paths,
+    asked,
+    settings,
+    pollInterval: own.pollInterval?.toMillis(),
+    failFast: own.failFast === true,
+  };
 }
 
 /** Gives the headers with names in lower case. One that HTTP cannot carry is refused without being quoted. */

@@ -1,12 +1,12 @@
 import { canonicalKey, joinName, PropertyName, toKebabCase } from "@propbind/names";
 import { findNodes, type SourceNode, type ValueNode } from "@propbind/sources";
-import { isNegation, isVariable } from "@propbind/sources/internal";
+import { isVariable } from "@propbind/sources/internal";
 import { firstValue } from "../session/nodes.ts";
 import { Place } from "../session/place.ts";
 import type { Session } from "../session/session.ts";
 import { fieldNamed, fieldsOf, hasDeprecated } from "../shape/fields.ts";
 import { layersOf } from "../shape/layers.ts";
-import { concrete, type ObjectShape, type Shape } from "../shape/shape.ts";
+import type { ObjectShape, Shape } from "../shape/shape.ts";
 
 /** A place's nodes, with the deprecated keys that it replaces. */
 export function withRenamed(session: Session, place: Place): readonly SourceNode[] {
@@ -36,8 +36,7 @@ export function routeDeprecated(session: Session, place: Place, shape: ObjectSha
       session.deprecations.set(node, { kind: "deprecated", place: child, node: set, replacement: target });
       if (!target) continue;
       const renamed = session.renames.get(canonicalKey(target)) ?? [];
-      renamed.push(node);
-      session.renames.set(canonicalKey(target), renamed);
+      session.renames.set(canonicalKey(target), [...renamed, node]);
     }
   }
 }
@@ -51,19 +50,4 @@ export function replacementName(replacement: string, objectName: string, object:
   const isSibling = layersOf(object).some((layer) => fieldNamed(layer, first));
   const isFull = objectName !== "" && PropertyName.adapt(objectName).isAncestorOf(PropertyName.adapt(name));
   return isSibling && !isFull ? joinName(objectName, name) : name;
-}
-
-/** `--no-name` sets only a field or a map's existing entry, and only if it can be `false`. Otherwise it stays the key `no-name`. */
-export function withoutNegations(place: Place, shape: Shape): readonly SourceNode[] {
-  const isField = !place.parent || concrete(place.parent.shape).kind === "object";
-  const isKnown = isField || place.nodes.some(({ property }) => property && !isNegation(property));
-  const takesFalse = layersOf(shape).some(
-    (layer) =>
-      layer.kind === "scalar" &&
-      (layer.converter.type === "boolean" || layer.converter.values?.some((value) => `${value}` === "false")),
-  );
-  if (isKnown && takesFalse) return place.nodes;
-  return place.nodes.flatMap((node) =>
-    !isNegation(node.property) ? [node] : node.children.length > 0 ? [{ ...node, property: undefined }] : [],
-  );
 }

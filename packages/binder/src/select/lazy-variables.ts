@@ -1,0 +1,34 @@
+import type { Place } from "../session/place.ts";
+import type { Session } from "../session/session.ts";
+import { partsOf } from "../shape/fields.ts";
+import { concrete, type Shape } from "../shape/shape.ts";
+
+/** A recursive schema may make new shapes at each level, so only this many lazy ones are opened. */
+const MOST_LAZY_LEVELS = 3;
+
+const known = new WeakMap<Shape, readonly string[]>();
+
+/** The own variables of a shape and of the fields inside it. */
+function variablesWithin(shape: Shape, lazyLevels: number): string[] {
+  const behind = shape.kind === "lazy" && lazyLevels > 0 ? variablesWithin(shape.get(), lazyLevels - 1) : [];
+  const parts = shape.kind === "object" || shape.kind === "union" ? partsOf(shape) : [];
+  return [shape.env ?? [], behind, ...parts.map((part) => variablesWithin(part, lazyLevels))].flat();
+}
+
+/**
+ * Whether a variable sets a field behind a lazy shape that no key leads to. One that a section around it has as well
+ * does not count, or a recursive schema would be opened without end.
+ */
+export function isSetBehind({ reader }: Session, place: Place, lazy: Shape): boolean {
+  const names = known.get(lazy) ?? [...new Set(variablesWithin(lazy, MOST_LAZY_LEVELS))];
+  known.set(lazy, names);
+  const isTakenAbove = (name: string, outer: Place | undefined): boolean =>
+    outer !== undefined &&
+    (variablesWithin(concrete(outer.shape), 0).includes(name) || isTakenAbove(name, outer.parent));
+  const depth = (at: Place | undefined): number =>
+    at?.nodes.length === 0 ? Number(at.shape.kind === "lazy") + depth(at.parent) : 0;
+  return (
+    names.some((name) => reader.variables(name).length > 0 && !isTakenAbove(name, place.parent)) &&
+    depth(place) <= MOST_LAZY_LEVELS
+  );
+}

@@ -1,0 +1,33 @@
+import { lettersOf } from "@propbind/names/internal";
+import type { SourceNode } from "@propbind/sources";
+import { isNegation } from "@propbind/sources/internal";
+import type { Place } from "../session/place.ts";
+import type { Session } from "../session/session.ts";
+import { fieldNamed } from "../shape/fields.ts";
+import { layersOf } from "../shape/layers.ts";
+import { concrete, type Shape } from "../shape/shape.ts";
+
+/** `--no-name` sets only a field or a map's existing entry, and only if it can be `false`. Otherwise it stays the key `no-name`. */
+export function withoutNegations({ roots }: Session, place: Place, shape: Shape): readonly SourceNode[] {
+  // Beside a field `noCache`, `--no-cache` sets that field, and leaves `cache` as it was.
+  const { parent, label } = place;
+  const sections = [...(parent ? [parent] : []), ...roots.filter(({ name }) => name === parent?.name)];
+  const rival = `no-${label}`;
+  const hasRival = sections.some((one) => fieldNamed(concrete(one.shape), { uniform: lettersOf(rival) }));
+  const isRivals = ({ property }: SourceNode): boolean =>
+    isNegation(property) && lettersOf(property?.aliasOf?.key ?? "").endsWith(lettersOf(rival));
+  const nodes = place.nodes.map((node) =>
+    hasRival && isRivals(node) ? { ...node, property: node.property?.earlier } : node,
+  );
+  const isField = !place.parent || concrete(place.parent.shape).kind === "object";
+  const isKnown = isField || nodes.some(({ property }) => property && !isNegation(property));
+  const takesFalse = layersOf(shape).some(
+    (layer) =>
+      layer.kind === "scalar" &&
+      (layer.converter.type === "boolean" || layer.converter.values?.some((value) => `${value}` === "false")),
+  );
+  if (isKnown && takesFalse) return nodes;
+  return nodes.flatMap((node) =>
+    !isNegation(node.property) ? [node] : node.children.length > 0 ? [{ ...node, property: undefined }] : [],
+  );
+}
