@@ -129,6 +129,9 @@ importers:
       '@propbind/environment':
         specifier: workspace:*
         version: link:../environment
+      '@propbind/manifests':
+        specifier: workspace:*
+        version: link:../manifests
       '@propbind/metadata':
         specifier: workspace:*
         version: link:../metadata
@@ -271,6 +274,27 @@ importers:
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@5.9.3)
+
+  packages/manifests:
+    dependencies:
+      '@propbind/binder':
+        specifier: workspace:*
+        version: link:../binder
+      '@propbind/environment':
+        specifier: workspace:*
+        version: link:../environment
+      '@propbind/names':
+        specifier: workspace:*
+        version: link:../names
+      '@propbind/problems':
+        specifier: workspace:*
+        version: link:../problems
+      '@propbind/sources':
+        specifier: workspace:*
+        version: link:../sources
+      '@propbind/yaml-loader':
+        specifier: workspace:*
+        version: link:../yaml-loader
 
   packages/metadata:
     dependencies:

@@ -27,7 +27,7 @@ test.for(ORDER)("%s imports only what it declares from the rows above, and Node 
   const { dependencies, devDependencies } = manifestOf("packages", name);
   const above = ORDER.slice(0, ORDER.indexOf(name)).map((row) => `@propbind/${row}`);
   const allowed = above.filter((row) => row in { ...dependencies, ...devDependencies });
-  const mayUseNode = ["environment", "config", "live", "cli"].includes(name);
+  const mayUseNode = ["environment", "config", "live", "manifests", "cli"].includes(name);
   const wrong = imports.filter((id) =>
     id.startsWith("node:")
       ? !mayUseNode

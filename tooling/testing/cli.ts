@@ -27,12 +27,20 @@ export async function cli(
   line: string | readonly string[],
   env: Record<string, string> = {},
   hasColour = false,
+  input = "",
 ): Promise<{ status: number; out: string; err: string }> {
   const written = { out: "", err: "" };
   const to = (stream: "out" | "err") => (text: string) => {
     written[stream] += text;
   };
   const args = typeof line === "string" ? line.split(" ").filter(Boolean) : line;
-  const status = await run(args, { cwd, env, hasColour, out: to("out"), err: to("err") });
+  const status = await run(args, {
+    cwd,
+    env,
+    hasColour,
+    input: async () => Buffer.from(input),
+    out: to("out"),
+    err: to("err"),
+  });
   return { status, ...written };
 }

@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
+import { checkDeployment } from "./check-deployment.ts";
 
 const cwd = fileURLToPath(new URL("..", import.meta.url));
 
@@ -34,4 +35,12 @@ test("of the demo's profiles, only the broken one fails the check", () => {
   const { status, stdout } = propbind("check", "src/config.ts", "--all-profiles", "--strict");
   expect(stdout.match(/^\S.*/gm)).toEqual(["ok   default", "FAIL broken: 4 problems", "ok   prod"]);
   expect(status).toBe(1);
+});
+
+test("the demo's deployments pass the check, but for the broken one", () => {
+  expect(checkDeployment(cwd, "kubernetes.yml")).toContain(
+    "ok   default (active profiles: prod): not checked: mail.password",
+  );
+  expect(checkDeployment(cwd, "compose.yml")).toContain("ok   default\n");
+  expect(checkDeployment(cwd, "compose.yml", "compose.broken.yml")).toMatch(/FAIL.*compose\.broken\.yml:5/s);
 });

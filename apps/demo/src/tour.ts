@@ -28,5 +28,4 @@ export function tour(cwd: string, print: (text: string) => void): void {
     if (!(error instanceof ConfigError)) throw error;
     print(error.message);
   }
-  print("\nTo serve HTTP: npm run demo -- --serve");
 }

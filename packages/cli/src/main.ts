@@ -1,3 +1,4 @@
+import { LIMITS } from "@propbind/problems";
 import { run } from "./run.ts";
 import { hasColour } from "./terminal/terminal.ts";
 
@@ -28,9 +29,21 @@ export async function main(): Promise<void> {
     cwd: process.cwd(),
     env,
     hasColour: hasColour(stdout.isTTY, env),
+    input: readInput,
     out: (text) => void write(text),
     err: (text) => void stderr.write(text),
   }).finally(() => process.off("exit", onEarlyExit));
   // A config module may have left a timer or a socket open.
   write("", () => setImmediate(() => stderr.write("", () => process.exit(isOutputLost ? 1 : status))));
+}
+
+async function readInput(): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of process.stdin) {
+    chunks.push(chunk);
+    size += chunk.length;
+    if (size > LIMITS.fileBytes) break;
+  }
+  return Buffer.concat(chunks);
 }

@@ -1,4 +1,5 @@
 import type { Loader, PropertySource } from "@propbind/sources";
+import type { FileSystem } from "./files/file-system.ts";
 import type { Location } from "./locations/location.ts";
 
 /** How `@propbind/live` takes part in a load. */
@@ -10,6 +11,8 @@ export interface LoadHooks {
    * its plain documents or of one profile's. Remote values thus never enter the search, and cannot steer it.
    */
   reserve?(location: Location): ((profile: string | undefined) => PropertySource) | undefined;
+  /** @internal Stands in for the disk. */
+  readonly fileSystem?: FileSystem | undefined;
   /** A source that only placeholders see. */
   readonly random?: PropertySource;
 }

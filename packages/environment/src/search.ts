@@ -87,7 +87,7 @@ export function startSearch(
   const { env = runtime.env, argv = runtime.argv, envPrefix, envFiles, overrides } = options;
   const files =
     options.files === undefined
-      ? new Files(runtime.fileSystem(options.cwd), log, hooks.onPath)
+      ? new Files(hooks.fileSystem ?? runtime.fileSystem(options.cwd), log, hooks.onPath)
       : new Files(givenFiles(options.files), log);
   const { cwd } = files.system;
   if (!files.isFolder(cwd)) throw files.problem("not-found", cwd, `the working folder ${cwd} does not exist`);

@@ -8,6 +8,8 @@ export interface SourceTraits {
   readonly skipsBlanks?: boolean;
   /** It has all variables of the process, so most of them have nothing to do with the application. */
   readonly isProcess?: boolean;
+  /** Though it is a process's, a manifest has declared each of its variables for the application. */
+  readonly isDeclared?: boolean;
   /** A client wrote it, who must not be able to fill the log with warnings. */
   readonly isUntrusted?: boolean;
   /** Its booleans and numbers stay what they are where the schema leaves the type open. */

@@ -1,4 +1,5 @@
 import type { LoadOptions } from "@propbind/config";
+import type { Deployment } from "@propbind/manifests/internal";
 import type { Terminal } from "../terminal/terminal.ts";
 import type { FlagName, Flags } from "./flags.ts";
 
@@ -23,6 +24,8 @@ export interface Call {
   readonly format: string;
   /** How the application would load, given the flags. */
   readonly options: LoadOptions & { readonly cwd: string };
+  /** The container of `--manifest`, which `options` then describe. */
+  readonly deployment: Deployment | undefined;
   readonly terminal: Terminal;
   /** Where the paths of the command line start. */
   readonly cwd: string;

@@ -20,6 +20,13 @@ export const FLAGS = {
     help: "Learn secrets, variables and names from a module's definitions",
   },
   "skip-remote": { help: "Do without what is imported from etcd, a config server or another store" },
+  manifest: {
+    value: "file",
+    repeats: true,
+    help: "Bind what a container of these Kubernetes or Compose files gets. - is the standard input",
+  },
+  service: { value: "name[/container]", help: "Which container of --manifest, if there are several" },
+  env: { value: "NAME=value", repeats: true, help: "A variable that the image of --manifest sets" },
   additional: { value: "file", help: "Merge in a JSON file of additional metadata" },
   out: { value: "file", help: "Write to a file" },
   check: { help: "Write nothing, and fail if the file of --out is stale" },
@@ -42,6 +49,8 @@ export type Flags = {
       ? string
       : true;
 };
+
+export const MANIFEST_FLAGS: readonly FlagName[] = ["manifest", "service", "env"];
 
 export const COMMON_FLAGS: readonly FlagName[] = ["env-prefix", "options", "cwd", "help"];
 

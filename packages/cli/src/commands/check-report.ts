@@ -13,6 +13,8 @@ export interface Verdict {
   readonly problems: readonly Problem[];
   readonly warnings: readonly Problem[];
   readonly allowedMissing: readonly string[];
+  /** What a manifest refers to, and does not hold. */
+  readonly notChecked?: readonly string[];
   /** The cloud platform that the load assumed, if not this machine's. */
   readonly platform?: string;
   /** Where files were looked for, if a value is missing. */
@@ -24,13 +26,14 @@ export const titleOf = ({ profiles, platform }: Verdict): string =>
 
 /** One line that sums a load up. */
 export function summaryOf(verdict: Verdict, terminal: Terminal): string {
-  const { profiles, activeProfiles, ok, problems, warnings, allowedMissing } = verdict;
+  const { profiles, activeProfiles, ok, problems, warnings, allowedMissing, notChecked = [] } = verdict;
   const active =
     String(profiles) === String(activeProfiles) ? "" : ` (active profiles: ${activeProfiles.join(", ")})`;
   const counts = [
     problems.length > 0 && count(problems.length, "problem"),
     warnings.length > 0 && count(warnings.length, "warning"),
     allowedMissing.length > 0 && `allowed to be missing: ${allowedMissing.join(", ")}`,
+    notChecked.length > 0 && `not checked: ${notChecked.join(", ")}`,
   ].filter(Boolean);
   const outcome = ok ? paint(terminal, "green", "ok  ") : paint(terminal, "red", "FAIL");
   return `${outcome} ${escapeControl(`${titleOf(verdict)}${active}${counts.length > 0 ? `: ${counts.join(", ")}` : ""}`)}`;

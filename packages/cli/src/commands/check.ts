@@ -1,9 +1,11 @@
+import type { BindRecord } from "@propbind/binder";
+import { isIgnored } from "@propbind/binder/internal";
 import { type ConfigDefinition, type LoadOptions, loadConfig } from "@propbind/config";
 import { findProfileRuns } from "@propbind/environment";
-import { warnerOf } from "@propbind/environment/internal";
+import { outcomeFor } from "@propbind/manifests/internal";
 import { ConfigError, type Problem } from "@propbind/problems";
 import type { Call, Command } from "../call/command.ts";
-import { listOf } from "../call/flags.ts";
+import { listOf, MANIFEST_FLAGS } from "../call/flags.ts";
 import { loadDefinitions } from "../modules/load-definitions.ts";
 import {
   idleProfileWarnings,
@@ -20,11 +22,12 @@ export const check: Command = {
   name: "check",
   summary: "Bind and validate the configuration, as the application would",
   operands: ["<module or glob>...", 1, Number.POSITIVE_INFINITY],
-  flags: ["profile", "all-profiles", "strict", "allow-missing", "format", "skip-remote"],
+  flags: ["profile", "all-profiles", "strict", "allow-missing", "format", "skip-remote", ...MANIFEST_FLAGS],
   formats: ["text", "json", "github"],
   examples: [
     "check src/config.ts --all-profiles",
     "check src/config.ts --profile prod --allow-missing mail.password",
+    "check src/config.ts --manifest k8s/shop.yml --manifest k8s/keys.yml --service shop/web",
     'check "src/**/*.config.ts" --strict --format github',
   ],
   async run(call) {
@@ -55,36 +58,59 @@ export const check: Command = {
   },
 };
 
-function verdictOf(definitions: readonly ConfigDefinition[], options: LoadOptions, { flags }: Call): Verdict {
-  const [problems, warnings, allowedMissing]: [Problem[], Problem[], string[]] = [[], [], []];
-  const heard = new Set<string>();
-  const keep = (warning: Problem): void => {
-    if (heard.size < heard.add(JSON.stringify(warning)).size) warnings.push(warning);
+function verdictOf(definitions: readonly ConfigDefinition[], options: LoadOptions, call: Call): Verdict {
+  const { flags, deployment } = call;
+  const { environment, record, ...found } = tryLoad(definitions, options, call);
+  // Without the placeholder of an import or a profile, nothing has been checked.
+  const allowed = found.problems.filter(
+    (one) => environment && isAllowedMissing(one, listOf(flags["allow-missing"] ?? [])),
+  );
+  // The binder tells of a misspelled key only in the hint for the one that it misses.
+  for (const { name, hint: message = "", suggestion } of allowed)
+    if (suggestion) found.warnings.push({ code: "unknown-property", name, message, suggestion });
+  const isAllowed = new Set(allowed);
+  const own = { ...found, problems: found.problems.filter((one) => !isAllowed.has(one)) };
+  const { problems, ...outcome } = deployment ? outcomeFor(deployment, own, record, options) : own;
+  const distinct = new Map(outcome.warnings.map((warning) => [JSON.stringify(warning), warning]));
+  const warnings = [...distinct.values()].filter((warning) => !isIgnored(warning, options.ignoreWarnings));
+  return {
+    profiles: options.profiles ?? [],
+    activeProfiles: environment?.activeProfiles ?? options.profiles ?? [],
+    ok: problems.length === 0 && !(flags.strict && warnings.length > 0),
+    problems,
+    ...outcome,
+    warnings,
+    allowedMissing: [...new Set(allowed.map(({ name }) => name))],
+    note: problems.some(({ code }) => code === "missing") ? environment?.searchNote?.() : undefined,
   };
-  const onWarning = warnerOf({ ...options, onWarning: keep });
-  let activeProfiles = options.profiles ?? [];
-  let environment: LocalEnvironment | undefined;
+}
+
+/** How far a load has come, and what it has found. */
+interface Attempt {
+  environment?: LocalEnvironment;
+  record?: BindRecord;
+  problems: readonly Problem[];
+  readonly warnings: Problem[];
+}
+
+function tryLoad(
+  definitions: readonly ConfigDefinition[],
+  own: LoadOptions,
+  { flags, deployment }: Call,
+): Attempt {
+  const attempt: Attempt = { problems: [], warnings: [] };
+  const options = {
+    ...own,
+    onWarning: (warning: Problem) => void attempt.warnings.push(warning),
+    onRecord: (record: BindRecord) => Object.assign(attempt, { record }),
+  };
   try {
-    environment = localEnvironment({ ...options, onWarning }, flags);
-    activeProfiles = environment.activeProfiles;
-    if (flags.profile) idleProfileWarnings(environment, options).forEach(onWarning);
-    loadConfig(definitions, { ...options, environment, onWarning });
+    attempt.environment = localEnvironment(options, flags, deployment);
+    if (flags.profile) attempt.warnings.push(...idleProfileWarnings(attempt.environment, own));
+    loadConfig(definitions, { ...options, environment: attempt.environment });
   } catch (error) {
     if (!(error instanceof ConfigError)) throw error;
-    for (const problem of error.problems) {
-      // Without the placeholder of an import or a profile, nothing has been checked.
-      if (!environment || !isAllowedMissing(problem, listOf(flags["allow-missing"] ?? [])))
-        problems.push(problem);
-      else {
-        // A value has a problem for each of its placeholders that is unset.
-        if (!allowedMissing.includes(problem.name)) allowedMissing.push(problem.name);
-        // The binder tells of a misspelled key only in the hint for the one that it misses.
-        const { name, hint: message = "", suggestion } = problem;
-        if (suggestion) onWarning({ code: "unknown-property", name, message, suggestion });
-      }
-    }
+    attempt.problems = error.problems;
   }
-  const ok = problems.length === 0 && !(flags.strict && warnings.length > 0);
-  const note = problems.some(({ code }) => code === "missing") ? environment?.searchNote?.() : undefined;
-  return { profiles: options.profiles ?? [], activeProfiles, ok, problems, warnings, allowedMissing, note };
+  return attempt;
 }

@@ -4,6 +4,7 @@ import { lettersOf } from "@propbind/names/internal";
 import { escapeControl, type Origin, renderOrigin } from "@propbind/problems";
 import { isControlKey } from "@propbind/sources";
 import type { Command } from "../call/command.ts";
+import { MANIFEST_FLAGS } from "../call/flags.ts";
 import { byName, profilesText, settingLines, settingValue, valueText } from "../formats/setting-text.ts";
 import { type Loaded, recordLoader } from "../settings/load-record.ts";
 import { settingsOf } from "../settings/settings.ts";
@@ -15,11 +16,12 @@ export const explain: Command = {
   name: "explain",
   summary: "Show where a value comes from, and how to override it",
   operands: ["<name>", 1, 1],
-  flags: ["profile", "schema", "skip-remote"],
+  flags: ["profile", "schema", "skip-remote", ...MANIFEST_FLAGS],
   examples: ["explain mail.port --profile prod", "explain MAIL_HOST_NAME"],
   async run(call) {
     const { operands, options, terminal } = call;
     const loaded = (await recordLoader(call))();
+    const { locate } = loaded;
     const { sources, activeProfiles } = loaded.environment;
     const name = keyFor(operands[0] ?? "", loaded);
     const written = loaded.record.at(name);
@@ -56,16 +58,16 @@ export const explain: Command = {
     terminal.out(
       lines([
         paint(terminal, "bold", `${title} ${state}`),
-        ...(winner ? [`  from ${escapeControl(renderOrigin(winner.origin))}`] : []),
+        ...(winner ? [`  from ${escapeControl(renderOrigin(locate(winner.origin)))}`] : []),
         ...(own?.failure
           ? [`  ${paint(terminal, "yellow", `unresolved: ${escapeControl(own.failure)}`)}`]
           : []),
-        ...settingLines(byName(below), terminal).map((line) => `  ${line}`),
+        ...settingLines(byName(below), terminal, locate).map((line) => `  ${line}`),
         ...section(
           winner || isList ? "Shadows" : "Replaced with the rest of its list",
-          lost.map(writtenLine),
+          lost.map(({ raw, origin }) => writtenLine(raw, locate(origin))),
         ),
-        ...section("Placeholders", winner ? chainOf(winner) : []),
+        ...section("Placeholders", winner ? placeholderLines(winner, locate) : []),
         "",
         overrideAdvice(own?.elements ?? elements, {
           sources,
@@ -98,14 +100,14 @@ function keyFor(asked: string, { environment, record }: Loaded): string {
   );
 }
 
-function writtenLine({ raw, origin }: { readonly raw: string; readonly origin: Origin }): string {
+function writtenLine(raw: string, origin: Origin): string {
   return `${valueText(raw)}  from ${escapeControl(renderOrigin(origin))}`;
 }
 
-function chainOf({ raw, placeholders }: ExplainedValue): string[] {
+function placeholderLines({ raw, placeholders }: ExplainedValue, locate: Loaded["locate"]): string[] {
   const steps = placeholders.map(({ key, depth, raw: found = "", origin }) => {
     const outcome = origin
-      ? `= ${writtenLine({ raw: found, origin })}`
+      ? `= ${writtenLine(found, locate(origin))}`
       : key.startsWith("random.")
         ? "is random"
         : "is not set";

@@ -1,5 +1,6 @@
 import { escapeControl } from "@propbind/problems";
 import type { Command } from "../call/command.ts";
+import { MANIFEST_FLAGS } from "../call/flags.ts";
 import { envFormat } from "../formats/env-format.ts";
 import type { FileFormat, Loss } from "../formats/file-format.ts";
 import { jsonFormat } from "../formats/json-format.ts";
@@ -23,7 +24,7 @@ export const print: Command = {
   name: "print",
   summary: "Show the effective configuration, with origins",
   operands: ["[prefix]", 0, 1],
-  flags: ["profile", "format", "reveal", "schema", "skip-remote"],
+  flags: ["profile", "format", "reveal", "schema", "skip-remote", ...MANIFEST_FLAGS],
   formats: ["text", ...Object.keys(FILE_FORMATS)],
   examples: [
     "print mail --profile prod",
@@ -33,7 +34,7 @@ export const print: Command = {
   async run(call) {
     const { operands, flags, format, options, terminal } = call;
     const [prefix = ""] = operands;
-    const { environment, record } = (await recordLoader(call))();
+    const { environment, record, locate } = (await recordLoader(call))();
     const settings = settingsOf(record, prefix, flags.reveal === true);
     if (settings.length === 0)
       terminal.err(`Nothing is set${prefix && ` at or below ${escapeControl(prefix)}`}.\n`);
@@ -44,7 +45,7 @@ export const print: Command = {
       terminal.err(lines([...commonLosses(settings, format), ...written.losses].flatMap(warningOf)));
     } else if (settings.length > 0) {
       const head = paint(terminal, "dim", `# Active profiles: ${profilesText(environment.activeProfiles)}`);
-      terminal.out(lines([head, ...settingLines(byName(settings), terminal)]));
+      terminal.out(lines([head, ...settingLines(byName(settings), terminal, locate)]));
     }
     return prefix && settings.length === 0 ? 1 : 0;
   },

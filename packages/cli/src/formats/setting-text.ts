@@ -1,4 +1,5 @@
 import { escapeControl, renderOrigin } from "@propbind/problems";
+import type { Loaded } from "../settings/load-record.ts";
 import type { Setting } from "../settings/settings.ts";
 import { quoted } from "../terminal/json-text.ts";
 import { paint, type Terminal } from "../terminal/terminal.ts";
@@ -18,11 +19,15 @@ export const settingValue = ({ text, empty }: Setting): string =>
   empty ? EMPTY_WORDS[empty] : valueText(text);
 
 /** One line for each setting, with its origin. */
-export function settingLines(settings: readonly Setting[], terminal: Terminal): string[] {
+export function settingLines(
+  settings: readonly Setting[],
+  terminal: Terminal,
+  locate: Loaded["locate"],
+): string[] {
   const lefts = settings.map((setting) => `${escapeControl(setting.name)} = ${settingValue(setting)}`);
   const width = lefts.reduce((most, { length }) => (length > WIDEST ? most : Math.max(most, length)), 0);
   return settings.map(({ origin, failure }, i) => {
-    const from = paint(terminal, "dim", `# ${escapeControl(renderOrigin(origin))}`);
+    const from = paint(terminal, "dim", `# ${escapeControl(renderOrigin(locate(origin)))}`);
     const note = failure ? ` ${paint(terminal, "yellow", `(unresolved: ${escapeControl(failure)})`)}` : "";
     return `${lefts[i]?.padEnd(width)}  ${from}${note}`;
   });

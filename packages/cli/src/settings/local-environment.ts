@@ -6,6 +6,7 @@ import {
   loadLocalSources,
 } from "@propbind/environment";
 import { environmentFrom } from "@propbind/environment/internal";
+import type { Deployment } from "@propbind/manifests/internal";
 import { emitWarning, type Problem } from "@propbind/problems";
 import { type PropertySource, propertySource } from "@propbind/sources";
 import type { Flags } from "../call/flags.ts";
@@ -15,8 +16,12 @@ export interface LocalEnvironment extends Environment {
   readonly idleProfiles: readonly string[];
 }
 
-/** The environment on this machine. The command contacts no store, so it refuses a remote import or skips it. */
-export function localEnvironment(options: EnvironmentOptions, flags: Flags): LocalEnvironment {
+/** The environment on this machine, or in a container. The command contacts no store, so it refuses a remote import or skips it. */
+export function localEnvironment(
+  options: EnvironmentOptions,
+  flags: Flags,
+  deployment?: Deployment,
+): LocalEnvironment {
   function reserve({ scheme = "", optional, refuse }: Location): (() => PropertySource) | undefined {
     if (scheme.startsWith("classpath")) return undefined;
     if (flags["skip-remote"]) return () => propertySource(scheme, []);
@@ -34,8 +39,11 @@ export function localEnvironment(options: EnvironmentOptions, flags: Flags): Loc
   const onSearchWarning = (warning: Problem): void => {
     if (warning.code !== "unknown-profile" || !profiles.includes(warning.value ?? "")) onWarning(warning);
   };
-  const local = loadLocalSources({ ...options, onWarning: onSearchWarning }, { reserve });
-  const environment = environmentFrom(local, options);
+  const local = loadLocalSources(
+    { ...options, onWarning: onSearchWarning },
+    { reserve, fileSystem: deployment?.files.system },
+  );
+  const environment = environmentFrom(deployment?.marked(local) ?? local, options);
   return {
     ...environment,
     idleProfiles: (local.idleProfiles?.() ?? []).filter((one) => profiles.includes(one)),

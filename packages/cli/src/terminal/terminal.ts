@@ -6,6 +6,8 @@ export interface Terminal {
   readonly env: Readonly<Record<string, string | undefined>>;
   /** Whether `out` takes colour. */
   readonly hasColour: boolean;
+  /** All of the standard input, or as much as shows that it is past the limit on files. */
+  input?(): Promise<Uint8Array>;
   out(text: string): void;
   err(text: string): void;
 }

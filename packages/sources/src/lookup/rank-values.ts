@@ -1,5 +1,6 @@
 import { toEnvName } from "@propbind/names";
 import type { Property } from "../property.ts";
+import { traitsOf } from "../traits.ts";
 import { wordsOf } from "./index-source.ts";
 import { NO_NODES, type SourceNode } from "./source-node.ts";
 
@@ -24,7 +25,7 @@ export function rankValues(nodes: readonly SourceNode[], name: { toString(): str
  * as `db.url: jdbc:${db_url}` and `tls.key: /run/secrets/tls_key` do.
  */
 function yieldsTo({ source, property }: ValueNode, lower: ValueNode): boolean {
-  if (!property.sensitive || property.aliasOf || source.naming !== "variables") return false;
+  if (property.aliasOf || !traitsOf(source).isMounted) return false;
   const file = property.origin.resource.replace(/.*\//, "").toLowerCase();
   const text = lower.property.value.toLowerCase();
   const hasPlaceholder = text.includes(`\${${file}}`) || text.includes(`\${${file}:`);

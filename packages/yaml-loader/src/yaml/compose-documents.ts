@@ -8,8 +8,11 @@ import { TokenBudget } from "./token-budget.ts";
 
 type ErrorSource = number | readonly number[] | { readonly offset: number };
 
-/** `yaml`'s documents, with every scalar as text. The first error is thrown: the rest tend to follow from it. */
-export function* composeDocuments(source: SourceText): Generator<Document.Parsed> {
+/**
+ * `yaml`'s documents, with every scalar as text. The first error is thrown: the rest tend to follow from it.
+ * With `isStream`, the limit on tokens is that of each document.
+ */
+export function* composeDocuments(source: SourceText, isStream = false): Generator<Document.Parsed> {
   // Duplicate keys, merge keys and tags are left to TreeBuilder, which handles them in linear time.
   const options = { schema: "failsafe", resolveKnownTags: false, merge: false, uniqueKeys: false };
   const composer = new (loadYaml().Composer)(options);
@@ -33,7 +36,7 @@ export function* composeDocuments(source: SourceText): Generator<Document.Parsed
     }
   }
   let hasVersion = false;
-  for (const token of parseTokens(source)) {
+  for (const token of parseTokens(source, isStream)) {
     // YAML forbids a second version directive, which the composer lets pass.
     if (token.type === "directive" && /^%YAML\s/.test(token.source)) {
       if (hasVersion) first ??= { code: "BAD_DIRECTIVE", message: "", offset: token.offset };
@@ -52,15 +55,16 @@ function offsetOf(at: ErrorSource): number {
 }
 
 /** Feeds the parser one token at a time, so that it is stopped before it runs out of stack or heap. */
-function* parseTokens(source: SourceText): Generator<CST.Token> {
+function* parseTokens(source: SourceText, isStream: boolean): Generator<CST.Token> {
   const { CST, Lexer, Parser } = loadYaml();
   const parser = new Parser();
-  const budget = new TokenBudget();
+  let budget = new TokenBudget();
   let isScalarText = false;
   for (const lexeme of new Lexer().lex(source.text)) {
     const { offset } = parser;
     const type: string | null = isScalarText ? "text" : CST.tokenType(lexeme);
     isScalarText = type === "scalar";
+    if (isStream && type === "doc-start") budget = new TokenBudget();
     if (type === "anchor" || type === "tag") source.labels.push(offset);
     if (type === "single-quoted-scalar" || type === "double-quoted-scalar") source.quotes.push(offset);
     if (!budget.spend(type, lexeme)) throw budget.refusal(source.origin(offset));

@@ -22,7 +22,11 @@ export class TreeBuilder {
   private readonly source: SourceText;
   private mergedEntries = 0;
 
-  constructor(source: SourceText) {
+  /** In another tool's file, which `isForeign`, any tag is kept, and the later of two equal keys wins. */
+  constructor(
+    source: SourceText,
+    private readonly isForeign = false,
+  ) {
     this.source = source;
   }
 
@@ -58,6 +62,7 @@ export class TreeBuilder {
       tree = { kind: "list", items: node.items.map((item) => this.build(item)), origin };
     else tree = scalarTree(node, origin, this.source);
     if (isTagSupported(node.tag, tree)) return tree;
+    if (this.isForeign) return { ...tree, tag: node.tag };
     const hint = "Remove the tag. If the value itself starts with !, put it in quotes.";
     return this.report({ message: "a tag is unknown, or does not suit its value", hint }, origin);
   }
@@ -93,7 +98,8 @@ export class TreeBuilder {
       else {
         const first = ownKeys.get(key.text);
         if (first === undefined) ownKeys.set(key.text, keyStart);
-        else this.report(duplicateKey(this.source.origin(first).line), this.source.origin(keyStart));
+        else if (!this.isForeign)
+          this.report(duplicateKey(this.source.origin(first).line), this.source.origin(keyStart));
         entries.set(key.text, value);
       }
     }

@@ -3,7 +3,7 @@ import { type DocumentList, keySegment } from "../document-list.ts";
 import { tooDeep } from "../refusals.ts";
 
 /** A YAML node with its aliases resolved. An alias shares its target's tree, so a tree is no larger than its text. */
-export type Tree = { readonly origin: Origin } & (
+export type Tree = { readonly origin: Origin; readonly tag?: string } & (
   | {
       readonly kind: "scalar";
       readonly text: string;

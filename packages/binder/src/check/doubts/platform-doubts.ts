@@ -11,13 +11,12 @@ export const PLATFORM_DOUBTS: readonly Doubt[] = [
     message: "has a line end at the end of its variable, which is part of the value",
     hint: "Remove it where the variable is set: use printf or echo -n, and save files with LF line ends.",
     types: ["string", "any"],
-    applies: ({ chain, text }) =>
+    applies: ({ chain, text, session: { reader } }) =>
       chain.find(
         (one) =>
-          isPassed(one) &&
-          !one.sensitive &&
           /^.*\S[ \t]*[\r\n]+$/.test(one.value) &&
-          text.includes(one.value),
+          text.includes(one.value) &&
+          reader.variables(one.origin.resource).some(({ property }) => property.origin === one.origin),
       ),
   },
   // Go's templates, such as Helm's, write these for a value that they lack.

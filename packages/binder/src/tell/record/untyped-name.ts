@@ -56,7 +56,7 @@ export class UntypedName {
   /** Most variables are the machine's. One counts if it is in a `.env` file, has the prefix, or lies at or near a key. */
   get isTheApplications(): boolean {
     const isOwn = ({ source, property }: SourceNode): unknown =>
-      property && (source.prefix || !traitsOf(source).isProcess);
+      property && (source.prefix || !traitsOf(source).isProcess || traitsOf(source).isDeclared);
     const isNearKey =
       this.isInSection ||
       this.guides.some(({ property }) => property) ||

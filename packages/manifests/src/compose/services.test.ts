@@ -1,0 +1,28 @@
+// What newer versions of Compose add. The rest is compared with Compose itself, in the integration tests.
+import { expect, test } from "vitest";
+import { folder } from "../../../../tooling/testing/folder.ts";
+import { service, variablesOf } from "../../../../tooling/testing/manifests.ts";
+
+function variables(texts, files = {}) {
+  const manifests = Object.fromEntries(texts.map((text, i) => [`${i}.yml`, text]));
+  return variablesOf(folder({ ...manifests, ...files }), Object.keys(manifests), undefined, { SET: "s" });
+}
+
+test("a default may hold a variable, and + gives an alternative", () => {
+  const text = service(
+    "environment: ['A=${UNSET:-${SET}-${UNSET-x}}', 'B=${SET:+b}', 'C=${UNSET+c}', 'D=5$ $(a)']",
+  );
+  expect(variables([text])).toEqual({ A: "s-x", B: "b", C: "", D: "5$ $(a)" });
+});
+
+test("!reset and !override drop what earlier files have", () => {
+  const first = service("environment: {A: a, B: b}");
+  expect(variables([first, service("environment: {A: !reset null}")])).toEqual({ B: "b" });
+  expect(variables([first, service("environment: !override {C: c}")])).toEqual({ C: "c" });
+});
+
+test("an env_file may be optional or raw, and has $NAME expanded outside single quotes", () => {
+  const text = service("env_file: [{path: none.env, required: false}, a.env, {path: raw.env, format: raw}]");
+  const files = { "a.env": "A=$SET\nB='$SET\nC=c'\nSET\nD=\"\\$A ${A}\"", "raw.env": 'R="$SET" # r' };
+  expect(variables([text], files)).toEqual({ A: "s", B: "$SET\nC=c", SET: "s", D: "$A s", R: '"$SET" # r' });
+});

@@ -1,0 +1,115 @@
+import { join, resolve } from "node:path";
+import type { Origin } from "@propbind/problems";
+import type { Tree } from "@propbind/yaml-loader/internal";
+import { type Choice, type Container, emptyContainer, manifestProblem } from "../input/container.ts";
+import { at, bytesAt, entriesAt, type ManifestDocument, textAt } from "../input/documents.ts";
+import { readEnvFile } from "./env-file.ts";
+import { interpolate, type Scope } from "./interpolate.ts";
+import { type Layer, oneOrMore, partsAt, withExtended } from "./layers.ts";
+import { serviceMounts } from "./mounts.ts";
+
+/** What Compose takes from this machine. */
+export interface Host {
+  readonly shell: Readonly<Record<string, string | undefined>>;
+  /** A path as reports show it. */
+  resourceOf(path: string): string;
+}
+
+/** The services of Compose files that are laid over one another. */
+export function composeChoices(all: readonly ManifestDocument[], host: Host): Choice[] {
+  const files = all.filter(({ root }) => at(root, "services") && !at(root, "kind"));
+  // The paths of every file start at the first one's folder.
+  const folder = files[0]?.folder ?? "";
+  const roots = files.map((document) => ({ tree: document.root, document: { ...document, folder } }));
+  const sections = partsAt(roots, "services");
+  const names = new Set(sections.flatMap(({ tree }) => entriesAt(tree).map(([name]) => name)));
+  return [...names].flatMap((name): Choice[] => {
+    const own = partsAt(sections, name);
+    const read = (): Container =>
+      readService(
+        own.flatMap((layer) => withExtended(layer, host.resourceOf)),
+        roots,
+        host,
+      );
+    return own.length > 0 ? [{ names: [name], read }] : [];
+  });
+}
+
+function readService(layers: readonly Layer[], roots: readonly Layer[], host: Host): Container {
+  const container = emptyContainer((layers.at(-1) as Layer).tree.origin);
+  const scope = projectScope((roots[0] as Layer).document.folder, container, host);
+  const text = (tree: Tree | undefined, ...keys: string[]): string | undefined => {
+    const node = at(tree, ...keys);
+    return node && interpolate(textAt(node) ?? "", node.origin, scope);
+  };
+  const { variables } = container;
+  for (const { tree, document } of partsAt(layers, "env_file"))
+    for (const entry of oneOrMore(tree)) {
+      const path = resolve(document.folder, text(at(entry, "path") ?? entry) ?? "");
+      const bytes = bytesAt(path, host.resourceOf(path));
+      const inner: Scope = { container, lookUp: (name) => variables.get(name)?.text ?? scope.lookUp(name) };
+      const read = bytes
+        ? readEnvFile(bytes, host.resourceOf(path), inner, text(entry, "format") === "raw")
+        : [];
+      for (const [name, value] of read) variables.set(name, value);
+      if (!bytes && text(entry, "required") !== "false")
+        container.problems.push(
+          manifestProblem("", `the env_file ${host.resourceOf(path)} does not exist`, entry.origin),
+        );
+    }
+  for (const [name, { written, origin }] of environmentIn(layers)) {
+    const value = written === undefined ? scope.lookUp(name) : interpolate(written, origin, scope);
+    if (value === undefined) variables.delete(name);
+    else variables.set(name, { text: value, origin });
+  }
+  for (const key of ["entrypoint", "command"]) {
+    const tree = partsAt(layers, key).at(-1)?.tree;
+    for (const part of tree ? oneOrMore(tree) : []) {
+      const words = part === tree ? wordsIn(text(part) ?? "") : [text(part) ?? ""];
+      for (const word of words) container.words.push({ text: word, origin: part.origin });
+    }
+  }
+  container.workingDir = text(partsAt(layers, "working_dir").at(-1)?.tree);
+  container.mounts.push(...serviceMounts(layers, roots, text, scope));
+  return container;
+}
+
+/** The shell's variables, above those of the `.env` file beside the first Compose file. */
+function projectScope(folder: string, container: Container, { shell, resourceOf }: Host): Scope {
+  const inShell = (name: string): string | undefined =>
+    Object.hasOwn(shell, name) ? shell[name] : undefined;
+  const resource = resourceOf(join(folder, ".env"));
+  const bytes = bytesAt(join(folder, ".env"), resource);
+  // What that file lacks concerns a service only if the service asks for it.
+  const dotenv =
+    bytes && readEnvFile(bytes, resource, { lookUp: inShell, container: { problems: [], warnings: [] } });
+  return { container, lookUp: (name) => inShell(name) ?? dotenv?.get(name)?.text };
+}
+
+type Written = { readonly written: string | undefined; readonly origin: Origin };
+
+/** The entries of `environment` in either form, merged by name. One without a value takes the shell's. */
+function environmentIn(layers: readonly Layer[]): Map<string, Written> {
+  const merged = new Map<string, Written>();
+  for (const { tree } of partsAt(layers, "environment")) {
+    for (const item of tree.kind === "list" ? tree.items : []) {
+      const [name = "", written] = (textAt(item) ?? "").split(/=(.*)/s);
+      merged.set(name, { written, origin: item.origin });
+    }
+    for (const [name, node] of tree.kind === "list" ? [] : entriesAt(tree)) {
+      if (node.tag === "!reset") merged.delete(name);
+      else merged.set(name, { written: textAt(node), origin: node.origin });
+    }
+  }
+  return merged;
+}
+
+/** Splits a command as a shell does, but expands nothing. */
+const wordsIn = (command: string): string[] =>
+  (command.match(/(?:"(?:\\.|[^"\\])*"|'[^']*'|\\.|[^\s"'\\])+/gs) ?? []).map((word) =>
+    word.replace(
+      /"((?:\\.|[^"\\])*)"|'([^']*)'|\\(.)/gs,
+      (_, double?: string, single?: string, escaped?: string) =>
+        double?.replace(/\\(["\\])/g, "$1") ?? single ?? escaped ?? "",
+    ),
+  );

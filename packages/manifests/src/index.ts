@@ -1,0 +1,2 @@
+// Only the command uses this package, through `/internal`. It offers nothing to applications.
+export {};

@@ -1,0 +1,77 @@
+import type { Origin, Problem } from "@propbind/problems";
+
+/** What stands for a value that the input does not hold, such as an external Secret's. */
+export const UNSEEN = "(set at run time)";
+
+/** A text that a container gets, and where the input has it. */
+export interface Value {
+  readonly text: string;
+  readonly origin: Origin;
+  /** It is a Secret's, or draws on one. */
+  readonly isSecret?: boolean | undefined;
+}
+
+/** What lies at a path in a container. */
+export type Mount = { readonly path: string } & (
+  | { readonly kind: "file"; readonly content: Value; readonly indent?: number | undefined }
+  /** It hides what the image has there. Its files are mounts of their own. */
+  | { readonly kind: "folder" }
+  /** A file or a folder of this machine. */
+  | { readonly kind: "host"; readonly from: string; readonly isSecret: boolean }
+  /** `from` says what it is, such as `the Secret keys`. */
+  | { readonly kind: "unseen"; readonly from: string }
+);
+
+/** What one container gets from its manifests. */
+export interface Container {
+  readonly origin: Origin;
+  readonly platform: "kubernetes" | undefined;
+  readonly variables: Map<string, Value>;
+  /** The ConfigMaps and Secrets of `envFrom` that the input lacks. */
+  readonly unseen: { readonly prefix: string; readonly from: string }[];
+  /** Its command and arguments. */
+  readonly words: Value[];
+  readonly mounts: Mount[];
+  workingDir: string | undefined;
+  readonly problems: Problem[];
+  readonly warnings: Problem[];
+}
+
+export const emptyContainer = (origin: Origin, platform?: "kubernetes"): Container => ({
+  origin,
+  platform,
+  variables: new Map(),
+  unseen: [],
+  words: [],
+  mounts: [],
+  workingDir: undefined,
+  problems: [],
+  warnings: [],
+});
+
+/** A container that `--service` can choose. Only the chosen one is read. */
+export interface Choice {
+  /** What it answers to, the usual name first. */
+  readonly names: readonly string[];
+  /** An init container is chosen only by name. */
+  readonly isInit?: boolean;
+  read(): Container;
+}
+
+/** The input cannot be used at all. It quotes none of the input's values. */
+export class ManifestError extends Error {
+  constructor(
+    message: string,
+    readonly hint: string,
+  ) {
+    super(message);
+  }
+}
+
+/** A mistake in the input that would stop the container from starting as it is meant to. */
+export const manifestProblem = (name: string, message: string, origin: Origin): Problem => ({
+  code: "manifest",
+  name,
+  message,
+  origin,
+});

@@ -1,0 +1,107 @@
+import { readFileSync, statSync } from "node:fs";
+import { ConfigError, LIMITS, type Origin, type Problem, renderOrigin } from "@propbind/problems";
+import { decodeText } from "@propbind/sources";
+import { readTrees, type Tree } from "@propbind/yaml-loader/internal";
+import { ManifestError } from "./container.ts";
+
+/** One document of a manifest. */
+export interface ManifestDocument {
+  readonly root: Tree;
+  /** Where the paths in it start. */
+  readonly folder: string;
+  readonly lines: readonly string[];
+}
+
+/** An action of Go's templates. In a file that parses, only Helm's own objects tell that it was to be rendered. */
+const ACTION = /\{\{-?\s*[.$a-z/]/;
+export const HELM_ACTION: RegExp = /\{\{-?\s*(?:\$?\.(?:Values|Release|Chart)\b|(?:include|template) ")/;
+
+export const unrendered = (origin: Origin): ManifestError =>
+  new ManifestError(
+    `${renderOrigin(origin)} is a Helm template that has not been rendered`,
+    "Render it first: helm template . | propbind check config.ts --manifest -",
+  );
+
+/** The documents of a file's content, which is YAML or JSON. */
+export function documentsIn(
+  content: string | Uint8Array,
+  resource: string,
+  folder: string,
+): ManifestDocument[] {
+  if (content.length > LIMITS.fileBytes) throw tooLarge(resource);
+  let lines: readonly string[] = [];
+  try {
+    lines = decodeText(content, resource).split(/\r\n?|\n/);
+    return readTrees(lines.join("\n"), resource).map((root) => ({ root, folder, lines }));
+  } catch (error) {
+    if (!(error instanceof ConfigError)) throw error;
+    const [{ message, origin = { resource }, hint = "Mend the file." }] = error.problems as [Problem];
+    const near = (line: string, i: number): boolean =>
+      Math.abs(i + 1 - (origin.line ?? 0)) < 3 && ACTION.test(line);
+    const action = lines.findIndex((line, i) => HELM_ACTION.test(line) || near(line, i));
+    if (action >= 0) throw unrendered({ resource, line: action + 1 });
+    throw new ManifestError(`${renderOrigin(origin)} cannot be read: ${message}`, hint);
+  }
+}
+
+/** The bytes of a regular file, or undefined if there is none. */
+export function bytesAt(path: string, resource: string): Uint8Array | undefined {
+  try {
+    const stats = statSync(path);
+    if (stats.size > LIMITS.fileBytes) throw tooLarge(resource);
+    return stats.isFile() ? readFileSync(path) : undefined;
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === "ENOENT" || code === "ENOTDIR") return undefined;
+    throw code ? new ManifestError(`${resource} cannot be read: ${code}`, "Check its permissions.") : error;
+  }
+}
+
+const tooLarge = (resource: string): ManifestError =>
+  new ManifestError(
+    `${resource} is larger than the limit of ${LIMITS.fileBytes} bytes`,
+    "Split it, and pass each part.",
+  );
+
+/** The node at some keys below a node. A null counts as absent. */
+export function at(tree: Tree | undefined, ...keys: string[]): Tree | undefined {
+  const found = keys.reduce((node, key) => (node?.kind === "map" ? node.entries.get(key) : undefined), tree);
+  return found?.kind === "scalar" && found.isNull ? undefined : found;
+}
+
+export function textAt(tree: Tree | undefined, ...keys: string[]): string | undefined {
+  const node = at(tree, ...keys);
+  if (node && node.kind !== "scalar") throw wrongForm(node, "a single value");
+  return node?.text;
+}
+
+export function itemsAt(tree: Tree | undefined, ...keys: string[]): readonly Tree[] {
+  const node = at(tree, ...keys);
+  if (node && node.kind !== "list") throw wrongForm(node, "a list");
+  return node?.items ?? [];
+}
+
+export function entriesAt(tree: Tree | undefined, ...keys: string[]): [string, Tree][] {
+  const node = at(tree, ...keys);
+  if (node && node.kind !== "map") throw wrongForm(node, "a mapping");
+  return [...(node?.entries ?? [])];
+}
+
+function wrongForm(node: Tree, form: string): ManifestError {
+  return new ManifestError(
+    `${renderOrigin(node.origin)} cannot be read: it must be ${form}`,
+    "Mend the file.",
+  );
+}
+
+/** For a file that is written as a block of YAML, how far its lines are indented in the manifest. */
+export function indentOf({ line = 0, column = 1 }: Origin, { lines }: ManifestDocument): number | undefined {
+  if (lines[line - 1]?.charAt(column - 1) !== "|") return undefined;
+  return lines.find((text, i) => i >= line && text.trim() !== "")?.search(/\S/);
+}
+
+export const tooLong = (origin: Origin): ManifestError =>
+  new ManifestError(
+    `${renderOrigin(origin)} expands to more than the limit of ${LIMITS.expandedValue} characters`,
+    "Mend the file.",
+  );

@@ -1,0 +1,125 @@
+import { posix } from "node:path";
+import type { EnvironmentOptions, LocalSources } from "@propbind/environment";
+import { disk } from "@propbind/environment/internal";
+import { MASK, type Origin, type Problem } from "@propbind/problems";
+import { isControlKey, type Property, type PropertySource } from "@propbind/sources";
+import { traitsOf, withTraits } from "@propbind/sources/internal";
+import { type Container, UNSEEN, type Value } from "../input/container.ts";
+import { ContainerFiles } from "./container-files.ts";
+
+/** A container, as a load sees it. */
+export class Deployment {
+  readonly files: ContainerFiles;
+  readonly #arguments: readonly Value[];
+
+  /** `project` is the folder whose config files stand for those in the image. */
+  constructor(
+    readonly container: Container,
+    private readonly project: string,
+  ) {
+    this.files = new ContainerFiles(container, project);
+    this.#arguments = applicationWords(container.words);
+  }
+
+  /** An application's options, with the container in place of this machine. */
+  options<Options extends EnvironmentOptions>(own: Options): Options {
+    const { variables, platform } = this.container;
+    const { system } = this.files;
+    // Which profiles and files such a variable chooses cannot be known.
+    const usable = [...variables].filter(([name, { text }]) => !isControlKey(name) || !text.includes(UNSEEN));
+    const isMounted = (entry: string): boolean =>
+      (this.files.mountAt(system.resolve(system.cwd, entry.replace(/^optional:/, "")))?.kind ?? "unseen") !==
+      "unseen";
+    return {
+      ...own,
+      env: { HOSTNAME: UNSEEN, ...Object.fromEntries(usable.map(([name, { text }]) => [name, text])) },
+      argv: [...this.#arguments.map(({ text }) => text), ...(own.argv ?? [])],
+      envFiles: own.envFiles?.filter(isMounted),
+      files: undefined,
+      defaults: { ...own.defaults, ...(platform && { "propbind.main.cloud-platform": platform }) },
+    };
+  }
+
+  /** What a search has found in the container, with the values of Secrets marked. */
+  marked(local: LocalSources): LocalSources {
+    const mark = (property: Property): Property =>
+      this.#isSecret(property.origin) ? { ...property, sensitive: true } : property;
+    const sources = local.sources.map((source): PropertySource => {
+      const marks = new Map([...source.properties()].map((property) => [property, mark(property)]));
+      const variable = (name: string): Property | undefined => {
+        const found = source.variable?.(name);
+        return found && (marks.get(found) ?? mark(found));
+      };
+      const copy = { ...source, properties: () => marks.values(), ...(source.variable && { variable }) };
+      return traitsOf(source).isProcess ? withTraits(copy, { isDeclared: true }) : copy;
+    });
+    const { system } = this.files;
+    const readSecretFile = (path: string): string =>
+      path.includes(UNSEEN) || this.files.mountAt(system.resolve(system.cwd, path))?.kind === "unseen"
+        ? UNSEEN
+        : local.readSecretFile(path);
+    const secrets = [...this.container.variables.values()].flatMap(({ text, isSecret }) =>
+      isSecret ? text.split(",") : [],
+    );
+    const activeProfiles = local.activeProfiles.map((one) =>
+      secrets.some((text) => text.trim() === one) ? MASK : one,
+    );
+    return { ...local, sources, activeProfiles, readSecretFile };
+  }
+
+  /** Where the input has what a load knows by a variable's name, a flag or a path in the container. */
+  readonly locate = (origin: Origin): Origin => {
+    const value = this.valueAt(origin);
+    if (value) return value.origin;
+    const path = this.#pathOf(origin);
+    const [mount, onHost] = [this.files.mountAt(path), this.files.hostPath(path)];
+    if (mount?.kind === "host" && onHost) return { ...origin, resource: disk(this.project).resource(onHost) };
+    if (mount?.kind !== "file") return origin;
+    const { origin: start } = mount.content;
+    if (mount.indent === undefined || !origin.line) return start;
+    return { ...start, line: (start.line ?? 0) + origin.line, column: mount.indent + (origin.column ?? 1) };
+  };
+
+  /** A problem or a warning that points into the input. The search does not know which values are a Secret's. */
+  readonly located = (problem: Problem): Problem => {
+    const { origin, value } = problem;
+    if (!origin) return { ...problem, origin: this.container.origin };
+    return {
+      ...problem,
+      origin: this.locate(origin),
+      ...(value && this.#isSecret(origin) && { value: MASK }),
+    };
+  };
+
+  /** The variable or the argument that an origin names. */
+  valueAt({ resource }: Origin): Value | undefined {
+    const isFlag = ({ text }: Value): boolean => text === resource || text.startsWith(`${resource}=`);
+    return resource.startsWith("--")
+      ? this.#arguments.findLast(isFlag)
+      : this.container.variables.get(resource);
+  }
+
+  #isSecret(origin: Origin): boolean {
+    const mount = this.files.mountAt(this.#pathOf(origin));
+    const holder =
+      this.valueAt(origin) ??
+      (mount?.kind === "file" ? mount.content : mount?.kind === "host" ? mount : undefined);
+    return holder?.isSecret === true;
+  }
+
+  #pathOf({ resource }: Origin): string {
+    return posix.resolve(this.files.system.cwd, resource);
+  }
+}
+
+/** The words that reach `process.argv`: Node takes its own before the script, and a package manager those before `--`. */
+function applicationWords(words: readonly Value[]): readonly Value[] {
+  const program = posix.basename(words[0]?.text ?? "");
+  if (program === "node") {
+    const script = words.findIndex(({ text }, i) => i > 0 && !text.startsWith("-"));
+    return script < 0 ? [] : words.slice(script);
+  }
+  // What comes before `--` is a launcher's, such as npm's or tini's, and the rest may start another.
+  const end = words.findIndex(({ text }) => text === "--");
+  return end > 0 && !words[0]?.text.startsWith("-") ? applicationWords(words.slice(end + 1)) : words;
+}

@@ -1,0 +1,1 @@
+export { withInternal as default } from "../../tooling/tsup.package.ts";
