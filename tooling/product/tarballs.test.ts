@@ -1,11 +1,11 @@
 // The packed product, used as a new user would use it in an empty folder.
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { buildSync } from "esbuild";
 import { describe, expect, test } from "vitest";
 import { folder } from "../testing/folder.ts";
-import { install, ROOT } from "../testing/install.ts";
+import { install, PACKAGES, ROOT } from "../testing/install.ts";
 import { blocksOf } from "../testing/markdown.ts";
 
 const blocks = blocksOf(readFileSync(join(ROOT, "README.md"), "utf8"));
@@ -127,4 +127,19 @@ test("five single packages bind a map to an object, with no third-party library"
   );
   expect(readdirSync(join(cwd, "node_modules"))).toEqual(["@propbind"]);
   expect(run(cwd, "app.mjs")).toBe("{ hostName: 'smtp', port: 25 }\n");
+});
+
+test.for(PACKAGES)("%s has its licence and keywords, and no link that leads out of it", (name) => {
+  const root = join(project({}, [name]), "node_modules", name);
+  const read = (path) => readFileSync(join(root, path), "utf8");
+  expect(read("LICENSE")).toBe(readFileSync(join(ROOT, "LICENSE"), "utf8"));
+  expect(JSON.parse(read("package.json")).keywords).toContain("configuration");
+  const files = readdirSync(root, { recursive: true });
+  const links = files
+    .filter((file) => file.endsWith(".md"))
+    .flatMap((page) =>
+      (read(page).match(/(?<=\]\()(?!https?:)[^)#]+/g) ?? []).map((link) => join(dirname(page), link)),
+    );
+  expect(links.filter((link) => !files.includes(link))).toEqual([]);
+  expect(links.includes("docs/getting-started.md")).toBe(name === "propbind");
 });
