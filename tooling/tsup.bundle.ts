@@ -2,7 +2,7 @@ import { basename } from "node:path";
 import type { Options } from "tsup";
 import { buildForNode } from "./node-build/build.ts";
 import { LIBRARIES, lateLibrary, portableLibraries, writeNotices, YAML_SHIM } from "./tsup.libraries.ts";
-import single, { severalBuilds } from "./tsup.package.ts";
+import single, { severalBuilds, TYPES } from "./tsup.package.ts";
 import { copyPeersShim, PEERS_SHIM } from "./tsup.peers.ts";
 
 const common: Options = { ...single, dts: false, splitting: false, esbuildPlugins: [portableLibraries] };
@@ -34,7 +34,7 @@ export default severalBuilds(
     ...common,
     entry: Object.fromEntries([...entries, ...chunkEntries].map((path) => [basename(path, ".ts"), path])),
     splitting: true,
-    dts: { entry: entries, resolve: ["@standard-schema/spec"] },
+    dts: { ...TYPES, entry: entries, resolve: ["@standard-schema/spec"] },
     external: [PEERS_SHIM],
     async onSuccess() {
       await writeNotices(...Object.keys(LIBRARIES));

@@ -1,12 +1,15 @@
 import { rmSync } from "node:fs";
 import type { Options } from "tsup";
 
+/** `npm run typecheck` checks the sources once, so no build checks them again. */
+export const TYPES = { compilerOptions: { noCheck: true } };
+
 /** How every single package is built. Its dependencies stay outside. */
 const options: Options = {
   entry: ["src/index.ts"],
   format: ["esm", "cjs"],
   target: "es2022",
-  dts: true,
+  dts: TYPES,
   clean: true,
   removeNodeProtocol: false,
 };
@@ -17,7 +20,7 @@ export default options;
 export const withInternal: Options = {
   ...options,
   entry: ["src/index.ts", "src/internal.ts"],
-  dts: { entry: "src/index.ts" },
+  dts: { ...TYPES, entry: "src/index.ts" },
   splitting: true,
 };
 
