@@ -22,6 +22,8 @@ test.for([
         .join("\n")}`,
     ),
   ],
+  [service("environment: ['${UNSET:-APP}_A=$$b', '${UNSET:-B=c}']")],
+  [service("environment: {A: 010, B: 1.10, C: '1.10'}")],
   [service("environment: [SET, IN_FILE, UNSET, A=b=c, B=]")],
   [service("environment: {SET: , UNSET: , A: 1, B: ''}")],
   [service("env_file: [a.env, b.env]\nenvironment: [A=own, UNSET]")],

@@ -46,6 +46,9 @@ describe("what the first release loaded", () => {
       "1,2",
       [1, 2],
     ],
+    [z.preprocess(Boolean, z.boolean().transform(String)), "false", "false"],
+    [z.preprocess((raw) => (raw ? "on" : "off"), z.enum(["on", "off"])), "false", "off"],
+    [z.preprocess(String, z.string()), "false", "false"],
     [z.null(), '""', null],
     [z.unknown().pipe(z.coerce.number()), '""', 0],
   ])("schema %# reads %2$s", (schema, text, value) => {
@@ -73,7 +76,12 @@ describe("what the first release loaded", () => {
       ),
     );
     const env = { APP_X: String.raw`-----BEGIN KEY-----\nAAAA` };
-    expect(load(schema, { env }).value).toEqual({ x: "-----BEGIN KEY-----\nAAAA" });
+    const ofSection = v.pipe(
+      x(v.string()),
+      v.transform((section) => ({ x: JSON.parse(`"${section.x}"`) })),
+    );
+    for (const one of [schema, ofSection])
+      expect(load(one, { env }).value).toEqual({ x: "-----BEGIN KEY-----\nAAAA" });
   });
 });
 
@@ -86,6 +94,14 @@ test.each([
   [
     x(v.optional(v.lazy(() => v.object({ inner: v.lazy(() => v.object({ a: own(v.string()) })) })))),
     { inner: { a: "b" } },
+  ],
+  [
+    x(
+      v.optional(v.variant("t", [v.object({ t: v.literal("a") }), v.object({ t: own(v.literal("b")) })]), {
+        t: "a",
+      }),
+    ),
+    { t: "b" },
   ],
   [x(tree), { a: "b" }],
   [x(v.lazy(makeTree)), { a: "b" }],
@@ -156,6 +172,8 @@ describe("Zod", () => {
     [z.string().pipe(z.coerce.boolean()), "yes", true, 0],
     [z.string().pipe(z.coerce.boolean()), "flase", true, 1],
     [z.enum(["true", "false"]).pipe(z.coerce.boolean()), "false", true, 1],
+    [z.union([z.string(), z.boolean()]).pipe(z.coerce.boolean()), "false", false, 0],
+    [z.preprocess((raw) => raw, z.coerce.boolean()), "flase", true, 1],
     [z.coerce.boolean().catch(false), "flase", false, 0],
   ])("coerced boolean %# is right, or warns", (schema, text, value, count) => {
     const result = load(zx(schema), { env: { APP_X: text } });

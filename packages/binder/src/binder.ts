@@ -143,6 +143,7 @@ export class Binder {
     let values = bindTargets(session, requests, create);
     if (session.hasTakenShortcut && session.findings.length > 0) {
       session = this.#session(extras);
+      session.isRetry = true;
       values = bindTargets(session, requests, create);
     }
     check(session);

@@ -22,7 +22,7 @@ function installed(files: Record<string, string> = {}, names = ["propbind"]) {
 }
 
 const SINGLE =
-  "cli binder config converters dotenv-loader environment metadata names problems properties-loader sources toml-loader validation yaml-loader";
+  "cli binder config converters dotenv-loader environment metadata names problems properties-loader sources toml-loader node-config manifests validation yaml-loader";
 
 test.each([
   ["the bundle", ["propbind"]],

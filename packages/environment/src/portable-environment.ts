@@ -64,7 +64,7 @@ export function localSourcesOn(
     warnOfMisnamedFiles(tree.importer);
   const sources = profiles.accepted.includes("test") ? withTestSources(tree, dotenv) : tree.sources();
   const dotenvNote = (): string | undefined =>
-    files.system.isGiven ? undefined : describeDotenv(files, dotenv);
+    files.system.isGiven && !options.envFiles ? undefined : describeDotenv(files, dotenv);
   return {
     sources: sources.filter((source) => source !== hooks.random),
     activeProfiles: profiles.active,

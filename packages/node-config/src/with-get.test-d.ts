@@ -20,3 +20,5 @@ expectTypeOf(config.get("limits.shop.rpm")).toEqualTypeOf<number>();
 expectTypeOf(config.get("extra.a.b")).toEqualTypeOf<unknown>();
 // @ts-expect-error: there is no such path
 config.get("db.prot");
+
+expectTypeOf(config.get<string[]>(`extra.${plain.db.port}`)).toEqualTypeOf<string[]>();

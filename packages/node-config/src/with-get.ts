@@ -38,6 +38,8 @@ export type WithGet<T> = T extends readonly unknown[]
         get<P extends Path<T>>(
           path: P,
         ): unknown extends At<T, P> ? unknown : WithGet<Exclude<At<T, P>, undefined>>;
+        /** As in node-config, a stated type is taken on trust, for any path. */
+        get<Stated = never>(path: [Stated] extends [never] ? never : string): NoInfer<Stated>;
         has(path: Path<T> | (string & {})): boolean;
       };
 

@@ -40,7 +40,7 @@ export function readText(
     const failed = takeResolved(session, place, node);
     if (failed) return failed;
   }
-  if (place.text?.startsWith("-----BEGIN ")) mendPem(place);
+  if (place.text?.startsWith("-----BEGIN ")) mendPem(session, place);
   return place.text as string;
 }
 

@@ -60,6 +60,8 @@ export class Session {
   /** Whether the walk may skip a call of the user's functions that only tells more about a value that is not valid. */
   mayTakeShortcuts = false;
   hasTakenShortcut = false;
+  /** Whether this bind follows one that took a shortcut and failed. */
+  isRetry = false;
 
   constructor(
     readonly reader: Reader,

@@ -43,7 +43,7 @@ describe("Kubernetes", () => {
       "application-eu.yml": "spring.config.activate.on-cloud-platform: kubernetes\napp.key: short",
     };
     const manifest = pod(
-      "env: [{name: NODE_ENV, value: eu}]\ncommand: [node, --app.key=nodes-own, a.js]\nargs: [--app.port=8080]",
+      "env: [{name: NODE_ENV, value: eu}]\ncommand: [node, -r, ./otel.js, --app.key=nodes-own, a.js]\nargs: [--app.port=8080]",
     );
     expect(await run(manifest, { files })).toEqual(
       outcome(1, /2 problems(?=.*application-eu\.yml:2)(?=.*k\.yml:11)/s),
@@ -96,7 +96,21 @@ describe("Kubernetes", () => {
     );
   });
 
-  test("so is one that a file's placeholder takes", async () => {
+  test("a misspelt variable gets its hint, though its value is not in the input", async () => {
+    const files = { "application.yml": "app.port: 1" };
+    expect(await run(pod(`env: [${fromSecret("APP_PROT")}, ${KEY}]`), { files })).toEqual(
+      outcome(0, /Did you mean APP_PORT/),
+    );
+  });
+
+  test.for([
+    `env: [${fromSecret("PROPBIND_PROFILES_ACTIVE")}]`,
+    'command: [sh, -c, "node a.js --app.port=1"]',
+  ])("with `%s`, a missing field is a warning", async (container) =>
+    expect(await run(pod(container))).toEqual(outcome(0, /maybe-missing/)),
+  );
+
+  test("an unseen value that a file's placeholder takes is listed", async () => {
     const files = { "application.yml": "app.port: ${P}" };
     expect(await run(pod(`env: [${fromSecret("P")}, ${KEY}]`), { files })).toEqual(
       outcome(0, /not checked: app\.port, P/),

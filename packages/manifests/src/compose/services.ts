@@ -57,7 +57,7 @@ function readService(layers: readonly Layer[], roots: readonly Layer[], host: Ho
           manifestProblem("", `the env_file ${host.resourceOf(path)} does not exist`, entry.origin),
         );
     }
-  for (const [name, { written, origin }] of environmentIn(layers)) {
+  for (const [name, { written, origin }] of environmentIn(layers, scope)) {
     const value = written === undefined ? scope.lookUp(name) : interpolate(written, origin, scope);
     if (value === undefined) variables.delete(name);
     else variables.set(name, { text: value, origin });
@@ -89,19 +89,31 @@ function projectScope(folder: string, container: Container, { shell, resourceOf 
 type Written = { readonly written: string | undefined; readonly origin: Origin };
 
 /** The entries of `environment` in either form, merged by name. One without a value takes the shell's. */
-function environmentIn(layers: readonly Layer[]): Map<string, Written> {
+function environmentIn(layers: readonly Layer[], scope: Scope): Map<string, Written> {
   const merged = new Map<string, Written>();
   for (const { tree } of partsAt(layers, "environment")) {
     for (const item of tree.kind === "list" ? tree.items : []) {
-      const [name = "", written] = (textAt(item) ?? "").split(/=(.*)/s);
-      merged.set(name, { written, origin: item.origin });
+      const entry = textAt(item) ?? "";
+      // An entry whose name is interpolated is split afterwards.
+      const whole = /^[^=]*\$/.test(entry)
+        ? interpolate(entry, item.origin, scope).replaceAll("$", "$$$$")
+        : entry;
+      const [name = "", written] = whole.split(/=(.*)/s);
+      if (name) merged.set(name, { written, origin: item.origin });
     }
     for (const [name, node] of tree.kind === "list" ? [] : entriesAt(tree)) {
       if (node.tag === "!reset") merged.delete(name);
-      else merged.set(name, { written: textAt(node), origin: node.origin });
+      else merged.set(name, { written: numberIn(node) ?? textAt(node), origin: node.origin });
     }
   }
   return merged;
+}
+
+/** Compose reads an unquoted number before it makes text of it, so `1.10` loses its zero and `010` is octal. */
+function numberIn(node: Tree): string | undefined {
+  if (node.kind !== "scalar" || !node.mayHaveType) return undefined;
+  if (/^0[0-7]+$/.test(node.text)) return String(Number.parseInt(node.text, 8));
+  return /^\d{1,9}\.\d{0,5}[1-9]0+$/.test(node.text) ? String(Number(node.text)) : undefined;
 }
 
 /** Splits a command as a shell does, but expands nothing. */

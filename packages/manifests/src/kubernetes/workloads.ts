@@ -45,11 +45,15 @@ export function kubernetesChoices(documents: readonly ManifestDocument[]): Choic
   });
 }
 
-function resourcesIn(root: Tree, document: ManifestDocument, isInList = false): Resource[] {
-  const kind = at(root, "kind");
-  if (kind?.kind !== "scalar") return [];
-  if (kind.text.endsWith("List") && !isInList)
-    return itemsAt(root, "items").flatMap((item) => resourcesIn(item, document, true));
+/** `listed` is the kind of the items of a list such as a DeploymentList, which do not state their own. */
+function resourcesIn(root: Tree, document: ManifestDocument, listed?: string): Resource[] {
+  const stated = at(root, "kind");
+  const kind = stated?.kind === "scalar" ? stated.text : listed;
+  if (!kind) return [];
+  if (kind.endsWith("List") && listed === undefined)
+    return itemsAt(root, "items").flatMap((item) =>
+      resourcesIn(item, document, kind.slice(0, -"List".length)),
+    );
   const name = textAt(root, "metadata", "name") ?? textAt(root, "metadata", "generateName") ?? "";
-  return [{ root, document, kind: kind.text, name, namespace: textAt(root, "metadata", "namespace") }];
+  return [{ root, document, kind, name, namespace: textAt(root, "metadata", "namespace") }];
 }

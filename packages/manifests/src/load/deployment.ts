@@ -112,11 +112,16 @@ export class Deployment {
   }
 }
 
+/** The flags of Node whose value is the next word. */
+const TAKES_VALUE = /^(?:-r|-C|--require|--import|--(?:experimental-)?loader|--conditions|--env-file)$/;
+
 /** The words that reach `process.argv`: Node takes its own before the script, and a package manager those before `--`. */
 function applicationWords(words: readonly Value[]): readonly Value[] {
   const program = posix.basename(words[0]?.text ?? "");
   if (program === "node") {
-    const script = words.findIndex(({ text }, i) => i > 0 && !text.startsWith("-"));
+    const script = words.findIndex(
+      ({ text }, i) => i > 0 && !text.startsWith("-") && !TAKES_VALUE.test(words[i - 1]?.text ?? ""),
+    );
     return script < 0 ? [] : words.slice(script);
   }
   // What comes before `--` is a launcher's, such as npm's or tini's, and the rest may start another.

@@ -4,8 +4,9 @@ import { toEnvName } from "@propbind/names";
 import { lettersOf } from "@propbind/names/internal";
 import type { Problem } from "@propbind/problems";
 import { variablePrefix } from "@propbind/sources/internal";
-import { type Mount, UNSEEN, type Value } from "../input/container.ts";
+import { UNSEEN } from "../input/container.ts";
 import type { Deployment } from "./deployment.ts";
+import { notInInput, unknownSources } from "./not-in-input.ts";
 
 /** What a check of a container has found. */
 export interface Outcome {
@@ -14,6 +15,9 @@ export interface Outcome {
   /** What the input does not hold. */
   readonly notChecked: readonly string[];
 }
+
+/** The warnings that hold whatever the value is. */
+const ABOUT_NAMES = ["unknown-variable", "unknown-property", "deprecated", "duplicate"];
 
 /**
  * Makes the findings of a load those of its container: each points into the input, and one that a value outside
@@ -25,20 +29,25 @@ export function outcomeFor(
   record: BindRecord | undefined,
   { envPrefix, variables }: EnvironmentOptions,
 ): Outcome {
-  const { container, files, located } = deployment;
+  const { container, located } = deployment;
   const isUnseenAt = ({ origin }: Problem): boolean =>
     Boolean(origin && deployment.valueAt(origin)?.text.includes(UNSEEN));
   const bound = (record?.targets ?? []).flatMap(unseenNames);
-  const unseen = [...bound, ...[...problems, ...warnings].filter(isUnseenAt).map(({ name }) => name)].filter(
-    Boolean,
-  );
+  const unseen = [
+    ...bound,
+    ...[...problems, ...warnings]
+      .filter((one) => isUnseenAt(one) && !ABOUT_NAMES.includes(one.code))
+      .map(({ name }) => name),
+  ].filter(Boolean);
   // A check across the fields of a section may have compared the stand-in.
+  const isAcross = ({ code, name }: Problem): boolean =>
+    code === "validation" && unseen.some((one) => one !== name && isWithin(one, name));
   const isCaused = (one: Problem): boolean =>
-    isUnseenAt(one) ||
-    one.value?.includes(UNSEEN) === true ||
-    unseen.some(
-      (name) => isWithin(one.name, name) || (one.code === "validation" && isWithin(name, one.name)),
-    );
+    !ABOUT_NAMES.includes(one.code) &&
+    (isUnseenAt(one) ||
+      one.value?.includes(UNSEEN) ||
+      isAcross(one) ||
+      unseen.some((name) => isWithin(one.name, name)));
 
   function setterOf({ code, name, placeholder }: Problem): string | undefined {
     if (code !== "missing" && placeholder === undefined) return undefined;
@@ -47,7 +56,7 @@ export function outcomeFor(
     const source = container.unseen.find(({ prefix }) =>
       names.some((one) => lettersOf(one).startsWith(lettersOf(prefix))),
     );
-    return source?.from ?? [...files.searched, ...lostFiles(deployment)][0];
+    return source?.from ?? unknownSources(deployment)[0];
   }
   const real = problems.filter((one) => !isCaused(one)).map(located);
   const uncertain = real.flatMap((one): Problem[] => {
@@ -61,31 +70,14 @@ export function outcomeFor(
   return {
     problems: [...container.problems, ...real.filter((one) => !setterOf(one))],
     warnings: [...container.warnings, ...uncertain, ...warnings.filter((one) => !isCaused(one)).map(located)],
-    notChecked: [...new Set([...bound, ...notInInput(deployment)])],
+    notChecked: [
+      ...new Set([
+        ...bound,
+        ...problems.filter(isAcross).map(({ name }) => `a check across ${name || "all fields"}`),
+        ...notInInput(deployment),
+      ]),
+    ],
   };
-}
-
-/** The variables, stores and files of a container that the input does not hold, or that a load cannot place. */
-export function notInInput(deployment: Deployment): string[] {
-  const { container, files } = deployment;
-  const { variables, unseen, words } = container;
-  const isScript = ({ text }: Value, i: number): boolean =>
-    words[i - 1]?.text === "-c" && /\s--\S+=/.test(text);
-  return [
-    ...[...variables].flatMap(([name, { text }]) => (text.includes(UNSEEN) ? name : [])),
-    ...unseen.map(({ from }) => from),
-    ...files.searched,
-    ...(words.some(isScript) ? ["the flags in the shell's command"] : []),
-    ...lostFiles(deployment),
-  ];
-}
-
-/** Without a working folder, nothing tells whether the application would find a mounted config file. */
-function lostFiles({ container: { mounts, workingDir, variables }, files }: Deployment): string[] {
-  const isConfig = ({ path }: Mount): boolean =>
-    !files.read.has(path) && /\/(?:application[-.][^/]*|\.env)$/.test(path);
-  const lost = workingDir || variables.has("PWD") ? [] : mounts.filter(isConfig);
-  return lost.map(({ path }) => `${path} (state the image's working folder, as in --env PWD=/app)`);
 }
 
 function unseenNames({ name, winner, children }: NameRecord): string[] {

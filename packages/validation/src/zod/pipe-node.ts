@@ -50,6 +50,8 @@ function endsInCoercedBoolean(library: ZodLibrary, schema: StandardSchema): bool
 
 /** The only text that `z.coerce.boolean()` reads as false is the empty one, so it gets that for `false`, where the schema allows. */
 function withFalseAsBlank(shape: Shape, first: Shape, check: Check): Shape {
+  if (shape.kind === "union")
+    return { ...shape, options: shape.options.map((one) => withFalseAsBlank(one, first, check)) };
   if (shape.kind !== "scalar" || shape.converter.type === "boolean") return shape;
   if (shape.converter.type !== "string" || first.isTransformed || rejectedPaths(check, "")?.length !== 0)
     return { ...shape, coercesText: true };

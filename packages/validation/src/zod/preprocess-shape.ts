@@ -1,7 +1,7 @@
 import type { Shape } from "@propbind/binder";
 import { stringConverter } from "@propbind/converters";
 import type { Check } from "../schema-node.ts";
-import { asWritten, convertedAt } from "./as-written.ts";
+import { asWritten, COERCED_BOOLEAN, convertedAt } from "./as-written.ts";
 import { withFalseTyped } from "./false-words.ts";
 import { rejectedPaths } from "./outcomes.ts";
 
@@ -34,7 +34,7 @@ export function withPreprocess(given: Shape, check: Check, holdsSecret: boolean)
         : asWritten(out);
   const preprocess = { text, prepare };
   typedShapes.set(preprocess, out);
-  return { ...shape, preprocess };
+  return { ...shape, preprocess, coercesText: out.kind === "scalar" && out.converter === COERCED_BOOLEAN };
 }
 
 /** The text keeps the type of a single value behind the function, since flags and blank variables go by the type. */

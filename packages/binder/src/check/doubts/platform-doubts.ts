@@ -57,7 +57,7 @@ export const PLATFORM_DOUBTS: readonly Doubt[] = [
     hint: "In a pod, define that variable before the one that refers to it.",
     types: TEXTS,
     applies: ({ chain }) =>
-      chain.find((one) => isPassed(one) && /(?<!\$)\$\([A-Z][A-Z\d_]+\)/.test(one.value)),
+      chain.find((one) => isPassed(one) && /(?<!\$)\$\((?:[A-Z][A-Z\d_]+|[a-z]+_\w+)\)/.test(one.value)),
   },
 ];
 

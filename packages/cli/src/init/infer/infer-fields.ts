@@ -21,6 +21,8 @@ export interface Inference {
   /** Whether a secret is a `secret()`, and not only sensitive. */
   readonly wrapsSecrets: boolean;
   readonly note: Note;
+  /** Whether a variable may bring any JSON here, so that every object must take further keys. */
+  readonly isInJson?: boolean;
   /** The comment on the key that a sample has at `depth`. */
   commentOf(sample: Sample, depth: number): readonly string[];
 }
@@ -66,12 +68,13 @@ export function inferFields(
 }
 
 /** The slot for samples that share their first `depth` steps. */
-function inferSlot(samples: readonly Sample[], depth: number, scopes: number, inference: Inference): Slot {
-  const { asWritten } = inference;
+function inferSlot(samples: readonly Sample[], depth: number, scopes: number, outer: Inference): Slot {
+  const { asWritten } = outer;
   const own = samples.filter(({ steps }) => steps.length === depth);
   const below = samples.filter(({ steps }) => steps.length > depth);
   const has = (empty: string): boolean => own.some(({ property }) => property?.empty === empty);
   const mapping = own.findLast((sample) => sample.mapping)?.mapping;
+  const inference = mapping?.format === "json" ? { ...outer, isInJson: true } : outer;
   const items = listItems(below, depth);
   const keys = items.length > 0 ? below.filter(({ steps }) => !isIndex(steps[depth])) : below;
   const values = own.filter((sample) => !isBlank(sample) || (asWritten && sample.isQuoted));
@@ -84,7 +87,9 @@ function inferSlot(samples: readonly Sample[], depth: number, scopes: number, in
     const parts = isValueAnItem ? values.flatMap(splitAtCommas) : [];
     options.push({ kind: "list", item: inferEntries([...items, ...parts], () => depth + 1, inference) });
   }
-  if (keys.length > 0 || has("map")) {
+  // `ssl: false` is a switch for which the JSON brings the options.
+  const isSwitch = mapping?.format === "json" && values.some(({ property }) => property?.type === "boolean");
+  if (keys.length > 0 || has("map") || isSwitch) {
     const endOf = keys.length > 0 ? mapKeyEnd(keys, depth, asWritten) : () => depth;
     if (endOf) {
       const item = inferEntries(keys, endOf, inference);
@@ -95,7 +100,7 @@ function inferSlot(samples: readonly Sample[], depth: number, scopes: number, in
       options.push({
         kind: "object",
         fields: inferFields(keys, depth, scopes, inference),
-        isOpen: mapping?.format === "json" || (asWritten && has("map")),
+        isOpen: inference.isInJson || (asWritten && has("map")),
       });
   }
   let isSensitive = false;

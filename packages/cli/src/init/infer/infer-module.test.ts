@@ -157,6 +157,12 @@ test.for([
   expect(code + out).not.toMatch(/hunter2/i);
 });
 
+test("a password of plain letters is not copied out of a sentence", async () => {
+  expect((await initialized({ ".env": "# staging password is correcthorse\nA=1" })).code).not.toContain(
+    "horse",
+  );
+});
+
 test("a long name in a comment is not taken for a secret", async () => {
   const comment = "For OAuth2AuthorizationServerSettings and AWS_S3_UPLOAD_BUCKET_V2_NAME";
   expect((await initialized({ ".env": `# ${comment}\nA=1` })).code).toContain(comment);

@@ -4,7 +4,7 @@ import { collectSamples } from "./collect-samples.ts";
 import { inferFields } from "./infer-fields.ts";
 import type { Field } from "./model.ts";
 import { safeComments } from "./safe-comments.ts";
-import type { Sample } from "./sample.ts";
+import { groupsOf, type Sample } from "./sample.ts";
 
 /** What the generated module holds. */
 export interface Module {
@@ -42,12 +42,29 @@ export function inferModule(project: Project, wrapsSecrets: boolean, note: Note)
   const taken = new Set(sections.map(({ name }) => name[0]?.uniform));
   const isApart = asWritten && own.some(({ steps }) => taken.has(steps[0]?.uniform));
   const prefix = variablePrefix(project.envPrefix);
-  const fields = fieldsOf(own).map((field) =>
-    isApart ? { ...field, env: field.env ?? prefix + field.name[0]?.text } : field,
+  const spellings = new Map(
+    groupsOf(own, ({ steps }) => steps[0]?.uniform).map((group) => [group[0]?.steps[0]?.uniform, group]),
   );
+  const fields = fieldsOf(own).map((field): Field => {
+    const group = spellings.get(field.name[0]?.uniform) ?? [];
+    const names = [
+      ...new Set(group.map(({ steps, mapping }) => mapping?.variable ?? prefix + steps[0]?.text)),
+    ];
+    if (!asWritten || (names.length === 1 && !isApart)) return { ...field, isLiteral: false };
+    if (names.length > 1)
+      note(
+        `${names.join(" and ")} set one field, ${field.name[0]?.text}, since they differ only in spelling.`,
+      );
+    return { ...field, isLiteral: false, env: names.length > 1 ? names : names[0] };
+  });
   const variables: Field | undefined =
     fields.length > 0
-      ? { name: isApart ? OWN_PREFIX : [], comment: [], type: { kind: "object", fields } }
+      ? {
+          name: isApart ? OWN_PREFIX : [],
+          comment: [],
+          isLiteral: !project.expands,
+          type: { kind: "object", fields },
+        }
       : undefined;
   const definitions = variables ? [...sections, variables] : sections;
   return {

@@ -17,7 +17,7 @@ export interface Slot {
   readonly isOptional?: boolean;
   readonly isNullable?: boolean;
   /** The options of `field()`. */
-  readonly env?: string | undefined;
+  readonly env?: string | readonly string[] | undefined;
   readonly isSensitive?: boolean;
   readonly isLiteral?: boolean;
 }

@@ -17,7 +17,7 @@ const TELLS =
 
 /** On such a line: what follows a colon, a pair such as `admin / hunter2`, and a word of letters with digits or symbols. */
 const TOLD_VALUE =
-  /(?<=(?:[:=]| -+>?) *)(?![/ ]).+|(?<=\b(?:admin|root) ?\/ ?)\S+|(?<= \/ )\S+|(?<!\S)(?!\w+:\/\/)(?=\S*[a-z])(?=\S*(?:\d|[!@#$%&*]\S))\S{6,}/gi;
+  /(?<=(?:[:=]| -+>?) *)(?![/ ]).+|(?<=\b(?:admin|root) ?\/ ?)\S+|(?<= \/ )\S+|(?<=\b(?:pass\w*|pwd?|pin|secret) (?:is|was) )\S+|(?<!\S)(?!\w+:\/\/)(?=\S*[a-z])(?=\S*(?:\d|[!@#$%&*]\S))\S{6,}/gi;
 
 /** Makes the function that gives a key's comment, without anything that may be a secret or a piece of a value. */
 export function safeComments(samples: readonly Sample[]): Inference["commentOf"] {

@@ -6,8 +6,9 @@ import { isVariable, type Sample } from "./sample.ts";
 
 /** A name and a value, joined by `=`, where the digits are a label and not an amount. */
 const LABEL = /(?:^|[-.])(?:(?:zip|zip-code|postcode|postal-code|phone|pin)=|version=.*\D|id=.{9})/;
-/** Names under which digits identify something, and are no amount. */
-const ID = /(?:^|-)(?:ids?|sid|key|version|number|code|account|pass|user|username|name|mode|mask|umask)$/;
+/** Names under which digits or `false` are text, and another value may be any word. */
+const ID =
+  /(?:^|-)(?:ids?|sid|key|version|number|code|account|pass|user|username|name|mode|mask|umask|debug)$/;
 /** Names under which one URL is likely the first of several. */
 const PLURAL = /(?:origins|urls|uris|hosts|servers|endpoints|nodes|addresses)$/;
 /** Names under which `10m` is megabytes, millicores or metres. */
@@ -40,6 +41,12 @@ export function scalarType(samples: readonly Sample[], asWritten: boolean): Type
   // A variable in the format `json` has the type that the files show, if they show one.
   if (kinds.size > 1) kinds.delete("json");
   const [kind = "text"] = kinds.size > 1 ? [] : kinds;
+  // A null says nothing about what a later file puts there, and a password of digits may be followed by one of letters.
+  const isOpen =
+    kinds.size === 0
+      ? samples.some(({ property }) => property?.empty === "null")
+      : kind === "number" && samples.some((one) => isSecret(one, kind));
+  if (asWritten && isOpen) return { kind: "unknown" };
   if (kinds.size < 2 || !asWritten) return { kind };
   // A union would read the text "5432" as a number. An untyped field keeps what each file wrote.
   if (
@@ -61,6 +68,7 @@ export function isSecret(sample: Sample, kind: Scalar): boolean {
   if ((kind === "integer" || kind === "number") && MEASURE.test(nameOf(sample))) return false;
   const names = [nameOf(sample), sample.mapping?.variable ?? ""];
   if (sample.holdsSecret || (isVariable(sample) && CONNECTION.test(nameOf(sample)))) return true;
+  if (/(?:^|[-.])auth$/.test(nameOf(sample))) return true;
   return !ABOUT_SECRET.test(nameOf(sample)) && names.some(isSensitiveName);
 }
 

@@ -35,6 +35,26 @@ test("a placeholder in .env is expanded where a package has done so", async () =
   ]);
 });
 
+test("where dotenv read .env alone, so does the module", async () => {
+  const files = { ".env": "A=base", ".env.local": "A=local", "main.js": 'require("dotenv").config();' };
+  const { load, out } = await initialized(files);
+  expect([load().values, out]).toEqual([
+    { env: { A: "base" } },
+    expect.stringContaining("does not read .env.local"),
+  ]);
+});
+
+test("what comes after init stays as dotenv gives it", async () => {
+  const { load } = await initialized({
+    ".env": "NAME=a\nDEBUG=false",
+    "a.js": "process.env.port || process.env.PORT",
+  });
+  expect(load({ files: { ".env": "NAME=a${b}\nDEBUG=express:*" }, env: { PORT: "9" } })).toEqual({
+    values: { env: { NAME: "a${b}", DEBUG: "express:*", port: "9" } },
+    warnings: [],
+  });
+});
+
 test("with Next.js, .env.local keeps its rank", async () => {
   const manifest = JSON.stringify({ dependencies: { next: "*" } });
   const { load } = await initialized({

@@ -77,7 +77,7 @@ export async function prove(
       else same.add(name);
     }
     for (const [key, { name }] of project.asWritten ? after : [])
-      if (!before.has(key)) changes.set(name, "differs: it was not there");
+      if (!before.has(key) && name !== env) changes.set(name, "differs: it was not there");
   }
   const unchanged = [...same].filter((name) => !changes.has(name)).length;
   return {

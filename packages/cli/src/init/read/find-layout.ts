@@ -2,30 +2,30 @@ import { basename } from "node:path";
 import { argsSource, isControlKey } from "@propbind/sources";
 import { UsageError } from "../../terminal/usage-error.ts";
 import { filesIn, isExample, loaderOf, sizeOf } from "./folder-files.ts";
-import { dependsOn } from "./manifest.ts";
 import { nodeConfigLayout } from "./node-config.ts";
 import type { FolderLayout, Note } from "./project.ts";
+import type { Habits } from "./read-code.ts";
 
 /** Files in a format of config files that belong to other tools. */
 const FOREIGN =
   /^\.|lock|workspace|compose|openapi|swagger|pipelines|\.config\.|^(?:action|app|appveyor|buildspec|bunfig|cargo|chart|cloudbuild|codecov|codegen|crowdin|fly|gradle|lefthook|mise|mkdocs|netlify|pyproject|railway|render|serverless|skaffold|sonar-project|taskfile|template|values|wrangler)\./i;
 
-/** Next.js ranks `.env.local` above a profile's file. */
-const NEXT_ORDER = [".env", ".env.{profile}", ".env.local", ".env.{profile}.local"].map(
-  (name) => `optional:${name}`,
-);
-
 /** The files in `./` and `./config/` that may be an application's configuration. */
 export function likelyFiles(cwd: string): string[] {
   return [...filesIn(cwd), ...filesIn(cwd, "config/")].filter((path) => {
-    if (path.endsWith(".env")) return true;
+    if (/^\.env\.|\.env$/.test(path)) return !isExample(path);
     if (/\.jsonc?$/.test(path)) return /^(?:config\/|application|config\.|settings\.)/.test(path);
     return loaderOf(path) && !FOREIGN.test(basename(path));
   });
 }
 
 /** Decides how a folder's files are found. `argv` may say so, with keys such as `propbind.config.name`. */
-export function findLayout(cwd: string, argv: readonly string[], note: Note): FolderLayout {
+export function findLayout(
+  cwd: string,
+  argv: readonly string[],
+  envFiles: Habits["envFiles"],
+  note: Note,
+): FolderLayout {
   const stated = [...argsSource(argv).properties()];
   if (stated.length < argv.length || stated.some(({ key }) => !isControlKey(key)))
     throw new UsageError("after --, init takes only arguments that find files: --propbind.config.name=shop");
@@ -37,7 +37,6 @@ export function findLayout(cwd: string, argv: readonly string[], note: Note): Fo
   const nodeConfig = nodeConfigLayout(cwd, note);
   if (nodeConfig) return nodeConfig;
   const hasVariables = filesIn(cwd).some((path) => path.startsWith(".env") || isExample(path));
-  const dotenv = dependsOn(cwd, "next") ? { envFiles: NEXT_ORDER } : {};
 
   // The file may have a name of its own, such as shop.yml. Beside it, shop-prod.yml is a profile's.
   const nameOf = (path: string): string => basename(path).replace(/\.[^.]*$/, "");
@@ -46,6 +45,6 @@ export function findLayout(cwd: string, argv: readonly string[], note: Note): Fo
     .filter((path) => !likely.some((other) => nameOf(path).startsWith(`${nameOf(other)}-`)))
     .sort((a, b) => sizeOf(cwd, b) - sizeOf(cwd, a));
   return {
-    options: { ...dotenv, ...(largest && { defaults: { "propbind.config.name": nameOf(largest) } }) },
+    options: { envFiles, ...(largest && { defaults: { "propbind.config.name": nameOf(largest) } }) },
   };
 }

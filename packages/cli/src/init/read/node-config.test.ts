@@ -148,6 +148,19 @@ test.for([
   expect(out).not.toContain("  - ");
 });
 
+test("a null, a password of digits and a variable's JSON stay open for what comes later", async () => {
+  const asJson = (name) => ({ __name: name, __format: "json" });
+  const { cwd, load } = await initialized(
+    json({
+      default: { a: { tls: null, login: null, auth: 1234, ssl: false, admins: [{ name: "a" }] } },
+      "custom-environment-variables": { a: { auth: "AUTH", ssl: asJson("SSL"), admins: asJson("ADMINS") } },
+    }),
+  );
+  const NODE_CONFIG = '{"a":{"tls":false,"login":{"user":"u"}}}';
+  for (const env of [{}, { NODE_CONFIG, AUTH: "007", SSL: '{"ca":"x"}', ADMINS: '[{"name":"x","role":1}]' }])
+    expect(load({ env })).toEqual({ values: nodeConfigValues(cwd, env), warnings: [] });
+});
+
 test("YAML's numbers stay numbers", async () => {
   const { load } = await initialized({
     "config/default.yml": "a: [0o755, 0xFF, 1e3, '0xFF']\nb: &n 1.10\nc: *n",

@@ -1,5 +1,3 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import type { LoadOptions } from "@propbind/config";
 import {
   type EnvironmentOptions,
@@ -8,7 +6,7 @@ import {
   loadLocalSources,
 } from "@propbind/environment";
 import { nodeConfigOptions } from "@propbind/node-config";
-import { ConfigError, LIMITS, renderOrigin } from "@propbind/problems";
+import { ConfigError, renderOrigin } from "@propbind/problems";
 import {
   decodeText,
   isControlKey,
@@ -19,15 +17,10 @@ import {
 } from "@propbind/sources";
 import { isEnvironment, traitsOf } from "@propbind/sources/internal";
 import type { Call } from "../../call/command.ts";
-import { codeFiles, orNone } from "./code-files.ts";
-import { variablesIn } from "./code-variables.ts";
 import { findLayout, likelyFiles } from "./find-layout.ts";
-import { filesIn, isExample, LOADERS, readExample, sizeOf } from "./folder-files.ts";
-import { dependsOn } from "./manifest.ts";
+import { filesIn, isExample, LOADERS, readExample } from "./folder-files.ts";
 import type { Note, Project, View } from "./project.ts";
-
-/** The packages that expand `${NAME}` in a `.env` file. dotenv alone leaves it as text. */
-const EXPANDERS = ["dotenv-expand", "@dotenvx/dotenvx", "next", "vite", "react-scripts"];
+import { readCode } from "./read-code.ts";
 
 /** Reads a folder's files and its code, but for the module at `out`. The variables of this process play no part. */
 export function readProject(
@@ -35,7 +28,8 @@ export function readProject(
   out: string,
   note: Note,
 ): Project {
-  const layout = findLayout(cwd, argv, note);
+  const code = readCode(cwd, out);
+  const layout = findLayout(cwd, argv, code.envFiles, note);
   const { nodeConfig } = layout;
   const documents = new Map<string, PropertySource[]>();
   const loaders = LOADERS.map((loader) => recording(loader, documents));
@@ -76,9 +70,8 @@ export function readProject(
     files.some((path) => /(?:^|\/)application[-.]|\.properties$/.test(path)) ||
     configFiles.some((source) => [...source.properties()].some(({ key }) => isControlKey(key)));
   const asWritten = nodeConfig !== undefined || !isSprings;
-  const code = readCode(cwd, out);
-  const expands = !asWritten || dependsOn(cwd, ...EXPANDERS) || code.expands;
-  return { ...layout, ...code, asWritten, expands, envPrefix, views, inactive, files, neededProfile };
+  const [expands, { readInCode }] = [!asWritten || code.expands, code];
+  return { ...layout, readInCode, asWritten, expands, envPrefix, views, inactive, files, neededProfile };
 }
 
 /** Loads a folder once for each of its profiles. It throws only if none of them loads. */
@@ -107,20 +100,6 @@ function loadProfiles(given: LoadOptions, environments: readonly string[] | unde
   });
   if (views.length === 0) throw failures[0];
   return views;
-}
-
-function readCode(cwd: string, out: string): Pick<Project, "readInCode" | "expands"> {
-  const readInCode = new Map<string, string>();
-  let expands = false;
-  for (const path of codeFiles(cwd).filter((one) => one !== out)) {
-    const [text = ""] = orNone(() =>
-      sizeOf(cwd, path) > LIMITS.fileBytes ? [] : [readFileSync(join(cwd, path), "utf8")],
-    );
-    for (const name of variablesIn(text)) if (!readInCode.has(name)) readInCode.set(name, path);
-    // The option of @nestjs/config.
-    expands ||= /\bexpandVariables:\s*true/.test(text);
-  }
-  return { readInCode, expands };
 }
 
 const firstOf = (source: PropertySource): Property | undefined => {

@@ -42,7 +42,8 @@ export function schemaCode(root: Slot, validator: Validator, uses: Uses, asWritt
         : "%";
     const code = fill(wrapper, typeCode(type));
     const options = [
-      env !== undefined && `env: ${quoted(env)}`,
+      env !== undefined &&
+        `env: ${typeof env === "string" ? quoted(env) : `[${env.map(quoted).join(", ")}]`}`,
       isSensitive && "sensitive: true",
       isLiteral && "literal: true",
     ].filter(Boolean);
