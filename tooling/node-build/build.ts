@@ -90,20 +90,30 @@ export async function buildForNode(): Promise<void> {
     minifyInternalExports: true,
     manualChunks: (id) => (lateFileOf(id) ? undefined : "start"),
   });
-  const names = Object.keys(createRequire(`${PACKAGES}/`)(resolve("dist/node/index.cjs")));
-  writeFileSync("dist/node/index.js", esmEntry(names));
+  writeFileSync("dist/node/index.js", esmEntry(publicBindings()));
   writeFileSync("dist/node/traced.js", TRACED_ENTRY);
+}
+
+/** `index.cjs` only picks the public values out of `start.cjs`. With these, as `a: Binder`, the ES module does without it. */
+function publicBindings(): string[] {
+  const load = createRequire(resolve("dist/node/index.js"));
+  const start = load("./start.cjs");
+  const shortNames = new Map(Object.keys(start).map((short) => [start[short], short]));
+  return Object.entries(load("./index.cjs")).map(([name, value]) => {
+    if (!shortNames.has(value)) throw new Error(`${name} is public, so it cannot be in a late file`);
+    return `${shortNames.get(value)}: ${name}`;
+  });
 }
 
 /**
  * `createRequire` spares Node its lexer for CommonJS, a tenth of a start, and `import` and `require` share one copy.
  * Bun's bundler sets the same conditions as Node. It gives each module a `require` of its own, and follows only that.
  */
-const esmEntry = (names: readonly string[]): string => `import { createRequire } from "node:module";
-export const { ${names.join(", ")} } =
+const esmEntry = (bindings: readonly string[]): string => `import { createRequire } from "node:module";
+export const { ${bindings.join(", ")} } =
   typeof require === "function" && require !== globalThis.require
-    ? require("./index.cjs")
-    : createRequire(import.meta.url)("./index.cjs");
+    ? require("./start.cjs")
+    : createRequire(import.meta.url)("./start.cjs");
 `;
 
 /**

@@ -62,7 +62,7 @@ function weigh(program, files) {
 
 test("a plain start reads no late file but its schema library's, and stays within its counts", () => {
   const { files, parsed, functions, bundled } = weigh(PLAIN, FILES);
-  expect(files).toEqual(["index.cjs", "index.js", "start.cjs", "valibot.cjs"]);
+  expect(files).toEqual(["index.js", "start.cjs", "valibot.cjs"]);
   expect(parsed).toBeLessThanOrEqual(100_000);
   expect(functions).toBeLessThanOrEqual(400);
   expect(bundled).toBeLessThanOrEqual(331_000);

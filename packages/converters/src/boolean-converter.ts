@@ -1,9 +1,12 @@
 import type { Converter, Grammar } from "./converter.ts";
 import { mismatch } from "./refusal.ts";
 
+const TRUE = ["true", "on", "yes", "1"];
+const FALSE = ["false", "off", "no", "0"];
+
 const grammar: Grammar = {
   expected: "true or false (or on/off, yes/no, 1/0)",
-  pattern: /^(?:(true|on|yes|1)|false|off|no|0)$/i,
+  pattern: new RegExp(`^(?:(${TRUE.join("|")})|${FALSE.join("|")})$`, "i"),
   unquoted: "boolean",
 };
 
@@ -13,9 +16,11 @@ export function booleanConverter(): Converter<boolean> {
     type: "boolean",
     grammar,
     convert(text) {
-      const match = grammar.pattern.exec(text.trim());
-      if (!match) throw mismatch(grammar, text);
-      return match[1] !== undefined;
+      // Not by the pattern, which a start would have to compile.
+      const word = text.trim().toLowerCase();
+      if (TRUE.includes(word)) return true;
+      if (FALSE.includes(word)) return false;
+      throw mismatch(grammar, text);
     },
   };
 }

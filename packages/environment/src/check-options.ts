@@ -7,30 +7,29 @@ const isListOf = (value: unknown, isItem: (item: unknown) => unknown): boolean =
 const isWarningRule = (rule: unknown): boolean =>
   isText(rule) || (isText(Object(rule).code) && isText(Object(rule).name ?? ""));
 
+/** What each option must be if it is given. The first five also count as not given when they are blank or `false`. */
+const RULES: { readonly [Name in keyof EnvironmentOptions]: [must: string, (value: unknown) => boolean] } = {
+  cwd: ["a path as text", (value) => !value || isText(value)],
+  envPrefix: ["text", (value) => !value || isText(value)],
+  profiles: ["a list of names", (value) => !value || isListOf(value, isText)],
+  argv: ["a list of texts", (value) => !value || isListOf(value, isText)],
+  loaders: ["a list of loaders", (value) => !value || isListOf(value, (one) => Object(one).extensions)],
+  envFiles: ["a list of paths", (value) => isListOf(value, (path) => path && isText(path))],
+  variables: ['"all" or "named"', (value) => value === "all" || value === "named"],
+  ignoreWarnings: [
+    "a list of codes, or of objects with a code and a name",
+    (value) => isListOf(value, isWarningRule),
+  ],
+  overrides: [
+    "an object of values",
+    (value) => typeof value === "object" && !!value && !Array.isArray(value),
+  ],
+};
+
 /** Refuses the mistakes that types do not catch in JavaScript, such as `profiles: [process.env.STAGE]` without that variable. */
-export function checkOptions({
-  cwd,
-  envPrefix,
-  profiles,
-  argv,
-  loaders,
-  overrides,
-  envFiles,
-  variables,
-  ignoreWarnings,
-}: EnvironmentOptions): void {
-  if (cwd && !isText(cwd)) throw badOption("cwd", "must be a path as text");
-  if (envPrefix && !isText(envPrefix)) throw badOption("envPrefix", "must be text");
-  if (profiles && !isListOf(profiles, isText)) throw badOption("profiles", "must be a list of names");
-  if (argv && !isListOf(argv, isText)) throw badOption("argv", "must be a list of texts");
-  if (envFiles !== undefined && !isListOf(envFiles, (path) => path && isText(path)))
-    throw badOption("envFiles", "must be a list of paths");
-  if (variables !== undefined && variables !== "all" && variables !== "named")
-    throw badOption("variables", 'must be "all" or "named"');
-  if (ignoreWarnings !== undefined && !isListOf(ignoreWarnings, isWarningRule))
-    throw badOption("ignoreWarnings", "must be a list of codes, or of objects with a code and a name");
-  if (loaders && !isListOf(loaders, (loader) => Object(loader).extensions))
-    throw badOption("loaders", "must be a list of loaders");
-  if (overrides !== undefined && (typeof overrides !== "object" || !overrides || Array.isArray(overrides)))
-    throw badOption("overrides", "must be an object of values");
+export function checkOptions(options: EnvironmentOptions): void {
+  for (const [name, [must, holds]] of Object.entries(RULES)) {
+    const value = options[name as keyof EnvironmentOptions];
+    if (value !== undefined && !holds(value)) throw badOption(name, `must be ${must}`);
+  }
 }

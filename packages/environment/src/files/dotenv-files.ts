@@ -30,10 +30,11 @@ export function dotenvReader(reading: Reading): (profiles: readonly string[]) =>
   return (profiles) => {
     const byPath = new Map<string, DotenvFile>();
     for (const [entry, profile] of envFiles ? stated(envFiles, profiles) : usual(profiles)) {
-      const name = entry.replace(/^optional:/, "").replaceAll("{profile}", profile ?? "");
+      const prefix = entry.startsWith("optional:") ? "optional:" : "";
+      const name = entry.slice(prefix.length).replaceAll("{profile}", profile ?? "");
       const path = files.system.resolve(files.system.cwd, name);
       // The profile `default` applies when none is active, and nobody has asked for its file.
-      const isOptional = entry.startsWith("optional:") || profile === "default";
+      const isOptional = prefix !== "" || profile === "default";
       const sources = known.get(path) ?? files.log.attempt(() => read(path, isOptional)) ?? [];
       known.set(path, sources);
       // `.env.local` is read for every profile, and keeps its rank under the profile `local`.

@@ -40,7 +40,7 @@ export function resolveLocation(location: Location, base: string, rules: SearchR
   const path = pathOf(location, files) || ".";
   const name = path.slice(path.lastIndexOf("/") + 1);
   const written = path.slice(0, path.length - name.length);
-  const isWildcard = /(?:^|\/)\*\/$/.test(written);
+  const isWildcard = `/${written}`.endsWith("/*/");
   const isAnyFormat = isPattern && name.endsWith(".*");
   if (path.split("*").length > 1 + (isWildcard ? 1 : 0) + (isAnyFormat ? 1 : 0)) {
     const message = "may have one wildcard, as its last folder: config/*/ or config/*/db.yml";

@@ -27,8 +27,10 @@ export function searchRules(sources: readonly PropertySource[], reading: Reading
   const extensions =
     reading.extensions ?? [...loaders.keys()].filter((extension) => loaders.get(extension) !== dotenv);
   const rules = { ...reading, names: ["application"], extensions, ignoreNotFound: false };
-  if (!sources.some(hasControlKeys)) return rules;
+  return sources.some(hasControlKeys) ? withStatedRules(rules, sources) : rules;
+}
 
+function withStatedRules(rules: SearchRules, sources: readonly PropertySource[]): SearchRules {
   const scope = (): readonly PropertySource[] => sources;
   const control = readControl(sources, "config.name", TEXT_LIST, scope);
   const names = control?.value.length ? control.value : rules.names;

@@ -85,7 +85,7 @@ export function resolveProfiles(
 }
 
 function isProfileName(name: string): boolean {
-  if (/^[a-z\d](?:[\w.+@-]*[a-z\d])?$/i.test(name)) return true;
+  if (/^[a-zA-Z\d](?:[\w.+@-]*[a-zA-Z\d])?$/.test(name)) return true;
   // Letters of other scripts count too, but Unicode classes are slow to compile.
   return (
     new RegExp(`^${LETTER}(?:(?:${LETTER}|[_.+@-])*${LETTER})?$`, "u").test(name.slice(0, 1000)) &&

@@ -15,21 +15,9 @@ export function argsSource(argv: readonly string[]): PropertySource {
   for (const [i, argument] of argv.entries()) {
     if (argument === "--") break;
     if (!argument.startsWith("--")) continue;
-    const equals = argument.indexOf("=");
-    const key = argument.slice(2, equals < 0 ? undefined : equals);
-    if (key === "") {
-      const origin = { resource: `argument ${i + 1}` };
-      throw new ConfigError([
-        { code: "syntax", name: "", message: "has no name: write --name=value", origin },
-      ]);
-    }
-    const origin = { resource: `--${key}` };
-    const property: Property =
-      equals < 0
-        ? { key, origin, value: "", flag: BOOLEAN_WORD.test(argv[i + 1] ?? "") ? "split" : "bare" }
-        : { key, origin, value: argument.slice(equals + 1) };
-    const earlier = properties.get(key);
-    properties.set(key, earlier ? repeat(earlier, property) : property);
+    const property = propertyOf(argument, i, argv[i + 1]);
+    const earlier = properties.get(property.key);
+    properties.set(property.key, earlier ? repeat(earlier, property) : property);
     // Of `--cache --no-cache`, the later one wins.
     const opposite = properties.get(negatedKey(property) ?? "");
     if (opposite && (opposite.flag || BOOLEAN_WORD.test(opposite.value))) {
@@ -45,6 +33,19 @@ export function argsSource(argv: readonly string[]): PropertySource {
     return key ? [{ key, value: "false", origin: aliasOf.origin, aliasOf, ...(earlier && { earlier }) }] : [];
   });
   return propertySource("arguments", [...negations, ...written]);
+}
+
+function propertyOf(argument: string, index: number, next = ""): Property {
+  const equals = argument.indexOf("=");
+  const key = argument.slice(2, equals < 0 ? undefined : equals);
+  if (key === "") {
+    const origin = { resource: `argument ${index + 1}` };
+    throw new ConfigError([{ code: "syntax", name: "", message: "has no name: write --name=value", origin }]);
+  }
+  const origin = { resource: `--${key}` };
+  return equals < 0
+    ? { key, origin, value: "", flag: BOOLEAN_WORD.test(next) ? "split" : "bare" }
+    : { key, origin, value: argument.slice(equals + 1) };
 }
 
 /** What a flag comes to when it is given again. Values join, and any value outranks a flag without one. */
