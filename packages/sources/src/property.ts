@@ -21,7 +21,7 @@ export interface Property {
    */
   readonly doubt?: "backslash" | "latin1" | "repeated";
   /**
-   * How a file wrote the value, where its text no longer shows that: as the word `null` or `~` and not as
+   * @internal How a file wrote the value, where its text no longer shows that: as the word `null` or `~` and not as
    * nothing, or on `lines` that were joined into one or start with a dash.
    */
   readonly written?: "null" | "lines";
