@@ -1,3 +1,3 @@
 // For the other packages of propbind alone. It may change in any release.
-export { requestOf } from "./define-config.ts";
+export { isDefinition, requestOf } from "./define-config.ts";
 export { laidOver } from "./overrides.ts";

@@ -1,16 +1,14 @@
-import { lettersOf } from "@propbind/names/internal";
 import type { ValueNode } from "@propbind/sources";
 import type { Place } from "../session/place.ts";
 import type { Session } from "../session/session.ts";
-import { isSetAbove, leavesOf } from "./leaves.ts";
+import { allLeaves, isSetAbove } from "./leaves.ts";
 import { referencedBy } from "./unknown-keys.ts";
 
 /** Warns of a key such as `DB_PASSWORD` in a file or a store, where it is no variable and leaves `db.password` to a lower source. */
 export function checkVariablesAsKeys(session: Session, nodes: readonly ValueNode[]): void {
   const { reader, roots } = session;
   const known = new Set([...session.used, ...referencedBy(session)]);
-  const leaves = roots.flatMap((root) => leavesOf(root, lettersOf(root.name)));
-  const places = new Map<string, Place>(leaves.map(({ letters, place }) => [letters, place]));
+  const places = new Map<string, Place>(allLeaves(roots).map(({ letters, place }) => [letters, place]));
   for (const node of nodes) {
     const place = known.has(node.property) ? undefined : places.get(node.element.uniform);
     if (!place || isSetAbove(reader, place, node)) continue;

@@ -7,7 +7,7 @@ import type { Session } from "../session/session.ts";
 import { envNamesOf } from "../shape/layers.ts";
 
 /** The key of a top-level field of the empty prefix, where variables bind only by name: that is a name too. */
-export function keyAsVariable({ isNamedOnly }: Reader, { parent, key }: Place): string | undefined {
+function keyAsVariable({ isNamedOnly }: Reader, { parent, key }: Place): string | undefined {
   return isNamedOnly && parent?.name === "" && typeof key === "string" ? key : undefined;
 }
 
@@ -22,7 +22,7 @@ export function ownVariables(reader: Reader, place: Place, suffix = ""): ValueNo
 /** The names that `ownVariables` looks for. */
 export function ownNames(reader: Reader, place: Place): readonly string[] {
   const key = keyAsVariable(reader, place);
-  const prefix = reader.sources.find((source) => source.prefix)?.prefix ?? "";
+  const { prefix } = reader;
   const isUsable = key !== undefined && /^\w+$/.test(key) && !isShellVariable(prefix + key);
   return [...envNamesOf(place.shape), ...(isUsable ? [prefix + key] : [])];
 }

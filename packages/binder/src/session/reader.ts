@@ -37,6 +37,11 @@ export class Reader {
     this.#resolves = placeholders !== false;
   }
 
+  /** What the names of the application's variables start with. */
+  get prefix(): string {
+    return this.sources.find((source) => source.prefix)?.prefix ?? "";
+  }
+
   /** 0 for the highest source. */
   rankOf(source: PropertySource): number {
     this.#ranks ??= new Map(this.sources.map((one, rank) => [one, rank] as const).reverse());

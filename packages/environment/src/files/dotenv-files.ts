@@ -12,6 +12,12 @@ export interface DotenvFile {
 
 type Wanted = readonly [entry: string, profile?: string];
 
+const OPTIONAL = "optional:";
+
+/** The file that an entry of `envFiles` names under a profile. */
+export const dotenvName = (entry: string, profile = ""): string =>
+  entry.slice(entry.startsWith(OPTIONAL) ? OPTIONAL.length : 0).replaceAll("{profile}", profile);
+
 /** Makes a function that gives the `.env` files under some profiles, highest first. Each is read once. */
 export function dotenvReader(reading: Reading): (profiles: readonly string[]) => DotenvFile[] {
   const { files, dotenv, envFiles } = reading;
@@ -30,11 +36,10 @@ export function dotenvReader(reading: Reading): (profiles: readonly string[]) =>
   return (profiles) => {
     const byPath = new Map<string, DotenvFile>();
     for (const [entry, profile] of envFiles ? stated(envFiles, profiles) : usual(profiles)) {
-      const prefix = entry.startsWith("optional:") ? "optional:" : "";
-      const name = entry.slice(prefix.length).replaceAll("{profile}", profile ?? "");
+      const name = dotenvName(entry, profile);
       const path = files.system.resolve(files.system.cwd, name);
       // The profile `default` applies when none is active, and nobody has asked for its file.
-      const isOptional = prefix !== "" || profile === "default";
+      const isOptional = entry.startsWith(OPTIONAL) || profile === "default";
       const sources = known.get(path) ?? files.log.attempt(() => read(path, isOptional)) ?? [];
       known.set(path, sources);
       // `.env.local` is read for every profile, and keeps its rank under the profile `local`.

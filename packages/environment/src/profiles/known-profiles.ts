@@ -1,3 +1,4 @@
+import { dotenvName } from "../files/dotenv-files.ts";
 import type { Files } from "../files/files.ts";
 import { ANY_PROFILE } from "../locations/candidates.ts";
 import type { Importer } from "../locations/importer.ts";
@@ -18,10 +19,7 @@ export function profileFiles({ rules: { files, envFiles }, searched }: Importer)
   for (const [path, profile] of [...pathsOf(ANY_PROFILE)].flatMap((pattern) => matches(files, pattern)))
     if (!plain.has(path) && profile.length <= (byPath.get(path) ?? path).length) byPath.set(path, profile);
   const dotenv = (envFiles ?? [".env.{profile}"]).map((entry) =>
-    files.system.resolve(
-      files.system.cwd,
-      entry.replace(/^optional:/, "").replaceAll("{profile}", ANY_PROFILE),
-    ),
+    files.system.resolve(files.system.cwd, dotenvName(entry, ANY_PROFILE)),
   );
   for (const pattern of dotenv.filter((one) => one.includes(ANY_PROFILE)))
     for (const [path, name] of matches(files, pattern))

@@ -6,6 +6,9 @@ import { interpolate, type Scope } from "./interpolate.ts";
 const ASSIGNMENT =
   /^([ \t]*(?:export[ \t]+)?([\w.[\]-]+)[ \t]*)(?:([=:][ \t]*)(?:'((?:\\'|[^'])*)'|"((?:\\[\s\S]|[^"\\])*)"|(.*))|$)/gm;
 
+/** The same groups for `format: raw`, where every value counts as one in single quotes. */
+const RAW_ASSIGNMENT = /^(([\w.-]+))(=)(.*)/gm;
+
 const ESCAPES: Readonly<Record<string, string>> = {
   n: "\n",
   r: "\r",
@@ -29,7 +32,7 @@ export function readEnvFile(
   const variables = new Map<string, Value>();
   const scope: Scope = { ...outer, lookUp: (name) => outer.lookUp(name) ?? variables.get(name)?.text };
   let [line, counted] = [1, 0];
-  for (const match of file.matchAll(isRaw ? /^(([\w.-]+))(=)(?:(.*)|()|())/gm : ASSIGNMENT)) {
+  for (const match of file.matchAll(isRaw ? RAW_ASSIGNMENT : ASSIGNMENT)) {
     const [, lead = "", name = "", sign, literal, quoted, bare] = match;
     line += file.slice(counted, match.index).split("\n").length - 1;
     counted = match.index;

@@ -40,7 +40,8 @@ export function storeFinder(all: readonly Resource[], namespace: string | undefi
       stores.set(`${one.kind} ${one.name}`, one);
   const known = new Map<string, Store>();
   return (kind, name) => {
-    const [key, resource] = [`${kind} ${name}`, stores.get(`${kind} ${name}`)];
+    const key = `${kind} ${name}`;
+    const resource = stores.get(key);
     const store = known.get(key) ?? { title: `the ${key}`, values: resource && valuesOf(resource) };
     known.set(key, store);
     return store;
@@ -84,8 +85,8 @@ export function valueOfKey(
   asking: Tree,
   isOptional: boolean,
   { problems }: Container,
-  key = textAt(asking, "key") ?? "",
 ): Value | undefined {
+  const key = textAt(asking, "key") ?? "";
   const value = values ? values.get(key) : { text: UNSEEN, origin: asking.origin };
   if (!value && !isOptional) problems.push(manifestProblem("", `${title} has no key ${key}`, asking.origin));
   return value;

@@ -58,17 +58,15 @@ export function outcomeFor(
     );
     return source?.from ?? unknownSources(deployment)[0];
   }
-  const real = problems.filter((one) => !isCaused(one)).map(located);
-  const uncertain = real.flatMap((one): Problem[] => {
-    const { name, origin, hint, placeholder } = one;
-    const subject = placeholder ? `its placeholder \${${placeholder}} has no value` : "is missing";
-    const message = `${subject}, unless ${setterOf(one)} sets it, which is not checked`;
-    return setterOf(one)
-      ? [{ code: "maybe-missing", name, message, origin, ...(hint && !placeholder && { hint }) }]
-      : [];
-  });
+  const certain: Problem[] = [];
+  const uncertain: Problem[] = [];
+  for (const problem of problems.filter((one) => !isCaused(one)).map(located)) {
+    const setter = setterOf(problem);
+    if (setter) uncertain.push(maybeMissing(problem, setter));
+    else certain.push(problem);
+  }
   return {
-    problems: [...container.problems, ...real.filter((one) => !setterOf(one))],
+    problems: [...container.problems, ...certain],
     warnings: [...container.warnings, ...uncertain, ...warnings.filter((one) => !isCaused(one)).map(located)],
     notChecked: [
       ...new Set([
@@ -78,6 +76,12 @@ export function outcomeFor(
       ]),
     ],
   };
+}
+
+function maybeMissing({ name, origin, hint, placeholder }: Problem, setter: string): Problem {
+  const subject = placeholder ? `its placeholder \${${placeholder}} has no value` : "is missing";
+  const message = `${subject}, unless ${setter} sets it, which is not checked`;
+  return { code: "maybe-missing", name, message, origin, ...(hint && !placeholder && { hint }) };
 }
 
 function unseenNames({ name, winner, children }: NameRecord): string[] {

@@ -1,5 +1,5 @@
 import { type LoadOptions, loadConfig } from "@propbind/config";
-import { laidOver } from "@propbind/config/internal";
+import { isDefinition, laidOver } from "@propbind/config/internal";
 import { warnerOf } from "@propbind/environment/internal";
 import type { WatchOptions } from "@propbind/live";
 import type { Load } from "./loaded-configs.ts";
@@ -52,7 +52,7 @@ const OPTIONS: Readonly<Record<Exclude<keyof WatchOptions, "layout"> | "environm
 export function warnOfOptionsAmong(definitions: object, options: LoadOptions): void {
   if (Symbol.toStringTag in definitions || "__esModule" in definitions) return;
   for (const [key, value] of Object.entries(definitions)) {
-    if (!Object.hasOwn(OPTIONS, key) || Symbol.for("propbind.ConfigDefinition") in Object(value)) continue;
+    if (!Object.hasOwn(OPTIONS, key) || isDefinition(value)) continue;
     const message = `the option ${key} stands among the definitions, where it is ignored`;
     const hint = `Pass it in the second argument: forRoot(definitions, { ${key} }).`;
     warnerOf(options)({ code: "invalid-option", name: "", message, hint });

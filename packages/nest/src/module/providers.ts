@@ -1,6 +1,7 @@
 import type { FactoryProvider } from "@nestjs/common";
 import { ModulesContainer } from "@nestjs/core";
 import { type ConfigDefinition, definitionsIn, type LoadOptions } from "@propbind/config";
+import { isDefinition } from "@propbind/config/internal";
 import { configToken, ROOT } from "./inject-config.ts";
 import { type Entry, LoadedConfigs } from "./loaded-configs.ts";
 import { syncLoad, TEST } from "./options.ts";
@@ -10,7 +11,7 @@ const ENTRY = Symbol.for("propbind.nest.entry");
 
 /** A provider for each of an object's definitions, or for a single definition, whose key is then its prefix. */
 export function providersOf(definitions: object): FactoryProvider[] {
-  const isSingle = Symbol.for("propbind.ConfigDefinition") in Object(definitions);
+  const isSingle = isDefinition(definitions);
   const keyed = isSingle ? { [(definitions as ConfigDefinition).prefix]: definitions } : definitions;
   return definitionsIn(keyed).map((entry) => {
     const [, definition] = entry;

@@ -1,7 +1,7 @@
 import { PropertyName } from "@propbind/names";
 import { lettersOf, writtenElement } from "@propbind/names/internal";
 import { findChildren, rankValues } from "@propbind/sources";
-import { leavesOf } from "../../check/leaves.ts";
+import { allLeaves } from "../../check/leaves.ts";
 import { ownNames } from "../../select/own-variables.ts";
 import { Place } from "../../session/place.ts";
 import type { Session } from "../../session/session.ts";
@@ -27,8 +27,7 @@ export function bindRecord(session: Session): BindRecord {
     keys: (prefix) => effectiveKeys(session, prefix),
     at: (name) => recordAt(session, name),
     variablesOf(name) {
-      const leaves = session.roots.flatMap((root) => leavesOf(root, lettersOf(root.name)));
-      const place = leaves.find(({ letters }) => letters === lettersOf(name))?.place;
+      const place = allLeaves(session.roots).find(({ letters }) => letters === lettersOf(name))?.place;
       return place ? ownNames(session.reader, place) : [];
     },
   };

@@ -18,10 +18,9 @@ export function howToSet({ reader }: Session, place: Place): string {
   const { name } = place;
   // One variable or flag would replace the whole list.
   if (/\[\d+\]/.test(name)) return `Set ${name} in the source that has the rest of its list`;
-  const prefix = reader.sources.find((source) => source.prefix)?.prefix ?? "";
   const [own] = ownNames(reader, place);
   if (!own && reader.isNamedOnly) return `Set ${name} in a file, or with --${name}=...`;
-  const variable = own ?? prefix + toEnvName(name);
+  const variable = own ?? reader.prefix + toEnvName(name);
   if (!own && isShellVariable(variable)) return `Set ${name} in a file or in .env, or with --${name}=...`;
   return `Set ${name} in a file, ${variable} in the environment, or --${name}=...`;
 }

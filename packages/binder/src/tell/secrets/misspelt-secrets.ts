@@ -81,8 +81,7 @@ export function tooDeep(node: SourceNode, shape: ObjectShape): SourceNode[] {
 }
 
 /** The keys of files that are named like variables, as if they were: `APP_PIN: 1234` binds nothing, and is the pin all the same. */
-export function keysAsVariables({ sources }: Reader): PropertySource {
-  const prefix = sources.find((source) => source.prefix)?.prefix ?? "";
+export function keysAsVariables({ sources, prefix }: Reader): PropertySource {
   const keys = sources
     .flatMap((source) => (isVariable({ source }) ? [] : [...source.properties()]))
     .flatMap((property) => {

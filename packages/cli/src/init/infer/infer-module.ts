@@ -2,7 +2,7 @@ import { variablePrefix } from "@propbind/sources/internal";
 import type { Note, Project } from "../read/project.ts";
 import { collectSamples } from "./collect-samples.ts";
 import { inferFields } from "./infer-fields.ts";
-import type { Field } from "./model.ts";
+import type { Field, Type } from "./model.ts";
 import { safeComments } from "./safe-comments.ts";
 import { groupsOf, type Sample } from "./sample.ts";
 
@@ -70,7 +70,23 @@ export function inferModule(project: Project, wrapsSecrets: boolean, note: Note)
   return {
     definitions,
     variables,
-    hasUntyped: /"kind":"unknown"|"isOpen":true/.test(JSON.stringify(definitions)),
+    hasUntyped: definitions.some(({ type }) => hasUntyped(type)),
     awaitsVariables: samples.some(({ property, text }) => property && text === undefined),
   };
+}
+
+function hasUntyped(type: Type): boolean {
+  switch (type.kind) {
+    case "object":
+      return type.isOpen === true || type.fields.some((field) => hasUntyped(field.type));
+    case "list":
+    case "map":
+      return hasUntyped(type.item.type);
+    case "union":
+      return type.options.some(hasUntyped);
+    case "secret":
+      return type.inner !== undefined && hasUntyped(type.inner);
+    default:
+      return type.kind === "unknown";
+  }
 }
