@@ -1,4 +1,4 @@
-import { ConfigError } from "@propbind/problems";
+import { configError } from "@propbind/problems/internal";
 
 /** A bound value, or the fact that no source had one. */
 export interface BindResult<T> {
@@ -26,9 +26,7 @@ export function boundResult<T>(value: T): BindResult<T> {
 
 export function unboundResult<T>(name: string): BindResult<T> {
   const orElseThrow = (error?: () => unknown): never => {
-    throw error
-      ? error()
-      : new ConfigError([{ code: "missing", name, message: "No source has a value for it" }]);
+    throw error ? error() : configError("missing", "No source has a value for it", { name });
   };
   return {
     isBound: false,

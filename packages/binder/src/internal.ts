@@ -2,3 +2,4 @@
 
 export { isIgnored } from "./check/ignored-warnings.ts";
 export { envNamesOf } from "./shape/layers.ts";
+export { outcomeOf } from "./shape/shape.ts";

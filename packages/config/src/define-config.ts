@@ -1,6 +1,8 @@
 import type { Bindable, BindOptions } from "@propbind/binder";
-import { joinName, PropertyName } from "@propbind/names";
-import { ConfigError, withCallerStack } from "@propbind/problems";
+import { PropertyName } from "@propbind/names";
+import { within } from "@propbind/names/internal";
+import { withCallerStack } from "@propbind/problems";
+import { configError } from "@propbind/problems/internal";
 import { fromSchema, type StandardSchema } from "@propbind/validation";
 import { type Validator, withValidators } from "./validators.ts";
 
@@ -56,14 +58,7 @@ export function isDefinition(value: unknown): value is ConfigDefinition {
 
 function bindableOf<T>(prefix: string, schema: StandardSchema<T> | Bindable<T>): Bindable<T> {
   const isBindable = typeof (schema as Bindable)?.kind === "string" && !("~standard" in schema);
-  try {
-    return isBindable ? (schema as Bindable<T>) : fromSchema(schema as StandardSchema<T>);
-  } catch (error) {
-    if (!(error instanceof ConfigError)) throw error;
-    throw new ConfigError(
-      error.problems.map((problem) => ({ ...problem, name: joinName(prefix, problem.name) })),
-    );
-  }
+  return isBindable ? (schema as Bindable<T>) : within(prefix, () => fromSchema(schema as StandardSchema<T>));
 }
 
 /** The definitions among an object's members. A module may export other things too. */
@@ -73,7 +68,7 @@ export function definitionsIn(definitions: object): [key: string, definition: Co
   const hint = isDefinition(definitions)
     ? "Put the definition in an object: loadConfig({ mail })."
     : "Make one with defineConfig.";
-  throw new ConfigError([{ code: "schema", name: "", message: "there is no definition to load", hint }]);
+  throw configError("schema", "there is no definition to load", { hint });
 }
 
 /** A definition as `Binder.bindAll` takes it. */

@@ -1,4 +1,5 @@
 import type { Shape } from "@propbind/binder";
+import { outcomeOf } from "@propbind/binder/internal";
 import type { DataSize, Duration, Period, Secret } from "@propbind/converters";
 import { ConfigError, type Problem } from "@propbind/problems";
 import { type ConfigDefinition, definitionsIn } from "./define-config.ts";
@@ -77,13 +78,8 @@ function notText(shape: Shape, value: unknown, name: string): Problem[] {
 
 function isInverted({ converter, check }: Extract<Shape, { kind: "scalar" }>, value: unknown): boolean {
   if (typeof value !== "boolean" || converter.type !== "string") return false;
-  try {
-    const result = check?.(String(value));
-    return result !== undefined && !result.issues && result.value === !value;
-  } catch {
-    // The bind reports what the transform throws.
-    return false;
-  }
+  const result = outcomeOf(check, String(value));
+  return result !== undefined && !result.issues && result.value === !value;
 }
 
 /** Whether a value is an object literal, also of another realm such as Jest's. */

@@ -1,4 +1,4 @@
-import { ConfigError } from "@propbind/problems";
+import { configError } from "@propbind/problems/internal";
 import type { Converter } from "./converter.ts";
 import { refusal } from "./refusal.ts";
 
@@ -45,7 +45,7 @@ export function dateConverter({ format }: { readonly format?: string } = {}): Co
 
 function compile(format: string): string {
   const refuse = (message: string): never => {
-    throw new ConfigError([{ code: "schema", name: "", value: format, message }]);
+    throw configError("schema", message, { value: format });
   };
   const used = new Set<string>();
   const source = format.replace(/'([^']*)'|([A-Za-z])\2*|./gs, (token, quoted?: string, letter?: string) => {

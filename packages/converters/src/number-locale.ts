@@ -1,4 +1,4 @@
-import { ConfigError } from "@propbind/problems";
+import { configError, unlessThrown } from "@propbind/problems/internal";
 import { numeral } from "./numerals.ts";
 import { refusal } from "./refusal.ts";
 
@@ -33,14 +33,8 @@ export function delocalize(locale: string): (text: string) => string {
 }
 
 function formatOf(locale: string): Intl.NumberFormat {
-  try {
-    if (Intl.NumberFormat.supportedLocalesOf(locale).length > 0) {
-      return new Intl.NumberFormat(locale, { numberingSystem: "latn", useGrouping: true });
-    }
-  } catch {
-    // A malformed tag gets the same answer as an unknown one.
-  }
-  throw new ConfigError([
-    { code: "schema", name: "", value: locale, message: "is not a locale that this runtime knows" },
-  ]);
+  // A malformed tag gets the same answer as an unknown one.
+  if (!unlessThrown(() => Intl.NumberFormat.supportedLocalesOf(locale).length))
+    throw configError("schema", "is not a locale that this runtime knows", { value: locale });
+  return new Intl.NumberFormat(locale, { numberingSystem: "latn", useGrouping: true });
 }

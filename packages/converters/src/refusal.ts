@@ -1,10 +1,10 @@
-import { ConfigError } from "@propbind/problems";
+import type { ConfigError } from "@propbind/problems";
+import { configError } from "@propbind/problems/internal";
 import type { Grammar } from "./converter.ts";
 
 /** The error of a built-in converter. The message and hint never quote the input, which could be a secret. */
-export function refusal(message: string, hint?: string): ConfigError {
-  return new ConfigError([{ code: "conversion", name: "", message, ...(hint && { hint }) }]);
-}
+export const refusal = (message: string, hint?: string): ConfigError =>
+  configError("conversion", message, { hint });
 
 /** The error for text that a grammar does not match, with a hint if the cause is an everyday one. */
 export function mismatch({ expected, unquoted }: Grammar, text: string): ConfigError {

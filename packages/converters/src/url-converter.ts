@@ -1,4 +1,5 @@
 import { MASK, maskCredentials } from "@propbind/problems";
+import { unlessThrown } from "@propbind/problems/internal";
 import type { Converter, Grammar } from "./converter.ts";
 import { mismatch, refusal } from "./refusal.ts";
 
@@ -63,10 +64,4 @@ function masked(this: URL): URL | string {
 }
 
 /** The URL that a text is, if any. It does without `URL.canParse`, which Jest's jsdom lacks. */
-export function parseUrl(text: string): URL | undefined {
-  try {
-    return new URL(text);
-  } catch {
-    return undefined;
-  }
-}
+export const parseUrl = (text: string): URL | undefined => unlessThrown(() => new URL(text));

@@ -1,5 +1,6 @@
 import { isIgnored } from "@propbind/binder/internal";
 import { ConfigError, emitWarning, type Problem } from "@propbind/problems";
+import { attempt } from "@propbind/problems/internal";
 import type { EnvironmentOptions } from "./environment.ts";
 
 /** Gathers the problems of a load, so that one broken file does not hide the next. Repeats are dropped. */
@@ -11,13 +12,10 @@ export class ProblemLog {
 
   /** Runs a step. If it throws a ConfigError, the problems are kept and the result is undefined. */
   attempt<T>(step: () => T): T | undefined {
-    try {
-      return step();
-    } catch (error) {
-      if (!(error instanceof ConfigError)) throw error;
-      for (const problem of error.problems) this.add(problem);
-      return undefined;
-    }
+    const result = attempt(step);
+    if (!(result instanceof ConfigError)) return result;
+    for (const problem of result.problems) this.add(problem);
+    return undefined;
   }
 
   add(problem: Problem): void {

@@ -3,3 +3,4 @@
 export { writtenElement } from "./name-element.ts";
 export { lettersOf } from "./spellings.ts";
 export { closest, editsBetween, toleranceOf } from "./typos.ts";
+export { within } from "./within.ts";

@@ -1,4 +1,5 @@
-import { brand, ConfigError } from "@propbind/problems";
+import { brand } from "@propbind/problems";
+import { configError } from "@propbind/problems/internal";
 import { keepLetters, type NameElement, splitKey } from "./name-element.ts";
 import { toKebabCase } from "./to-kebab-case.ts";
 
@@ -19,15 +20,10 @@ export class PropertyName {
     if (isCanonical(name, elements)) return new PropertyName(elements);
     const suggestion = render(elements, (text) => tidy(toKebabCase(text)));
     const isUsable = suggestion !== "" && isCanonical(suggestion, splitKey(suggestion));
-    throw new ConfigError([
-      {
-        code: "invalid-name",
-        name,
-        message:
-          "is not a canonical name: use a-z, 0-9 and - between dots, and brackets around anything else",
-        ...(isUsable && { hint: `Write ${suggestion}. It also finds the other spellings.` }),
-      },
-    ]);
+    const message =
+      "is not a canonical name: use a-z, 0-9 and - between dots, and brackets around anything else";
+    const hint = isUsable ? `Write ${suggestion}. It also finds the other spellings.` : undefined;
+    throw configError("invalid-name", message, { name, hint });
   }
 
   /**

@@ -1,4 +1,4 @@
-import { ConfigError } from "@propbind/problems";
+import { configError } from "@propbind/problems/internal";
 
 type Method = (...args: never[]) => unknown;
 
@@ -61,9 +61,7 @@ function copyOf(value: unknown): unknown {
     get(path: string): unknown {
       const found = valueAt(copy, String(path));
       if (found !== undefined) return found;
-      throw new ConfigError([
-        { code: "missing", name: path, message: "It is not defined. Ask has() first." },
-      ]);
+      throw configError("missing", "It is not defined. Ask has() first.", { name: path });
     },
   };
   for (const [name, method] of Object.entries(methods))

@@ -1,5 +1,5 @@
 import { brand } from "./brand.ts";
-import type { Problem } from "./problem.ts";
+import type { Origin, Problem } from "./problem.ts";
 import { renderReport } from "./report.ts";
 
 /** Whatever is wrong with a name, a file or a value. Its message is the report. */
@@ -25,9 +25,22 @@ export class ConfigError extends Error {
   }
 }
 
+/** The error for one problem. Unless `details` has a name, it concerns no single property. */
+export function configError(
+  code: string,
+  message: string,
+  { hint, ...details }: Partial<Problem> = {},
+): ConfigError {
+  return new ConfigError([{ code, name: "", message, ...details, ...(hint && { hint }) }]);
+}
+
+/** The error for a file that has more than `bound`, such as "64 levels of nesting". */
+export const pastLimit = (bound: string, origin: Origin, hint?: string): ConfigError =>
+  configError("limit", `the file has more than the limit of ${bound}`, { origin, hint });
+
 /** The error for an option that a load cannot use. */
 export const badOption = (name: string, message: string): ConfigError =>
-  new ConfigError([{ code: "invalid-option", name: "", message: `the option ${name} ${message}` }]);
+  configError("invalid-option", `the option ${name} ${message}`);
 
 /**
  * Runs the body of a public function. A ConfigError that it throws gets a stack of the user's

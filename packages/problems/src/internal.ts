@@ -1,3 +1,5 @@
 // For the other packages of propbind alone. It may change in any release.
-export { badOption } from "./config-error.ts";
+
+export { attempt, unlessThrown } from "./attempt.ts";
+export { badOption, configError, pastLimit } from "./config-error.ts";
 export { renderWarning } from "./report.ts";

@@ -1,3 +1,4 @@
+import { unlessThrown } from "./attempt.ts";
 import { MASK } from "./problem.ts";
 import { isSensitiveName } from "./sensitive-name.ts";
 
@@ -76,7 +77,7 @@ function* labelledIn(text: string): Generator<Span> {
     if (label && !isSecretLabel(label, separator)) continue;
     if (word && separator === ":" && isSchemeOrHost(text, match.index, labelled.lastIndex)) continue;
     const start = labelled.lastIndex;
-    isJson ??= parsesAsJson(text);
+    isJson ??= unlessThrown(() => JSON.parse(text)) !== undefined;
     labelled.lastIndex =
       isJson && /^"\s*:$/.test(separator) ? endOfJsonString(text, start) : endOfBareValue(text, start);
     yield [start, labelled.lastIndex];
@@ -108,13 +109,4 @@ function endOfJsonString(text: string, start: number): number {
   const string = /"(?:[^"\\]|\\.){0,4096}"/y;
   string.lastIndex = start;
   return string.test(text) ? string.lastIndex : text.length;
-}
-
-function parsesAsJson(text: string): boolean {
-  try {
-    JSON.parse(text);
-    return true;
-  } catch {
-    return false;
-  }
 }

@@ -1,4 +1,5 @@
-import { ConfigError, LIMITS, type Origin } from "@propbind/problems";
+import { type ConfigError, LIMITS, type Origin } from "@propbind/problems";
+import { pastLimit } from "@propbind/problems/internal";
 
 /** The start of a token: a string's opening quotes, or all of a comment, a word or a symbol. */
 const TOKEN = /"""|'''|#[^\n]*|[\w:+-]+|\S/g;
@@ -39,10 +40,4 @@ function endOfString(text: string, start: number, quotes: string): number {
 export function originAt(text: string, index: number, resource: string): Origin {
   const lines = text.slice(0, index).split("\n");
   return { resource, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
-}
-
-/** The error for a file that has more than `bound`, such as "64 levels of nesting". */
-export function pastLimit(bound: string, origin: Origin): ConfigError {
-  const message = `the file has more than the limit of ${bound}`;
-  return new ConfigError([{ code: "limit", name: "", message, origin }]);
 }

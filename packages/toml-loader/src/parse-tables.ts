@@ -1,4 +1,5 @@
-import { ConfigError, type Origin } from "@propbind/problems";
+import type { ConfigError, Origin } from "@propbind/problems";
+import { configError } from "@propbind/problems/internal";
 import { type AST, ParseError, parseTOML } from "toml-eslint-parser";
 import { checkBounds, originAt } from "./check-bounds.ts";
 
@@ -37,5 +38,5 @@ function hintAt(text: string, index: number): string | undefined {
 }
 
 function mistake(message: string, origin: Origin, hint: string | undefined): ConfigError {
-  return new ConfigError([{ code: "syntax", name: "", message, origin, ...(hint && { hint }) }]);
+  return configError("syntax", message, { origin, hint });
 }

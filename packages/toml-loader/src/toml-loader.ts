@@ -1,7 +1,7 @@
 import { LIMITS, type Origin } from "@propbind/problems";
+import { pastLimit } from "@propbind/problems/internal";
 import { hasUnescapedPath, type Loader, type Property, parseText } from "@propbind/sources";
 import type { AST } from "toml-eslint-parser";
-import { pastLimit } from "./check-bounds.ts";
 import { parseTables } from "./parse-tables.ts";
 
 /** The keys and list indices that lead to a value. */

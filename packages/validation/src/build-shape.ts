@@ -1,5 +1,6 @@
 import { Bindable, classShape, type Shape } from "@propbind/binder";
 import type { Converter } from "@propbind/converters";
+import { within } from "@propbind/names/internal";
 import {
   choiceShape,
   constantShape,
@@ -8,7 +9,7 @@ import {
   keyConverter,
   lazyShape,
 } from "./compose-shapes.ts";
-import { asyncError, schemaError, within } from "./schema-error.ts";
+import { asyncError, schemaError } from "./schema-error.ts";
 import { LAZY_DEPTH, type Library, type SchemaNode } from "./schema-node.ts";
 import { holdsSecret } from "./schemas-within.ts";
 import type { StandardSchema } from "./standard-schema.ts";

@@ -1,6 +1,6 @@
 import { LIMITS, type Origin } from "@propbind/problems";
+import { pastLimit } from "@propbind/problems/internal";
 import { hasUnescapedPath, type Property } from "@propbind/sources";
-import { pastLimit } from "./refusals.ts";
 
 const NO_LEVEL = 1000;
 

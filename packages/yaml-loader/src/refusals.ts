@@ -1,4 +1,5 @@
-import { ConfigError, LIMITS, type Origin, type Problem } from "@propbind/problems";
+import { type ConfigError, LIMITS, type Origin, type Problem } from "@propbind/problems";
+import { pastLimit } from "@propbind/problems/internal";
 
 /** What is wrong and how to mend it. It quotes no text of the file, since any could be a secret. */
 export type Wording = Pick<Problem, "message" | "hint">;
@@ -31,12 +32,6 @@ export function duplicateKey(firstLine: number | undefined): Wording {
     message: `duplicate key: the same mapping already has it on line ${firstLine}`,
     hint: "Remove one of the two, or move their contents under one key.",
   };
-}
-
-/** The error for a file that has more than `bound`, such as "64 levels of nesting". */
-export function pastLimit(bound: string, origin: Origin, hint?: string): ConfigError {
-  const message = `the file has more than the limit of ${bound}`;
-  return new ConfigError([{ code: "limit", name: "", message, origin, ...(hint && { hint }) }]);
 }
 
 /** The error for nesting past the limit. */

@@ -1,4 +1,5 @@
 import { PropertyName } from "@propbind/names";
+import { unlessThrown } from "@propbind/problems/internal";
 import {
   findNodes,
   indexSource,
@@ -45,13 +46,8 @@ export function openJson(
 /** The text of a node, if it is a JSON array or object as `opening` asks, parsed. */
 export function jsonIn(reader: Reader, { property }: SourceNode, opening: "[" | "{"): object | undefined {
   const text = property && reader.resolve(property).text.trimStart();
-  if (!text?.startsWith(opening)) return undefined;
-  try {
-    return parseJsonExactly(text) as object;
-  } catch {
-    // It is then text like any other.
-    return undefined;
-  }
+  // What does not parse is text like any other.
+  return text?.startsWith(opening) ? unlessThrown(() => parseJsonExactly(text) as object) : undefined;
 }
 
 /** A node that has the members of a JSON text as its keys, with the origin of the text, just below its source's own keys. */

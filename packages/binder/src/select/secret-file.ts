@@ -1,4 +1,5 @@
 import { ConfigError } from "@propbind/problems";
+import { attempt } from "@propbind/problems/internal";
 import { findChildren, type Property, rankValues, type SourceNode, type ValueNode } from "@propbind/sources";
 import { isHostsFile, isVariable, traitsOf } from "@propbind/sources/internal";
 import { looseNode, withText } from "../session/nodes.ts";
@@ -123,20 +124,12 @@ function readPointer(
 
   const { text: path, failure } = reader.resolve(pointer.property);
   if (failure) return session.fail(placeholderFinding(place.with(pointer), failure));
-  try {
-    return {
-      key,
-      value: reader.readSecretFile?.(path, pointer.property) ?? "",
-      origin,
-      literal: true,
-      sensitive: true,
-    };
-  } catch (error) {
-    const problem = error instanceof ConfigError ? error.problems[0] : undefined;
-    if (!problem) throw error;
-    const shown = isPlainPath(path) ? ` (${path})` : "";
-    return fail(problem.code, `${key} names a file that cannot be used${shown}: ${problem.message}`);
-  }
+  const value = attempt(() => reader.readSecretFile?.(path, pointer.property) ?? "");
+  if (!(value instanceof ConfigError)) return { key, value, origin, literal: true, sensitive: true };
+  const [problem] = value.problems;
+  if (!problem) throw value;
+  const shown = isPlainPath(path) ? ` (${path})` : "";
+  return fail(problem.code, `${key} names a file that cannot be used${shown}: ${problem.message}`);
 }
 
 function findPointer({ reader }: Session, place: Place): ValueNode | undefined {

@@ -17,7 +17,7 @@ import {
   urlConverter,
 } from "@propbind/converters";
 import { PropertyName } from "@propbind/names";
-import { ConfigError } from "@propbind/problems";
+import { configError } from "@propbind/problems/internal";
 import { fieldsOf } from "./fields.ts";
 import { instanceShape } from "./instance-shape.ts";
 import type { FieldOptions, ObjectShape, Shape } from "./shape.ts";
@@ -91,9 +91,7 @@ function field<T>(
 function field<T>(target: Bindable<T>, options: Options<T>): Bindable<T>;
 function field(target: Shape, { converter, delimiter, default: value, ...traits }: Options<unknown>): Shape {
   if (delimiter !== undefined && (target.kind !== "list" || delimiter === "")) {
-    throw new ConfigError([
-      { code: "schema", name: "", message: "a delimiter must be on a list, and not empty" },
-    ]);
+    throw configError("schema", "a delimiter must be on a list, and not empty");
   }
   return {
     ...target,
@@ -112,9 +110,7 @@ function inheriting(target: Shape, inherits: string): Partial<Shape> {
   if (entry && entry.kind !== "scalar" && entry.kind !== "any")
     return { inherits: undefined, [target.kind === "list" ? "item" : "value"]: field(entry, { inherits }) };
   if (target.kind !== "scalar" && target.kind !== "list") return { inherits };
-  throw new ConfigError([
-    { code: "schema", name: "", message: "inherits must be on an object or a map, or on a list of them" },
-  ]);
+  throw configError("schema", "inherits must be on an object or a map, or on a list of them");
 }
 
 /**

@@ -1,5 +1,5 @@
 import { canonicalKey, type NameElement, PropertyName, toKebabCase } from "@propbind/names";
-import { ConfigError } from "@propbind/problems";
+import { configError } from "@propbind/problems/internal";
 import type { ObjectShape, Shape } from "./shape.ts";
 
 /** A field of an object, with its name worked out. */
@@ -27,7 +27,7 @@ export function fieldsOf({ fields }: ObjectShape): readonly Field[] {
     const twin = keys.get(identity);
     if (twin !== undefined) {
       const message = `the fields ${twin} and ${key} are the same name once spelling is ignored`;
-      throw new ConfigError([{ code: "schema", name: label, message, hint: "Rename one of them." }]);
+      throw configError("schema", message, { name: label, hint: "Rename one of them." });
     }
     keys.set(identity, key);
     return { key, label, elements, shape };

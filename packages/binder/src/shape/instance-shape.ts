@@ -1,5 +1,6 @@
 import { bigintConverter, booleanConverter, numberConverter, stringConverter } from "@propbind/converters";
 import { canonicalKey } from "@propbind/names";
+import { unlessThrown } from "@propbind/problems/internal";
 import { builtInShapeOf } from "./class-shape.ts";
 import { concrete, type Issue, type ObjectShape, type Shape } from "./shape.ts";
 
@@ -59,15 +60,12 @@ function settableKeys(sample: object): string[] {
 
 const capitalized = (key: string): string => key.charAt(0).toUpperCase() + key.slice(1);
 
-function read(object: Members, key: string): unknown {
-  try {
+/** A getter that is not ready yet, and throws, only leaves the type unknown. */
+const read = (object: Members, key: string): unknown =>
+  unlessThrown(() => {
     const getter = object[`get${capitalized(key)}`] ?? object[`is${capitalized(key)}`];
     return object[key] ?? (typeof getter === "function" ? getter.call(object) : undefined);
-  } catch {
-    // A getter that is not ready yet only leaves the type unknown.
-    return undefined;
-  }
-}
+  });
 
 function shapeOf(value: unknown, seen: Map<object, Shape>): Shape {
   const scalar = scalarShapeOf(value);

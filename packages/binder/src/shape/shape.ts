@@ -1,4 +1,5 @@
 import type { Class, Converter } from "@propbind/converters";
+import { unlessThrown } from "@propbind/problems/internal";
 
 /** What a user can say about a field, beyond its type. */
 export interface FieldOptions {
@@ -133,24 +134,19 @@ export interface LazyShape extends Traits {
 export type Shape = ScalarShape | AnyShape | ListShape | MapShape | ObjectShape | UnionShape | LazyShape;
 
 /** A shape's default, for a look ahead of the validator. One that throws is reported only if the validator needs it. */
-export function defaultOf(shape: Shape): unknown {
-  try {
-    return shape.default?.();
-  } catch {
-    return undefined;
-  }
-}
+export const defaultOf = (shape: Shape): unknown => shape.default && unlessThrown(() => shape.default?.());
 
 /** The shape behind any lazy ones. */
 export function concrete(shape: Shape): Exclude<Shape, LazyShape> {
   return shape.kind === "lazy" ? concrete(shape.get()) : shape;
 }
 
-/** Whether a check accepts a value. What it throws is reported when the validator itself runs. */
+/** What a check says about a value, or undefined if it throws. That is reported when the validator itself runs. */
+export const outcomeOf = (check: Traits["check"], value: unknown): Validation | undefined =>
+  check && unlessThrown(() => check(value));
+
+/** Whether a check accepts a value. */
 export function passes(check: Traits["check"], value: unknown): boolean {
-  try {
-    return check !== undefined && !check(value).issues;
-  } catch {
-    return false;
-  }
+  const outcome = outcomeOf(check, value);
+  return outcome !== undefined && !outcome.issues;
 }

@@ -1,4 +1,5 @@
-import { ConfigError, LIMITS } from "@propbind/problems";
+import { LIMITS } from "@propbind/problems";
+import { configError } from "@propbind/problems/internal";
 import type { Place } from "../session/place.ts";
 import { FAILED, type Session, UNBOUND } from "../session/session.ts";
 import { concrete, defaultOf, passes } from "../shape/shape.ts";
@@ -40,7 +41,7 @@ export function emptySection(session: Session, place: Place): unknown {
     return {};
   if (shape.kind !== "object") return UNBOUND;
   if (place.shape.kind === "lazy" && place.name.split(".").length > LIMITS.nesting) {
-    throw new ConfigError([{ code: "schema", name: place.name, message: "requires itself without end" }]);
+    throw configError("schema", "requires itself without end", { name: place.name });
   }
   return finishObject(session, place, shape, {}, session.findings.length);
 }

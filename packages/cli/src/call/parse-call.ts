@@ -2,6 +2,7 @@ import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { type LoadOptions, namedOverrides } from "@propbind/config";
+import { unlessThrown } from "@propbind/problems/internal";
 import type { Loader } from "@propbind/sources";
 import { tomlLoader } from "@propbind/toml-loader";
 import { definitionEntries } from "../modules/load-definitions.ts";
@@ -51,7 +52,8 @@ export async function parseCall(command: Command, words: Words, terminal: Termin
   if (command.formats && !command.formats.includes(format))
     throw new UsageError(`--format must be one of ${command.formats.join(", ")}`);
   const cwd = resolve(terminal.cwd, flags.cwd ?? ".");
-  if (!isFolder(cwd)) throw new UsageError(`--cwd names no folder: ${flags.cwd}`);
+  if (!unlessThrown(() => statSync(cwd).isDirectory()))
+    throw new UsageError(`--cwd names no folder: ${flags.cwd}`);
 
   const own = flags.options ? await optionsIn(flags.options, cwd) : {};
   const modules = command.name === "check" ? operands : flags.schema;
@@ -116,14 +118,6 @@ function flagsOf(command: Command, words: Words): Flags {
     else flags[name] = "repeats" in flag ? [...((flags[name] as string[]) ?? []), value] : value;
   }
   return flags;
-}
-
-function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
 }
 
 async function optionsIn(path: string, cwd: string): Promise<LoadOptions> {

@@ -7,6 +7,7 @@ import {
   generateMarkdown,
   generateMetadata,
 } from "@propbind/metadata";
+import { unlessThrown } from "@propbind/problems/internal";
 import { decodeText } from "@propbind/sources";
 import type { Command } from "../call/command.ts";
 import { loadDefinitions } from "../modules/load-definitions.ts";
@@ -48,10 +49,8 @@ export const metadata: Command = {
 
 function readAdditional(path: string, cwd: string): GenerateOptions["additional"] {
   if (!isFile(resolve(cwd, path))) throw new UsageError(`there is no file ${path}`);
-  try {
-    return JSON.parse(decodeText(readFileSync(resolve(cwd, path)), path));
-  } catch {
-    // The parser's message quotes the text.
-    throw new UsageError(`${path} cannot be read as JSON`);
-  }
+  // The parser's message would quote the text.
+  const json = unlessThrown(() => JSON.parse(decodeText(readFileSync(resolve(cwd, path)), path)));
+  if (json === undefined) throw new UsageError(`${path} cannot be read as JSON`);
+  return json;
 }

@@ -1,7 +1,8 @@
 import { Binder } from "@propbind/binder";
 import type { ConfigDefinition } from "@propbind/config";
 import { requestOf } from "@propbind/config/internal";
-import { ConfigError, isSensitiveName, maskCredentials, type Problem } from "@propbind/problems";
+import { isSensitiveName, maskCredentials, type Problem } from "@propbind/problems";
+import { attempt } from "@propbind/problems/internal";
 import type { Property, PropertySource } from "@propbind/sources";
 
 /** A warning for each value that looks like a secret and is written out. It names the key and never the value. */
@@ -10,12 +11,8 @@ export function secretLiterals(
   definitions: readonly ConfigDefinition[],
 ): Problem[] {
   const binder = new Binder(sources, { placeholders: true, onWarning: () => {} });
-  try {
-    binder.bindAll(definitions.map(requestOf));
-  } catch (error) {
-    // Binding tells the binder which fields are secrets. Whether the values are valid is the business of `check`.
-    if (!(error instanceof ConfigError)) throw error;
-  }
+  // Binding tells the binder which fields are secrets. Whether the values are valid is the business of `check`.
+  attempt(() => binder.bindAll(definitions.map(requestOf)));
   // Explaining a key looks at every profile's value for it, so each key is explained once.
   const explained = new Map<string, { readonly name: string; readonly isSecret: boolean }>();
   function explain(key: string): { readonly name: string; readonly isSecret: boolean } {

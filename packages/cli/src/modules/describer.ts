@@ -1,3 +1,6 @@
+import { isDefinition } from "@propbind/config/internal";
+import { unlessThrown } from "@propbind/problems/internal";
+
 /** The global under which a module that the comment plugin has rewritten finds the describer. */
 export const DESCRIBE = "__propbindDescribe";
 
@@ -61,7 +64,7 @@ export function describer(): (value: unknown, comment: string) => unknown {
     if (vendor === "zod" && !hasOwn(schema))
       return schema.describe?.(description) ?? describeMini(schema, description);
     if (vendor) return schema;
-    if (Symbol.for("propbind.ConfigDefinition") in schema && schema.target && !hasOwn(schema.target))
+    if (isDefinition(schema as unknown) && schema.target && !hasOwn(schema.target))
       return Object.freeze({ ...schema, target: { ...schema.target, description } });
     const isBindable = schema.kind === "any" || (BINDABLE_MEMBERS[schema.kind ?? ""] ?? "\0") in schema;
     return isBindable && !hasOwn(schema) ? { ...schema, description } : schema;
@@ -69,14 +72,10 @@ export function describer(): (value: unknown, comment: string) => unknown {
 
   return (value, comment) => {
     if (typeof value !== "object" || value === null) return value;
-    try {
-      const described = describe(value, comment);
-      if (described !== value) comments.add(comment);
-      return described;
-    } catch {
-      // A proxy may refuse members that it does not know. It is no schema, then.
-      return value;
-    }
+    // A proxy may refuse members that it does not know. It is no schema, then.
+    const described = unlessThrown(() => describe(value, comment)) ?? value;
+    if (described !== value) comments.add(comment);
+    return described;
   };
 }
 

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
-import { type ConfigDefinition, definitionsIn } from "@propbind/config";
-import { ConfigError } from "@propbind/problems";
+import type { ConfigDefinition } from "@propbind/config";
+import { isDefinition } from "@propbind/config/internal";
 import { UsageError } from "../terminal/usage-error.ts";
 import { isFile, moduleLoader } from "./module-loader.ts";
 
@@ -28,7 +28,7 @@ export async function definitionEntries(
     for (const path of await pathsOf(pattern, cwd)) {
       const exports = await load(path);
       for (const holder of [exports, ...Object.values(exports).filter(isPlainObject)])
-        entries.push(...definitionsAmong(holder));
+        entries.push(...Object.entries(holder).filter((entry): entry is Entry => isDefinition(entry[1])));
     }
   }
   // Not for each module: a shell's glob may take in some that hold only shared fields.
@@ -55,13 +55,4 @@ function isPlainObject(value: unknown): value is object {
     value !== null &&
     [Object.prototype, null].includes(Object.getPrototypeOf(value))
   );
-}
-
-function definitionsAmong(holder: object): Entry[] {
-  try {
-    return definitionsIn(holder);
-  } catch (error) {
-    if (error instanceof ConfigError) return [];
-    throw error;
-  }
 }

@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { join, relative } from "node:path";
 import { ConfigError, maskCredentials } from "@propbind/problems";
+import { unlessThrown } from "@propbind/problems/internal";
 import { UsageError } from "../terminal/usage-error.ts";
 import { commentPlugin } from "./comment-plugin.ts";
 import { DESCRIBE, describer } from "./describer.ts";
@@ -32,13 +33,8 @@ export async function moduleLoader(
       tsconfigPaths,
       transformOptions: { babel: { plugins } },
     });
-  let jiti: ReturnType<typeof create>;
-  try {
-    jiti = create(true);
-  } catch {
-    // A tsconfig.json may extend a package that is not installed where the check runs.
-    jiti = create(false);
-  }
+  // A tsconfig.json may extend a package that is not installed where the check runs.
+  const jiti = unlessThrown(() => create(true)) ?? create(false);
 
   return async (path) => {
     const name = relative(cwd, path);
@@ -61,13 +57,7 @@ export async function moduleLoader(
   };
 }
 
-export function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
+export const isFile = (path: string): boolean => unlessThrown(() => statSync(path).isFile()) === true;
 
 function refusal(name: string, error: unknown): Error {
   if (error instanceof ConfigError) {

@@ -1,4 +1,5 @@
-import { ConfigError, LIMITS, type Origin, type Problem } from "@propbind/problems";
+import { type ConfigError, LIMITS, type Origin, type Problem } from "@propbind/problems";
+import { configError } from "@propbind/problems/internal";
 import { hasUnescapedPath, type Property } from "@propbind/sources";
 import { doubtAbout, isEnclosed } from "./doubt-about.ts";
 import { findStatements } from "./find-statements.ts";
@@ -62,7 +63,7 @@ function refersToItself({ key, value, shell }: Property): boolean {
 }
 
 function refusal(code: string, message: string, origin: Origin): ConfigError {
-  return new ConfigError([{ code, name: "", message, origin }]);
+  return configError(code, message, { origin });
 }
 
 /** Turns offsets into origins. They must be asked for in rising order, which keeps it to one pass. */

@@ -1,6 +1,7 @@
 import { type Bindable, Binder } from "@propbind/binder";
 import { PropertyName } from "@propbind/names";
-import { ConfigError, MASK, maskCredentials } from "@propbind/problems";
+import { MASK, maskCredentials } from "@propbind/problems";
+import { configError } from "@propbind/problems/internal";
 import { findNodes, type Property, type PropertySource, type SourceNode } from "@propbind/sources";
 import { type Control, type Namespace, type Scope, sectionsOf } from "./control-keys.ts";
 
@@ -26,7 +27,7 @@ export function bindControl<T>(
         const isSecret =
           hasPlaceholder && properties.some((one) => binder.explain(one.key).winner?.sensitive);
         const value = isSecret ? MASK : maskCredentials(part);
-        return new ConfigError([{ code, name, value, message, origin, ...(hint && { hint }) }]);
+        return configError(code, message, { name, value, origin, hint });
       };
       return { name, value: result.get(), origin, refuse };
     }

@@ -1,5 +1,5 @@
 import { Bindable } from "@propbind/binder";
-import { ConfigError } from "@propbind/problems";
+import { configError, unlessThrown } from "@propbind/problems/internal";
 import { type Loader, type PropertySource, propertySource } from "@propbind/sources";
 import { readControl } from "./control-keys.ts";
 
@@ -8,8 +8,9 @@ export function inlineJson(sources: readonly PropertySource[], json: Loader): Pr
   const control = readControl(sources, "application.json", Bindable.string);
   if (!control?.value.trim()) return [];
   const { name, value, origin } = control;
-  if (!isJsonObject(value))
-    throw new ConfigError([{ code: "syntax", name, message: "must be a JSON object", origin }]);
+  // The parser's message would quote the text.
+  if (!value.trimStart().startsWith("{") || !unlessThrown(() => JSON.parse(value)))
+    throw configError("syntax", "must be a JSON object", { name, origin });
   // Unlike JSON.parse, the loader keeps the written text of numbers. As in Spring, null overrides nothing.
   const properties = json
     .load(value, origin.resource)
@@ -17,14 +18,4 @@ export function inlineJson(sources: readonly PropertySource[], json: Loader): Pr
     .filter(({ empty }) => empty !== "null")
     .map((property) => ({ ...property, origin: { resource: origin.resource } }));
   return [propertySource(origin.resource, properties)];
-}
-
-function isJsonObject(text: string): boolean {
-  try {
-    JSON.parse(text);
-    return text.trimStart().startsWith("{");
-  } catch {
-    // The parser's message quotes the text.
-    return false;
-  }
 }

@@ -1,4 +1,5 @@
-import { ConfigError, LIMITS } from "@propbind/problems";
+import { LIMITS } from "@propbind/problems";
+import { attempt } from "@propbind/problems/internal";
 import {
   decodeText,
   type Property,
@@ -58,15 +59,16 @@ export function readConfigTree(files: Files, root: string, prefix: string | unde
   }
 
   function add(key: string, path: string): void {
-    try {
-      const origin = { resource: files.system.resource(path) };
-      properties.push({ key, value: readValueFile(files, path), origin, literal: true, sensitive: true });
-    } catch (error) {
-      const problem = error instanceof ConfigError ? error.problems[0] : undefined;
-      if (problem?.code !== "encoding") throw error;
-      // Binary key stores are often mounted beside passwords, and the application opens them itself.
-      files.log.warn({ ...problem, name: key, message: `is skipped: ${problem.message}` });
-    }
+    const [value, origin] = [
+      attempt(() => readValueFile(files, path)),
+      { resource: files.system.resource(path) },
+    ];
+    if (typeof value === "string")
+      return void properties.push({ key, value, origin, literal: true, sensitive: true });
+    const [problem] = value.problems;
+    if (problem?.code !== "encoding") throw value;
+    // Binary key stores are often mounted beside passwords, and the application opens them itself.
+    files.log.warn({ ...problem, name: key, message: `is skipped: ${problem.message}` });
   }
 
   visit(root, "", []);

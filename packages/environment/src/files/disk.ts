@@ -1,6 +1,6 @@
 // Node's modules are asked for and not imported. So this file also loads where there are none, and Node
 // starts 2 ms sooner: importing node:fs as an ES module runs all its getters, which loads Node's streams.
-import { ConfigError } from "@propbind/problems";
+import { configError } from "@propbind/problems/internal";
 import type { FileSystem } from "./file-system.ts";
 
 /** Whether the runtime has `node:fs`. On a Node too old to tell, files must not be passed over in silence. */
@@ -10,7 +10,7 @@ export function hasDisk(): boolean {
   if (!host.versions?.node) return false;
   const message = "files cannot be read: the runtime has no process.getBuiltinModule";
   const hint = "Node has it from 20.16 and from 22.3. propbind/core needs only the files option.";
-  throw new ConfigError([{ code: "unreadable", name: "", message, hint }]);
+  throw configError("unreadable", message, { hint });
 }
 
 /** The disk, seen from a working folder. No other file of this package uses a Node module. */

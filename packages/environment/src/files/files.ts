@@ -1,4 +1,5 @@
-import { ConfigError, LIMITS } from "@propbind/problems";
+import { type ConfigError, LIMITS } from "@propbind/problems";
+import { configError, unlessThrown } from "@propbind/problems/internal";
 import type { LoadHooks } from "../load-hooks.ts";
 import type { ProblemLog } from "../problem-log.ts";
 import type { Content, Entry, FileSystem } from "./file-system.ts";
@@ -76,11 +77,7 @@ export class Files {
 
   /** For a path that the load does not depend on: it is not watched, and is no file if it cannot be looked at. */
   isFile(path: string): boolean {
-    try {
-      return this.system.stat(path)?.kind === "file";
-    } catch {
-      return false;
-    }
+    return unlessThrown(() => this.system.stat(path))?.kind === "file";
   }
 
   /** The names in a folder, in code unit order. Those that start with `..` are Kubernetes' own, and left out. */
@@ -98,12 +95,8 @@ export class Files {
   /** A folder's names by their lower case, or undefined if it cannot be listed. Its files may still be readable. */
   listing(folder: string): ReadonlyMap<string, string> | undefined {
     if (!this.#listings.has(folder)) {
-      try {
-        const names = this.isFolder(folder) ? this.system.list(folder) : [];
-        this.#listings.set(folder, new Map(names.map((name) => [name.toLowerCase(), name])));
-      } catch {
-        this.#listings.set(folder, undefined);
-      }
+      const names = unlessThrown(() => (this.isFolder(folder) ? this.system.list(folder) : []));
+      this.#listings.set(folder, names && new Map(names.map((name) => [name.toLowerCase(), name])));
     }
     return this.#listings.get(folder);
   }
@@ -137,7 +130,7 @@ export class Files {
   }
 
   problem(code: string, path: string, message: string): ConfigError {
-    return new ConfigError([{ code, name: "", message, origin: { resource: this.system.resource(path) } }]);
+    return configError(code, message, { origin: { resource: this.system.resource(path) } });
   }
 
   #call<Method extends "stat" | "list" | "real" | "read">(

@@ -1,4 +1,4 @@
-import { ConfigError } from "@propbind/problems";
+import { configError } from "@propbind/problems/internal";
 import type { Loader } from "@propbind/sources";
 import { isEmbedded } from "./embedded-file.ts";
 
@@ -39,7 +39,7 @@ function missingLoader(extension: string): Loader {
     load(_, resource) {
       const message = `cannot be read: there is no loader for .${extension}`;
       const hint = "Run propbind embed on the file, or read its text with loadConfig and that loader.";
-      throw new ConfigError([{ code: "unreadable", name: "", message, origin: { resource }, hint }]);
+      throw configError("unreadable", message, { origin: { resource }, hint });
     },
   };
 }

@@ -1,3 +1,4 @@
+import { unlessThrown } from "@propbind/problems/internal";
 import {
   decodeText,
   type Loader,
@@ -48,14 +49,8 @@ export function readDocuments(
 /** A file's lines by their number, for code frames. */
 export function linesOf(content: Content, resource: string): (number: number) => string | undefined {
   if (isEmbedded(content)) return (number) => content.lines[number];
-  const text = (): string => {
-    try {
-      return decodeText(content, resource, "latin1");
-    } catch {
-      // A custom format need not be text. Its problems go without a code frame.
-      return "";
-    }
-  };
+  // A custom format need not be text. Its problems go without a code frame.
+  const text = (): string => unlessThrown(() => decodeText(content, resource, "latin1")) ?? "";
   const source = propertySource(resource, [], { text });
   return (number) => source.line?.(number);
 }

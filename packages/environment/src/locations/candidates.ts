@@ -1,3 +1,4 @@
+import { unlessThrown } from "@propbind/problems/internal";
 import type { Loader, PropertySource } from "@propbind/sources";
 import type { Files } from "../files/files.ts";
 import type { Location } from "./location.ts";
@@ -78,12 +79,8 @@ export function resolveLocation(location: Location, base: string, rules: SearchR
 
 /** A location's path, with `/` between its folders. */
 function pathOf({ scheme, path }: Location, { system }: Files): string {
-  let local = path;
-  try {
-    if (scheme === "file" && path.startsWith("///")) local = system.pathOfUrl(`file:${path}`);
-  } catch {
-    // The URL has a % that starts no escape, so the path is taken as written.
-    local = path.slice(2);
-  }
+  const isUrl = scheme === "file" && path.startsWith("///");
+  // A URL with a % that starts no escape is taken as it is written.
+  const local = isUrl ? (unlessThrown(() => system.pathOfUrl(`file:${path}`)) ?? path.slice(2)) : path;
   return local.replaceAll(system.separator, "/");
 }

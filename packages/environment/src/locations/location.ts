@@ -1,5 +1,5 @@
-import { ConfigError, maskCredentials } from "@propbind/problems";
-import { badOption } from "@propbind/problems/internal";
+import { type ConfigError, maskCredentials } from "@propbind/problems";
+import { badOption, configError } from "@propbind/problems/internal";
 import type { Control } from "../control/control-keys.ts";
 
 /** One place to load from, such as `optional:file:./config/` or `configtree:/run/secrets/`. */
@@ -29,9 +29,7 @@ export function parseOption(locations: readonly string[]): Location[][] {
     throw badOption("locations", "must be a list of paths");
   const origin = { resource: "the locations option" };
   const refuse: Control<unknown>["refuse"] = (code, text, message, hint) =>
-    new ConfigError([
-      { code, name: "", value: maskCredentials(text), message, origin, ...(hint && { hint }) },
-    ]);
+    configError(code, message, { value: maskCredentials(text), origin, hint });
   return locations.map((group) =>
     parseLocations(group, { refuse }).map((one) => ({ ...one, isPattern: true })),
   );

@@ -1,5 +1,5 @@
 import { Bindable } from "@propbind/binder";
-import { ConfigError } from "@propbind/problems";
+import { configError } from "@propbind/problems/internal";
 import type { PropertySource } from "@propbind/sources";
 import { hasControlKeys, readControl, TEXT_LIST } from "../control/control-keys.ts";
 import type { Reading } from "../files/read-file.ts";
@@ -16,8 +16,7 @@ export interface SearchRules extends Reading {
 }
 
 const DEFAULT_LOCATIONS: readonly Location[] = ["./", "./config/", "./config/*/"].map((path) => {
-  const refuse: Location["refuse"] = (code, message) =>
-    new ConfigError([{ code, name: "", value: path, message }]);
+  const refuse: Location["refuse"] = (code, message) => configError(code, message, { value: path });
   return { optional: true, scheme: "file", path, hint: undefined, refuse };
 });
 

@@ -1,5 +1,6 @@
 import { Bindable } from "@propbind/binder";
-import { ConfigError, MASK, type Origin, type Problem } from "@propbind/problems";
+import { MASK, type Origin, type Problem } from "@propbind/problems";
+import { configError } from "@propbind/problems/internal";
 import type { PropertySource } from "@propbind/sources";
 import { type Control, hasControlKeys, readControl, TEXT_LIST } from "../control/control-keys.ts";
 import { type Groups, readGroups } from "./profile-groups.ts";
@@ -96,7 +97,7 @@ function isProfileName(name: string): boolean {
 const refuseAt =
   (name: string, origin: Origin): Refuse =>
   (code, value, message, hint) =>
-    new ConfigError([{ code, name, value, message, origin, ...(hint && { hint }) }]);
+    configError(code, message, { name, value, origin, hint });
 
 /** The profiles, each followed by the members of its group, depth first and without repeats. */
 function expandGroups(names: readonly string[], groups: Groups): string[] {

@@ -1,5 +1,6 @@
 import { Binder } from "@propbind/binder";
 import { ConfigError } from "@propbind/problems";
+import { attempt } from "@propbind/problems/internal";
 import type { PropertySource } from "@propbind/sources";
 import { readControl, TEXT_LIST } from "../control/control-keys.ts";
 import type { Document } from "../locations/document.ts";
@@ -21,18 +22,16 @@ export function importsOf(
     const { path, hint, optional } = location;
     if (!isFile(location) || !path.includes("${")) return [location];
     const binder = new Binder(scope(source as PropertySource), { placeholders: true });
-    try {
-      const text = binder.resolve(`${location.scheme ? "file:" : ""}${path}${hint ? `[.${hint}]` : ""}`);
-      warn(log, location, "is embedded only for the value that its placeholder has now");
-      return text
-        .split(",")
-        .flatMap(locationsIn)
-        .map((one) => ({ ...one, optional: optional || one.optional, refuse: location.refuse }));
-    } catch (error) {
-      if (!(error instanceof ConfigError)) throw error;
+    const text = attempt(() =>
+      binder.resolve(`${location.scheme ? "file:" : ""}${path}${hint ? `[.${hint}]` : ""}`),
+    );
+    if (text instanceof ConfigError) {
       warn(log, location, "is not embedded: its placeholder has no value now");
       return [];
     }
+    warn(log, location, "is embedded only for the value that its placeholder has now");
+    const locations = text.split(",").flatMap(locationsIn);
+    return locations.map((one) => ({ ...one, optional: optional || one.optional, refuse: location.refuse }));
   }
 
   return embeddable(

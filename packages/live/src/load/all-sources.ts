@@ -1,6 +1,6 @@
 import { ConfigError, type Problem } from "@propbind/problems";
+import { attempt } from "@propbind/problems/internal";
 import type { PropertySource } from "@propbind/sources";
-import { attempt } from "../attempt.ts";
 import type { Connection } from "../stores/connection.ts";
 import type { ConnectionPool } from "../stores/connection-pool.ts";
 import type { RemoteDocument, RemoteImport } from "../stores/remote.ts";

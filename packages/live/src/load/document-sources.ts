@@ -1,5 +1,6 @@
 import { PropertyName } from "@propbind/names";
-import { ConfigError, maskCredentials, type Problem } from "@propbind/problems";
+import { maskCredentials, type Problem } from "@propbind/problems";
+import { attempt, configError } from "@propbind/problems/internal";
 import {
   CONTROL_KEYS,
   decodeText,
@@ -12,7 +13,6 @@ import {
   propertySource,
   type SourceNode,
 } from "@propbind/sources";
-import { attempt } from "../attempt.ts";
 import type { RemoteDocument } from "../stores/remote.ts";
 
 /** The sources in one of a store's documents, highest first. */
@@ -36,7 +36,7 @@ export function documentSources(
   const loader = loaders.get(format?.toLowerCase() ?? "");
   if (!loader || content === undefined) {
     const message = `needs values, or content and a name that ends in one of: ${[...loaders.keys()].join(", ")}`;
-    throw new ConfigError([{ code: "unreadable", name: "", message, origin: { resource: name } }]);
+    throw configError("unreadable", message, { origin: { resource: name } });
   }
   const text = (): string => {
     const decoded = attempt(() => decodeText(content, name, "latin1"));

@@ -1,6 +1,7 @@
 import type { Environment, EnvironmentOptions } from "@propbind/environment";
 import { environmentFrom } from "@propbind/environment/internal";
-import { ConfigError, type Problem } from "@propbind/problems";
+import type { Problem } from "@propbind/problems";
+import { configError } from "@propbind/problems/internal";
 import { PlaceholderResolver, type Property } from "@propbind/sources";
 import type { ConnectionPool } from "../stores/connection-pool.ts";
 import { allSources } from "./all-sources.ts";
@@ -18,7 +19,7 @@ export function liveEnvironment(
   function readSecretFile(path: string, variable: Property): string {
     if (new PlaceholderResolver([...local.sources, local.random]).resolve(variable).text !== path) {
       const message = "its path comes from a store, which may not choose local files";
-      throw new ConfigError([{ code: "unreadable", name: "", message }]);
+      throw configError("unreadable", message);
     }
     return local.readSecretFile(path);
   }

@@ -1,8 +1,8 @@
 import { type LocalSources, type Location, loadLocalSources } from "@propbind/environment";
 import { ConfigError, type Problem } from "@propbind/problems";
+import { attempt } from "@propbind/problems/internal";
 import { type PropertySource, propertySource } from "@propbind/sources";
 import type { AsyncLoadOptions } from "../async-options.ts";
-import { attempt } from "../attempt.ts";
 import { configServerRemote } from "../stores/config-server/config-server-remote.ts";
 import { customRemote } from "../stores/custom-remote.ts";
 import { etcdRemote } from "../stores/etcd/etcd-remote.ts";

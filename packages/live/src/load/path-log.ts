@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { type BigIntStats, lstatSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { LIMITS } from "@propbind/problems";
+import { unlessThrown } from "@propbind/problems/internal";
 
 /** The coarsest file times in use are FAT's, in steps of two seconds. */
 const COARSEST_TIME = 2500;
@@ -69,26 +70,19 @@ function presenceOf(path: string): string {
 function stampOf(path: string, stats = stat(path)): string {
   if (typeof stats === "string") return stats;
   if (!stats.isDirectory()) return [stats.dev, stats.ino, stats.size, stats.mtimeNs, stats.ctimeNs].join();
-  try {
-    return readdirSync(path).sort().join("/");
-  } catch {
-    return "unlisted";
-  }
+  return unlessThrown(() => readdirSync(path).sort().join("/")) ?? "unlisted";
 }
 
 function contentOf(path: string): Content {
   const stats = stat(path);
   const unread = { stamp: stampOf(path, stats), digest: undefined, endsLine: false };
   if (typeof stats === "string" || !stats.isFile() || stats.size > LIMITS.fileBytes) return unread;
-  try {
-    const bytes = readFileSync(path);
-    return {
-      ...unread,
-      digest: createHash("sha256").update(bytes).digest("hex"),
-      endsLine: bytes.at(-1) === 10,
-    };
-  } catch {
-    // The load reads it next, and says why it cannot.
-    return unread;
-  }
+  const bytes = unlessThrown(() => readFileSync(path));
+  // The load reads it next, and says why it cannot.
+  if (!bytes) return unread;
+  return {
+    ...unread,
+    digest: createHash("sha256").update(bytes).digest("hex"),
+    endsLine: bytes.at(-1) === 10,
+  };
 }

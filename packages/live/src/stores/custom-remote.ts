@@ -4,7 +4,7 @@ import { abortScope, untilAborted } from "./abort-scope.ts";
 import { DEFAULT_RETRY } from "./backoff.ts";
 import type { ConfigStore } from "./config-store.ts";
 import type { Documents, Remote } from "./remote.ts";
-import { StoreFailure } from "./store-failure.ts";
+import { StoreFailure, unavailable } from "./store-failure.ts";
 
 /** A location in a store of the user's own. Its reads never overlap, so they cannot land out of order. */
 export function customRemote(
@@ -61,5 +61,5 @@ function failureOf(error: unknown, location: string): ConfigError | StoreFailure
   const masked = maskCredentials(location);
   for (const part of location.split(/[/:@?&=]/))
     if (part.length > 3 && !masked.includes(part)) message = message.replaceAll(part, MASK);
-  return new StoreFailure("unavailable", `is unavailable: ${maskCredentials(message)}`);
+  return unavailable(maskCredentials(message));
 }

@@ -1,3 +1,5 @@
+import { unlessThrown } from "@propbind/problems/internal";
+
 /** The parts of a store's URL, which may list several hosts. */
 export interface UrlParts {
   readonly username: string | undefined;
@@ -32,12 +34,6 @@ export function splitUrl(protocol: string, rest: string, port?: number): UrlPart
 }
 
 /** Undoes percent-encoding. A stray `%` stands for itself. */
-export function decode(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
+export const decode = (text: string): string => unlessThrown(() => decodeURIComponent(text)) ?? text;
 
 export const ENCODING_HINT = "Percent-encode / ? and @ in a password, path or query.";

@@ -12,6 +12,9 @@ export class StoreFailure extends Error {
   }
 }
 
+export const unavailable = (reason: string): StoreFailure =>
+  new StoreFailure("unavailable", `is unavailable: ${reason}`);
+
 export const isUnavailable = (error: unknown): boolean =>
   error instanceof StoreFailure && error.code === "unavailable";
 

@@ -1,6 +1,7 @@
 import { Bindable, Binder } from "@propbind/binder";
 import type { Duration } from "@propbind/converters";
-import { ConfigError, type Problem } from "@propbind/problems";
+import { within } from "@propbind/names/internal";
+import type { Problem } from "@propbind/problems";
 import { type PropertySource, propertySource, sourceUnder } from "@propbind/sources";
 import { DEFAULT_RETRY, type Retry } from "./backoff.ts";
 import type { Tls } from "./http/http-request.ts";
@@ -66,14 +67,8 @@ export function storeSettings<F extends Readonly<Record<string, Bindable>>>(
     readSecretFile: readFile,
     onWarning: (warning) => onWarning(named(warning)),
   });
-  let bound: NonNullable<Bound<typeof COMMON>>;
-  try {
-    bound = binder.bindOrCreate("", Bindable.object({ ...fields, ...COMMON }) as Bindable<typeof bound>, {
-      unknownKeys: "warn",
-    });
-  } catch (error) {
-    throw error instanceof ConfigError ? new ConfigError(error.problems.map(named)) : error;
-  }
+  const target = Bindable.object({ ...fields, ...COMMON }) as Bindable<NonNullable<Bound<typeof COMMON>>>;
+  const bound = within(prefixes[0], () => binder.bindOrCreate("", target, { unknownKeys: "warn" }));
   const { enabled = true, username, password, timeout, retry = {}, tls = {}, ...own } = bound;
   return {
     enabled,

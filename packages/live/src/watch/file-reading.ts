@@ -1,7 +1,7 @@
 import type { Problem } from "@propbind/problems";
+import { attempt } from "@propbind/problems/internal";
 import type { PropertySource } from "@propbind/sources";
 import type { AsyncLoadOptions } from "../async-options.ts";
-import { attempt } from "../attempt.ts";
 import { type LocalLoad, loadLocal } from "../load/local-load.ts";
 import { PathLog } from "../load/path-log.ts";
 

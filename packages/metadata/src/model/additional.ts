@@ -1,6 +1,6 @@
 import { holdsSecret } from "@propbind/binder";
 import { canonicalKey } from "@propbind/names";
-import { ConfigError } from "@propbind/problems";
+import { configError } from "@propbind/problems/internal";
 import { toPlain } from "./default-value.ts";
 import type { Metadata } from "./metadata.ts";
 import { flatten, type Outline } from "./outline.ts";
@@ -48,7 +48,7 @@ export function applyAdditional(root: Outline, additional: Partial<Metadata> = {
 /** Checks the form of additional metadata, which often comes from a JSON file. */
 function checked(additional: Partial<Metadata>): Metadata {
   const refuse = (message: string): never => {
-    throw new ConfigError([{ code: "schema", name: "", message: `additional metadata: ${message}` }]);
+    throw configError("schema", `additional metadata: ${message}`);
   };
   if (typeof additional !== "object" || additional === null || Array.isArray(additional))
     refuse("must be an object with groups, properties or hints");

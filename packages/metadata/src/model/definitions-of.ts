@@ -1,5 +1,5 @@
 import type { ConfigDefinition } from "@propbind/config";
-import { ConfigError } from "@propbind/problems";
+import { configError } from "@propbind/problems/internal";
 
 /** The definitions among an object's members. `definitionsIn` would bring Node's modules with it. */
 export function definitionsOf(members: object): ConfigDefinition[] {
@@ -9,5 +9,5 @@ export function definitionsOf(members: object): ConfigDefinition[] {
   );
   if (definitions.length > 0) return [...new Set(definitions)];
   const hint = "Pass an object of definitions, such as { mail }, or a module that exports some.";
-  throw new ConfigError([{ code: "schema", name: "", message: "there is no definition to describe", hint }]);
+  throw configError("schema", "there is no definition to describe", { hint });
 }

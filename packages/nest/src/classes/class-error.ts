@@ -1,9 +1,9 @@
-import { joinName, toKebabCase } from "@propbind/names";
+import { within } from "@propbind/names/internal";
 import { ConfigError } from "@propbind/problems";
+import { attempt, configError } from "@propbind/problems/internal";
 
-export function classError(message: string, hint: string): ConfigError {
-  return new ConfigError([{ code: "schema", name: "", message, hint }]);
-}
+export const classError = (message: string, hint: string): ConfigError =>
+  configError("schema", message, { hint });
 
 export function emptyClassError({ name }: { readonly name: string }): ConfigError {
   return classError(
@@ -17,17 +17,10 @@ export function readEach<P extends { readonly key: string }, T>(
   properties: readonly P[],
   read: (property: P) => T,
 ): [string, T][] {
-  const refused: ConfigError["problems"][number][] = [];
-  const entries = properties.flatMap((property): [string, T][] => {
-    try {
-      return [[property.key, read(property)]];
-    } catch (error) {
-      if (!(error instanceof ConfigError)) throw error;
-      const head = toKebabCase(property.key);
-      refused.push(...error.problems.map((problem) => ({ ...problem, name: joinName(head, problem.name) })));
-      return [];
-    }
-  });
+  const entries = properties.map(
+    (one) => [one.key, attempt(() => within(one.key, () => read(one)))] as const,
+  );
+  const refused = entries.flatMap(([, result]) => (result instanceof ConfigError ? result.problems : []));
   if (refused.length > 0) throw new ConfigError(refused);
-  return entries;
+  return entries as [string, T][];
 }

@@ -1,6 +1,7 @@
 import type { Bindable, Shape, Validation } from "@propbind/binder";
 import type { Class } from "@propbind/converters";
 import { withCallerStack } from "@propbind/problems";
+import { unlessThrown } from "@propbind/problems/internal";
 import { classError, emptyClassError, readEach } from "./class-error.ts";
 import { type ClassProperty, type Constructor, isSwitch, propertiesOf } from "./class-properties.ts";
 import { fieldShape } from "./field-shape.ts";
@@ -68,11 +69,7 @@ function isFillable(type: Class, validator: ClassValidator): boolean {
   if (type.length === 0) return true;
   if (validator.getMetadataStorage().getTargetValidationMetadatas(type, "", false, false).length === 0)
     return false;
-  try {
-    return Boolean(new (type as Constructor)());
-  } catch {
-    return false;
-  }
+  return unlessThrown(() => new (type as Constructor)()) !== undefined;
 }
 
 function refuseAsync({ label, rules }: ClassProperty, validator: ClassValidator): void {

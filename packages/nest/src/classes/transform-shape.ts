@@ -1,6 +1,7 @@
 import { Bindable, layersOf, type Shape, type Validation } from "@propbind/binder";
 import { type Converter, stringConverter } from "@propbind/converters";
 import { ConfigError } from "@propbind/problems";
+import { attempt } from "@propbind/problems/internal";
 import type { ClassProperty } from "./class-properties.ts";
 
 const WHOLE_TEXT = Bindable.field(Bindable.string, { converter: stringConverter() });
@@ -65,12 +66,9 @@ function fromText(
 
 /** A text that cannot be converted is an issue with the converter's own words. */
 function refusing(make: () => unknown): Validation {
-  try {
-    return { value: make() };
-  } catch (error) {
-    if (!(error instanceof ConfigError)) throw error;
-    return { issues: error.problems.map(({ message }) => ({ path: [], message })) };
-  }
+  const value = attempt(make);
+  if (!(value instanceof ConfigError)) return { value };
+  return { issues: value.problems.map(({ message }) => ({ path: [], message })) };
 }
 
 /** Makes and checks the instances of a nested class in what a transform has made, such as parsed JSON. */

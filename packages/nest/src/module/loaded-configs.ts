@@ -1,6 +1,6 @@
 import type { ConfigDefinition, InferConfig } from "@propbind/config";
 import type { LiveConfig } from "@propbind/live";
-import { ConfigError } from "@propbind/problems";
+import { configError } from "@propbind/problems/internal";
 
 type ValueOf<T> = InferConfig<ConfigDefinition<T>>;
 
@@ -69,6 +69,6 @@ export class LoadedConfigs implements LiveConfigs {
     const found = this.#known.get(definition);
     if (found) return found;
     const hint = "Pass it to forRoot or forFeature. One whose provider a test overrides is not loaded.";
-    throw new ConfigError([{ code: "schema", name: definition.prefix, message: "is not loaded", hint }]);
+    throw configError("schema", "is not loaded", { name: definition.prefix, hint });
   }
 }

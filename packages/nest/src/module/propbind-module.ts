@@ -2,7 +2,7 @@ import type { DynamicModule, FactoryProvider, ModuleMetadata } from "@nestjs/com
 import { ModulesContainer } from "@nestjs/core";
 import type { LoadOptions } from "@propbind/config";
 import { loadConfigAsync, type WatchOptions, watchConfig } from "@propbind/live";
-import { ConfigError } from "@propbind/problems";
+import { configError } from "@propbind/problems/internal";
 import { ROOT } from "./inject-config.ts";
 import { type Load, LoadedConfigs } from "./loaded-configs.ts";
 import { syncLoad, TEST, warnOfOptionsAmong, withTest } from "./options.ts";
@@ -104,5 +104,5 @@ function refuseSecondRoot(modules: ModulesContainer): void {
   if ([...modules.values()].filter(({ providers }) => providers.has(ROOT)).length < 2) return;
   const message = "the application imports PropbindModule.forRoot or forRootAsync more than once";
   const hint = "Use forFeature in other modules, and forTest in a test.";
-  throw new ConfigError([{ code: "invalid-option", name: "", message, hint }]);
+  throw configError("invalid-option", message, { hint });
 }

@@ -1,4 +1,5 @@
-import { ConfigError, type Origin } from "@propbind/problems";
+import type { Origin } from "@propbind/problems";
+import { configError } from "@propbind/problems/internal";
 
 const ESCAPES: Readonly<Record<string, string>> = { t: "\t", r: "\r", n: "\n", f: "\f" };
 
@@ -107,6 +108,6 @@ export class CharacterReader {
     if (/^[\da-f]{4}$/i.test(digits)) return String.fromCharCode(Number.parseInt(digits, 16));
     const message = "a Unicode escape needs four hexadecimal digits";
     const hint = "A backslash starts an escape. For a backslash itself, as in a Windows path, write two.";
-    throw new ConfigError([{ code: "syntax", name: "", message, origin: this.origin, hint }]);
+    throw configError("syntax", message, { origin: this.origin, hint });
   }
 }

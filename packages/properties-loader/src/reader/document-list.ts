@@ -1,4 +1,5 @@
-import { ConfigError, LIMITS, type Origin, type Problem } from "@propbind/problems";
+import { type ConfigError, LIMITS, type Origin, type Problem } from "@propbind/problems";
+import { configError } from "@propbind/problems/internal";
 import type { Property } from "@propbind/sources";
 
 const MOST_WARNINGS = 100;
@@ -51,5 +52,5 @@ export class DocumentList {
 
 function tooMany(bound: string, origin: Origin): ConfigError {
   const message = `the file has more than the limit of ${bound}`;
-  return new ConfigError([{ code: "limit", name: "", message, origin }]);
+  return configError("limit", message, { origin });
 }

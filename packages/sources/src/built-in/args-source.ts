@@ -1,4 +1,4 @@
-import { ConfigError } from "@propbind/problems";
+import { configError } from "@propbind/problems/internal";
 import type { Property } from "../property.ts";
 import { type PropertySource, propertySource } from "../property-source.ts";
 
@@ -40,7 +40,7 @@ function propertyOf(argument: string, index: number, next = ""): Property {
   const key = argument.slice(2, equals < 0 ? undefined : equals);
   if (key === "") {
     const origin = { resource: `argument ${index + 1}` };
-    throw new ConfigError([{ code: "syntax", name: "", message: "has no name: write --name=value", origin }]);
+    throw configError("syntax", "has no name: write --name=value", { origin });
   }
   const origin = { resource: `--${key}` };
   return equals < 0

@@ -1,4 +1,5 @@
-import { ConfigError, LIMITS } from "@propbind/problems";
+import { LIMITS } from "@propbind/problems";
+import { configError } from "@propbind/problems/internal";
 import type { Property } from "../property.ts";
 import { type PropertySource, propertySource } from "../property-source.ts";
 
@@ -19,7 +20,7 @@ export function mapSource(record: object, { name = "map" }: { readonly name?: st
     const origin = { resource: name };
     if (path.push(level) > LIMITS.nesting || properties.length >= LIMITS.properties) {
       const message = `has more than ${LIMITS.nesting} levels or ${LIMITS.properties} properties, or contains itself`;
-      throw new ConfigError([{ code: "limit", name: "", message, origin }]);
+      throw configError("limit", message, { origin });
     }
     const entries = entriesOf(value);
     const isIndexed = isList(value);

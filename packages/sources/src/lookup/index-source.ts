@@ -1,6 +1,7 @@
 import { type NameElement, PropertyName } from "@propbind/names";
 import { writtenElement } from "@propbind/names/internal";
-import { ConfigError, LIMITS } from "@propbind/problems";
+import { LIMITS } from "@propbind/problems";
+import { configError } from "@propbind/problems/internal";
 import type { Property } from "../property.ts";
 import type { PropertySource } from "../property-source.ts";
 import type { SourceTraits } from "../traits.ts";
@@ -91,7 +92,7 @@ class IndexBuilder {
         const message = isTooDeep
           ? `a key has more than ${LIMITS.nesting} elements`
           : `the source has more than ${LIMITS.names} names`;
-        throw new ConfigError([{ code: "limit", name: "", message, origin: property.origin }]);
+        throw configError("limit", message, { origin: property.origin });
       }
       if (this.#depth > 0) this.#store(property);
     }

@@ -1,4 +1,5 @@
-import { ConfigError, type Origin } from "@propbind/problems";
+import type { ConfigError, Origin } from "@propbind/problems";
+import { configError, unlessThrown } from "@propbind/problems/internal";
 import { checkedText, checkSize } from "./parse-text.ts";
 
 type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "utf-32";
@@ -56,11 +57,7 @@ function decoder(encoding: Encoding, fatal: boolean): InstanceType<typeof TextDe
 
 function decodeStrictly(bytes: Uint8Array, encoding: Encoding, stream = false): string | undefined {
   const strict = decoder(encoding, true);
-  try {
-    return strict.decode(bytes, { stream });
-  } catch {
-    return undefined;
-  }
+  return unlessThrown(() => strict.decode(bytes, { stream }));
 }
 
 /** What Windows puts at 0x80 to 0x9f, where Latin-1 has only control characters. Node versions disagree. */
@@ -95,5 +92,5 @@ function endOf(text: string, resource: string): Origin {
 export const notUtf8 = (origin: Origin): ConfigError => unreadable("the file is not valid UTF-8", origin);
 
 function unreadable(message: string, origin: Origin): ConfigError {
-  return new ConfigError([{ code: "encoding", name: "", message, origin, hint: "Save the file as UTF-8." }]);
+  return configError("encoding", message, { origin, hint: "Save the file as UTF-8." });
 }

@@ -1,4 +1,5 @@
 import { ConfigError, LIMITS, type Problem } from "@propbind/problems";
+import { configError } from "@propbind/problems/internal";
 import type { Property } from "../property.ts";
 import { parseBytes } from "./parse-bytes.ts";
 import { withFrames } from "./syntax-frame.ts";
@@ -49,5 +50,5 @@ export function checkedText(text: string, resource: string): string {
 export function checkSize({ length }: string | Uint8Array, resource: string): void {
   if (length <= LIMITS.fileBytes) return;
   const message = `the file is larger than the limit of ${LIMITS.fileBytes} bytes`;
-  throw new ConfigError([{ code: "limit", name: "", message, origin: { resource } }]);
+  throw configError("limit", message, { origin: { resource } });
 }

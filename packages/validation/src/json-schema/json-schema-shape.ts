@@ -1,8 +1,9 @@
 import { Bindable, type Shape } from "@propbind/binder";
+import { within } from "@propbind/names/internal";
 import { type MapShape, objectShape } from "../build-shape.ts";
 import { discriminatorOf, intersection, keyConverter, lazyShape, unionShape } from "../compose-shapes.ts";
 import { type FieldKeywords, optionsOfKeywords } from "../keywords.ts";
-import { schemaError, within } from "../schema-error.ts";
+import { schemaError } from "../schema-error.ts";
 
 /** The keyword that points into the list of what JSON Schema cannot say. */
 export const NATIVE = "x-propbind-native";

@@ -1,5 +1,6 @@
 import type { Class, Converter } from "@propbind/converters";
 import { ConfigError } from "@propbind/problems";
+import { attempt } from "@propbind/problems/internal";
 
 /**
  * What a schema such as `duration()` does with its input. The binder hands it a finished value; a
@@ -13,10 +14,6 @@ export function convertInput<T>(
   if (type && input instanceof type) return { value: input };
   if (typeof input !== "string" && typeof input !== "number")
     return { message: `must be text for a ${converter.type}` };
-  try {
-    return { value: converter.convert(String(input)) };
-  } catch (error) {
-    if (!(error instanceof ConfigError)) throw error;
-    return { message: error.problems[0]?.message ?? error.message };
-  }
+  const value = attempt(() => converter.convert(String(input)));
+  return value instanceof ConfigError ? { message: value.problems[0]?.message ?? value.message } : { value };
 }

@@ -1,5 +1,6 @@
 import type { Shape } from "@propbind/binder";
 import { booleanConverter, type Converter } from "@propbind/converters";
+import { unlessThrown } from "@propbind/problems/internal";
 
 /** The converter of `z.coerce.boolean()`. Its text is never kept, since Zod reads `"false"` as true. */
 export const COERCED_BOOLEAN: Converter = booleanConverter();
@@ -67,20 +68,17 @@ export function convertedAt(shape: Shape, value: unknown, paths: readonly (reado
 function convertedText(shape: Shape, text: string): unknown {
   if (shape.kind === "list") return convertedAt(shape, itemsIn(text, shape.delimiter), [[]]);
   for (const option of shape.kind === "union" ? shape.options : [shape]) {
-    try {
-      if (option.kind === "scalar") return text.trim() === "" ? undefined : option.converter.convert(text);
-    } catch {
-      // The next option may read it. If none does, Zod says what is wrong with the text.
-    }
+    if (option.kind !== "scalar") continue;
+    if (text.trim() === "") return undefined;
+    const read = unlessThrown(() => ({ value: option.converter.convert(text) }));
+    if (read) return read.value;
   }
+  // No option reads the text, so Zod says what is wrong with it.
   return text;
 }
 
 function itemsIn(text: string, delimiter = ","): unknown[] {
-  try {
-    if (text.trimStart().startsWith("[")) return JSON.parse(text);
-  } catch {
-    // A text such as `[::1]:80,[::2]:80` is no JSON, and is split at its delimiter.
-  }
-  return text.trim() === "" ? [] : text.split(delimiter).map((item) => item.trim());
+  // A text such as `[::1]:80,[::2]:80` is no JSON, and is split at its delimiter.
+  const json = text.trimStart().startsWith("[") ? unlessThrown(() => JSON.parse(text)) : undefined;
+  return json ?? (text.trim() === "" ? [] : text.split(delimiter).map((item) => item.trim()));
 }

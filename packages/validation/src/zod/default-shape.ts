@@ -1,4 +1,5 @@
 import type { Shape, Validation } from "@propbind/binder";
+import { unlessThrown } from "@propbind/problems/internal";
 import { schemaError } from "../schema-error.ts";
 import { schemasWithin } from "../schemas-within.ts";
 import type { StandardSchema } from "../standard-schema.ts";
@@ -44,14 +45,9 @@ function isPatchable(shape: Shape, within: readonly ZodNode[]): boolean {
 const makesInstance = ({ transform }: ZodNode): boolean =>
   transform?.[HELPER] !== undefined && transform[HELPER].converter?.type !== "ip-address";
 
-function isText(preset: ZodNode["preset"]): boolean {
-  try {
-    return ["string", "number"].includes(typeof preset?.());
-  } catch {
-    // A default that cannot be computed is a problem only for a load that needs it.
-    return false;
-  }
-}
+/** A default that cannot be computed is a problem only for a load that needs it. */
+const isText = (preset: ZodNode["preset"]): boolean =>
+  ["string", "number"].includes(typeof unlessThrown(() => preset?.()));
 
 /** Says why the default does not supply the fields that a section lacks. */
 function wholeSection(section: Shape): Shape["validate"] {

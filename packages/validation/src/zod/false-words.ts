@@ -1,7 +1,7 @@
 import type { Shape } from "@propbind/binder";
+import { outcomeOf } from "@propbind/binder/internal";
 import type { Check } from "../schema-node.ts";
 import { convertedAt } from "./as-written.ts";
-import { outcomeOf } from "./outcomes.ts";
 
 /**
  * An input with the words for false converted where the schema would read them as it reads `true`, as `Boolean` and

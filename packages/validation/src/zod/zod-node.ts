@@ -1,5 +1,6 @@
 import type { FieldOptions } from "@propbind/binder";
 import { type Class, DataSize, Duration, Period, Secret } from "@propbind/converters";
+import { unlessThrown } from "@propbind/problems/internal";
 import type { FieldKeywords } from "../keywords.ts";
 import type { SchemaNode } from "../schema-node.ts";
 import type { StandardSchema } from "../standard-schema.ts";
@@ -43,14 +44,8 @@ export function enumValues(members: Readonly<Record<string, unknown>>): unknown[
  * function is shown an instance of each class that propbind can read, and must accept just one.
  */
 export function testedClass(accepts: (value: unknown) => unknown): Class | undefined {
-  const passes = (value: unknown): boolean => {
-    try {
-      return accepts(value) === true;
-    } catch {
-      // An `instanceof` test never throws, so this is another kind of check.
-      return false;
-    }
-  };
+  // An `instanceof` test never throws, so one that does is another kind of check.
+  const passes = (value: unknown): boolean => unlessThrown(() => accepts(value)) === true;
   if (passes("") || passes({})) return undefined;
   const classes = [Duration, DataSize, Period, Secret, URL, Date] as unknown as Class[];
   const [match, rival] = classes.filter(({ prototype }) => passes(Object.create(prototype)));

@@ -1,4 +1,5 @@
 import { ConfigError, type Origin } from "@propbind/problems";
+import { unlessThrown } from "@propbind/problems/internal";
 import { CODE_FENCE, CURLY_QUOTES, syntaxProblem, type Wording } from "../refusals.ts";
 
 /** Steps through JSON with LF line ends, and skips its comments. It always rests on the first character of a token. */
@@ -84,15 +85,10 @@ export class JsonTokens {
   }
 
   private unescape(quoted: string): string {
-    try {
-      return JSON.parse(quoted) as string;
-    } catch {
-      const hint = "Write two backslashes for one, and \\t for a tab.";
-      throw this.error({
-        message: "a string holds an escape that is not valid, or a control character",
-        hint,
-      });
-    }
+    const message = "a string holds an escape that is not valid, or a control character";
+    const value = unlessThrown<string>(() => JSON.parse(quoted));
+    if (value !== undefined) return value;
+    throw this.error({ message, hint: "Write two backslashes for one, and \\t for a tab." });
   }
 
   private moveTo(offset: number): void {

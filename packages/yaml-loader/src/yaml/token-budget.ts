@@ -1,5 +1,5 @@
 import { type ConfigError, LIMITS, type Origin } from "@propbind/problems";
-import { pastLimit } from "../refusals.ts";
+import { pastLimit } from "@propbind/problems/internal";
 
 /** Counts the tokens given to `yaml`. One that costs it more memory or time than most counts as several. */
 export class TokenBudget {

@@ -1,6 +1,7 @@
 import { ConfigError, LIMITS, type Origin, type Problem } from "@propbind/problems";
+import { pastLimit } from "@propbind/problems/internal";
 import type { Alias, ParsedNode, Scalar, YAMLMap } from "yaml";
-import { duplicateKey, pastLimit, syntaxProblem, type Wording } from "../refusals.ts";
+import { duplicateKey, syntaxProblem, type Wording } from "../refusals.ts";
 import { causeOnLine } from "./cause-on-line.ts";
 import loadYaml from "./load-yaml.cjs";
 import { isTagSupported, originOf, scalarTree } from "./node-facts.ts";

@@ -10,6 +10,7 @@ import type { Finding } from "../../session/finding.ts";
 import { isShared, looseNode } from "../../session/nodes.ts";
 import type { Place } from "../../session/place.ts";
 import type { Session } from "../../session/session.ts";
+import { outcomeOf } from "../../shape/shape.ts";
 import { failureText } from "../record/value-record.ts";
 import { secrecyOf } from "../secrets/secrecy.ts";
 
@@ -117,10 +118,6 @@ export function formatHint({ text = "", property }: Place): string | undefined {
 
 /** What the schema itself says about an input that the walk has refused before the validator could. */
 export function ownMessage({ shape }: Place, input: unknown): string | undefined {
-  try {
-    const issues = shape.hasOwnMessage ? shape.check?.(input).issues : undefined;
-    return issues?.find(({ path, safe }) => path.length === 0 && !safe)?.message;
-  } catch {
-    return undefined;
-  }
+  const issues = shape.hasOwnMessage ? outcomeOf(shape.check, input)?.issues : undefined;
+  return issues?.find(({ path, safe }) => path.length === 0 && !safe)?.message;
 }

@@ -1,6 +1,7 @@
-import { dataSizeConverter, durationConverter, urlConverter } from "@propbind/converters";
+import { type Converter, dataSizeConverter, durationConverter, urlConverter } from "@propbind/converters";
 import { toKebabCase } from "@propbind/names";
 import { isSensitiveName } from "@propbind/problems";
+import { unlessThrown } from "@propbind/problems/internal";
 import type { Scalar, Type } from "./model.ts";
 import { isVariable, type Sample } from "./sample.ts";
 
@@ -102,11 +103,5 @@ export function kindOf(sample: Sample, asWritten: boolean): Scalar | undefined {
   return isUrl && accepts(urlConverter(), text) ? "url" : "text";
 }
 
-function accepts(converter: { convert(text: string): unknown }, text: string): boolean {
-  try {
-    converter.convert(text);
-    return true;
-  } catch {
-    return false;
-  }
-}
+const accepts = (converter: Converter, text: string): boolean =>
+  unlessThrown(() => converter.convert(text)) !== undefined;

@@ -4,13 +4,12 @@ import { type LoadOptions, loadConfig } from "@propbind/config";
 import { DataSize, Duration, Secret } from "@propbind/converters";
 import type { EnvironmentOptions } from "@propbind/environment";
 import { ConfigError, maskName, type Problem, renderProblem } from "@propbind/problems";
-import { renderWarning } from "@propbind/problems/internal";
+import { renderWarning, unlessThrown } from "@propbind/problems/internal";
 import { moduleLoader } from "../../modules/module-loader.ts";
 import { localEnvironment } from "../../settings/local-environment.ts";
 import { count } from "../../terminal/terminal.ts";
 import type { Module } from "../infer/infer-module.ts";
 import type { Field } from "../infer/model.ts";
-import { orNone } from "../read/code-files.ts";
 import type { Project } from "../read/project.ts";
 import { prefixOf } from "../write/names.ts";
 import { indented } from "../write/schema-code.ts";
@@ -36,9 +35,7 @@ export async function prove(
   packages: readonly string[],
   cwd: string,
 ): Promise<Proof> {
-  const lacking = packages.filter(
-    (name) => orNone(() => [createRequire(written.path).resolve(name)]).length === 0,
-  );
+  const lacking = packages.filter((name) => !unlessThrown(() => createRequire(written.path).resolve(name)));
   if (lacking.length > 0)
     return {
       isFailed: false,

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
+import { unlessThrown } from "@propbind/problems/internal";
 import ignore, { type Ignore } from "ignore";
 
 const CODE = /\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/;
@@ -16,7 +17,7 @@ export function codeFiles(cwd: string): string[] {
   function filesBelow(folder: string, outer: readonly Rules[]): string[] {
     const rules = [...outer, ...rulesIn(folder, ".gitignore")];
     const isPackage = folder === cwd || existsSync(join(folder, "package.json"));
-    return orNone(() => readdirSync(folder, { withFileTypes: true }))
+    return (unlessThrown(() => readdirSync(folder, { withFileTypes: true })) ?? [])
       .sort((a, b) => (a.name < b.name ? -1 : 1))
       .flatMap((entry) => {
         const [{ name }, path] = [entry, join(folder, entry.name)];
@@ -36,10 +37,10 @@ function rulesAbove(folder: string): Rules[] | undefined {
   return outer && [...outer, ...rulesIn(dirname(folder), ".gitignore")];
 }
 
-const rulesIn = (folder: string, file: string): Rules[] =>
-  orNone(() => [
-    [folder, ignore({ allowRelativePaths: true }).add(readFileSync(join(folder, file), "utf8"))],
-  ]);
+function rulesIn(folder: string, file: string): Rules[] {
+  const text = unlessThrown(() => readFileSync(join(folder, file), "utf8"));
+  return text ? [[folder, ignore({ allowRelativePaths: true }).add(text)]] : [];
+}
 
 /** The innermost file that has a rule for a path decides. */
 function isIgnored(path: string, end: string, all: readonly Rules[]): boolean {
@@ -48,12 +49,3 @@ function isIgnored(path: string, end: string, all: readonly Rules[]): boolean {
 }
 
 const from = (folder: string, path: string): string => relative(folder, path).replaceAll(sep, "/");
-
-/** What is absent or cannot be read has nothing in it. */
-export function orNone<T>(read: () => T[]): T[] {
-  try {
-    return read();
-  } catch {
-    return [];
-  }
-}

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { dotenvLoader } from "@propbind/dotenv-loader";
-import { ConfigError } from "@propbind/problems";
+import { configError, unlessThrown } from "@propbind/problems/internal";
 import { propertiesLoader } from "@propbind/properties-loader";
 import { decodeText, type Loader, type PropertySource, variableSource } from "@propbind/sources";
 import { tomlLoader } from "@propbind/toml-loader";
@@ -15,12 +15,8 @@ export const loaderOf = (path: string): Loader | undefined =>
 
 /** The paths of the files in the working folder, or in the subfolder `below`, such as `config/`. */
 export function filesIn(cwd: string, below = ""): string[] {
-  try {
-    const paths = readdirSync(join(cwd, below)).map((name) => below + name);
-    return paths.filter((path) => isFile(join(cwd, path))).sort();
-  } catch {
-    return [];
-  }
+  const names = unlessThrown(() => readdirSync(join(cwd, below))) ?? [];
+  return names.sort().flatMap((name) => (isFile(join(cwd, below, name)) ? below + name : []));
 }
 
 export const sizeOf = (cwd: string, path: string): number => statSync(join(cwd, path)).size;
@@ -30,7 +26,7 @@ export function readBytes(cwd: string, path: string): Uint8Array {
     return readFileSync(join(cwd, path));
   } catch (error) {
     const message = `cannot be read: ${(error as NodeJS.ErrnoException).code}`;
-    throw new ConfigError([{ code: "unreadable", name: "", message, origin: { resource: path } }]);
+    throw configError("unreadable", message, { origin: { resource: path } });
   }
 }
 

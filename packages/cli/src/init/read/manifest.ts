@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { unlessThrown } from "@propbind/problems/internal";
 
 interface Manifest {
   readonly type?: string;
@@ -11,11 +12,7 @@ interface Manifest {
 export function manifestAbove(folder: string, path = "."): Manifest | undefined {
   const file = join(folder, path, "package.json");
   if (!existsSync(file)) return dirname(folder) === folder ? undefined : manifestAbove(dirname(folder), path);
-  try {
-    return { ...JSON.parse(readFileSync(file, "utf8")) };
-  } catch {
-    return undefined;
-  }
+  return unlessThrown(() => ({ ...JSON.parse(readFileSync(file, "utf8")) }));
 }
 
 /** Whether the project asks for any of some packages. */

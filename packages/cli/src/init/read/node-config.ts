@@ -1,5 +1,7 @@
 import { basename } from "node:path";
 import { ConfigError } from "@propbind/problems";
+import { attempt } from "@propbind/problems/internal";
+import type { Property } from "@propbind/sources";
 import { filesIn, loaderOf, readBytes } from "./folder-files.ts";
 import { dependsOn } from "./manifest.ts";
 import type { FolderLayout, Note, VariableMapping } from "./project.ts";
@@ -48,19 +50,19 @@ export function nodeConfigLayout(cwd: string, note: Note): FolderLayout | undefi
   };
 }
 
+const propertiesIn = (cwd: string, path: string): Property[] =>
+  loaderOf(path)?.load(readBytes(cwd, path), path).flat() ?? [];
+
 /** The top-level keys of a file. One that cannot be read has none, and is reported when its environment loads. */
 function sectionsOf(cwd: string, path: string): string[] {
-  try {
-    const properties = loaderOf(path)?.load(readBytes(cwd, path), path).flat() ?? [];
-    return properties.map(({ key }) => key.replace(/(?<=.)[.[].*/s, ""));
-  } catch (error) {
-    if (error instanceof ConfigError) return [];
-    throw error;
-  }
+  const properties = attempt(() => propertiesIn(cwd, path));
+  return properties instanceof ConfigError
+    ? []
+    : properties.map(({ key }) => key.replace(/(?<=.)[.[].*/s, ""));
 }
 
 function readMappings(cwd: string, path: string, note: Note): VariableMapping[] {
-  const properties = loaderOf(path)?.load(readBytes(cwd, path), path).flat() ?? [];
+  const properties = propertiesIn(cwd, path);
   const values = new Map(properties.map(({ key, value }) => [key, value]));
   return properties.flatMap(({ key: written, value: variable }): VariableMapping[] => {
     if (variable === "" || written.endsWith(".__format")) return [];

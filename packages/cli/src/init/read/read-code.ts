@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { LIMITS } from "@propbind/problems";
-import { codeFiles, orNone } from "./code-files.ts";
+import { unlessThrown } from "@propbind/problems/internal";
+import { codeFiles } from "./code-files.ts";
 import { variablesIn } from "./code-variables.ts";
 import { sizeOf } from "./folder-files.ts";
 import { dependsOn } from "./manifest.ts";
@@ -36,9 +37,9 @@ export function readCode(cwd: string, out: string): Habits {
   let expands = dependsOn(cwd, ...EXPANDERS);
   const dotenvUsers: string[] = [];
   for (const path of codeFiles(cwd).filter((one) => one !== out)) {
-    const [text = ""] = orNone(() =>
-      sizeOf(cwd, path) > LIMITS.fileBytes ? [] : [readFileSync(join(cwd, path), "utf8")],
-    );
+    const read = (): string =>
+      sizeOf(cwd, path) > LIMITS.fileBytes ? "" : readFileSync(join(cwd, path), "utf8");
+    const text = unlessThrown(read) ?? "";
     for (const name of variablesIn(text)) if (!readInCode.has(name)) readInCode.set(name, path);
     // The option of @nestjs/config.
     expands ||= /\bexpandVariables:\s*true/.test(text);

@@ -1,7 +1,7 @@
 import { httpRequest } from "../http/http-request.ts";
 import { pause } from "../pause.ts";
 import type { Documents, Remote, StoreContext } from "../remote.ts";
-import { isUnavailable, StoreFailure } from "../store-failure.ts";
+import { isUnavailable, StoreFailure, unavailable } from "../store-failure.ts";
 import { readConfigServerReply } from "./config-server-reply.ts";
 import { configServerTarget, type Server } from "./config-server-target.ts";
 
@@ -34,7 +34,7 @@ export function configServerRemote(context: StoreContext): Remote | undefined {
     }
     if (failures.length > 0) throw failures.find((failure) => !isUnavailable(failure)) ?? failures[0];
     // The server also answers 404 when it cannot reach its repository, which must not wipe what it gave before.
-    if (last) throw new StoreFailure("unavailable", "is unavailable: HTTP 404");
+    if (last) throw unavailable("HTTP 404");
     return undefined;
   }
 
@@ -62,8 +62,7 @@ export function configServerRemote(context: StoreContext): Remote | undefined {
 }
 
 function failureOf(status: number): StoreFailure {
-  if (status >= 500 || status === 408 || status === 429)
-    return new StoreFailure("unavailable", `is unavailable: HTTP ${status}`);
+  if (status >= 500 || status === 408 || status === 429) return unavailable(`HTTP ${status}`);
   const hint =
     status === 401 || status === 403
       ? "Check the settings username, password, token and headers."

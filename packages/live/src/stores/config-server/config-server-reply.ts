@@ -1,5 +1,6 @@
 import { canonicalKey } from "@propbind/names";
 import { maskCredentials, maskName, type Problem } from "@propbind/problems";
+import { unlessThrown } from "@propbind/problems/internal";
 import { parseJsonExactly } from "@propbind/sources/internal";
 import type { RemoteDocument } from "../remote.ts";
 import { malformedReply } from "../store-failure.ts";
@@ -21,7 +22,7 @@ export function readConfigServerReply(
   asked: readonly string[],
   rank: string | undefined,
 ): RemoteDocument[] {
-  const sources = parse(text)?.propertySources;
+  const sources = unlessThrown(() => parseJsonExactly(text) as Reply)?.propertySources;
   if (!Array.isArray(sources)) throw malformedReply();
   const documents = sources.map((entry) => {
     const { name, source } = entry ?? {};
@@ -61,12 +62,4 @@ function undecrypted(key: string, resource: string): Problem {
     hint: "Encrypt it again with the server's key. Until then, a lower source or the default applies.",
     origin: { resource: maskCredentials(resource) },
   };
-}
-
-function parse(text: string): Reply | undefined {
-  try {
-    return parseJsonExactly(text) as Reply;
-  } catch {
-    return undefined;
-  }
 }

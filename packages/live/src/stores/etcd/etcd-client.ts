@@ -1,5 +1,5 @@
 import { httpRequest } from "../http/http-request.ts";
-import { isUnavailable, malformedReply, StoreFailure } from "../store-failure.ts";
+import { isUnavailable, malformedReply, StoreFailure, unavailable } from "../store-failure.ts";
 import type { Settings } from "../store-settings.ts";
 import { type Reply, readReply } from "./etcd-reply.ts";
 
@@ -87,8 +87,7 @@ export class EtcdClient {
       signal,
       onLine: onReply && ((line) => line.trim() && onReply(readReply(200, line))),
     });
-    if (onReply && status === 200 && !text.trim())
-      throw new StoreFailure("unavailable", "is unavailable: the watch was closed");
+    if (onReply && status === 200 && !text.trim()) throw unavailable("the watch was closed");
     return readReply(status, text);
   }
 }

@@ -1,6 +1,6 @@
 import { abortScope } from "../abort-scope.ts";
 import { pause } from "../pause.ts";
-import { StoreFailure } from "../store-failure.ts";
+import { StoreFailure, unavailable } from "../store-failure.ts";
 import type { EtcdClient } from "./etcd-client.ts";
 import type { Reply } from "./etcd-reply.ts";
 import { EtcdSnapshot, type KeyRange } from "./etcd-snapshot.ts";
@@ -56,7 +56,7 @@ export class EtcdMirror {
       const isOtherHistory = cluster_id !== snapshot.cluster || BigInt(revision) < snapshot.revision;
       if (reply.compact_revision || isOtherHistory) {
         this.#snapshot = undefined;
-        throw new StoreFailure("unavailable", "is unavailable: the watched revision is gone");
+        throw unavailable("the watched revision is gone");
       }
       if (snapshot.apply(reply) || !probing) onStep();
       probing ??= this.#probe(scope.signal).catch((failure) => scope.abort(failure));
@@ -65,7 +65,7 @@ export class EtcdMirror {
     const create_request = { ...this.range, start_revision: String(snapshot.revision) };
     try {
       await this.client.call("watch", { create_request }, scope.signal, onReply);
-      throw new StoreFailure("unavailable", "is unavailable: the watch was closed");
+      throw unavailable("the watch was closed");
     } finally {
       scope.abort();
       await probing;

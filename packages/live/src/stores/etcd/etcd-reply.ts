@@ -1,4 +1,5 @@
-import { malformedReply, StoreFailure } from "../store-failure.ts";
+import { unlessThrown } from "@propbind/problems/internal";
+import { malformedReply, StoreFailure, unavailable } from "../store-failure.ts";
 
 /** A key and its value, in base64. The gateway leaves out what is empty or zero, and quotes 64-bit numbers. */
 export interface KeyValue {
@@ -42,21 +43,13 @@ const REFUSALS: Readonly<Record<string, string | undefined>> = {
 
 /** Reads one reply, or one line of a stream. An error in it is thrown as a StoreFailure. */
 export function readReply(status: number, text: string): Reply {
-  const json = parse(text);
+  const json = unlessThrown<Record<string, unknown> | null>(() => JSON.parse(text));
   const error = typeof json?.error === "object" ? (json.error as Status | null) : undefined;
   if (status !== 200 || error) throw failureOf(status, error ?? json ?? { message: text });
   const reply = (json?.result ?? json) as Reply | undefined;
   if (!isReply(reply)) throw malformedReply();
   if (reply.canceled && !reply.compact_revision) throw failureOf(503, { message: reply.cancel_reason });
   return reply;
-}
-
-function parse(text: string): Record<string, unknown> | undefined {
-  try {
-    return JSON.parse(text) ?? undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 function isReply(reply: Reply | undefined): reply is Reply {
@@ -81,7 +74,7 @@ function failureOf(status: number, { code, grpc_code, message }: Status): StoreF
       : status === 200
         ? "the watch was closed"
         : `HTTP ${status}`;
-    return new StoreFailure("unavailable", `is unavailable: ${reason}`);
+    return unavailable(reason);
   }
   const hint = status === 404 ? "It needs etcd 3.4 or later, with enable-grpc-gateway on." : undefined;
   return new StoreFailure("unreadable", `cannot be read: HTTP ${status}`, hint);

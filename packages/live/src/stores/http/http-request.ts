@@ -1,7 +1,7 @@
 import { request as plainRequest } from "node:http";
 import { request as secureRequest } from "node:https";
 import { LONGEST_TIMER } from "../pause.ts";
-import { StoreFailure } from "../store-failure.ts";
+import { StoreFailure, unavailable } from "../store-failure.ts";
 import { ReplyBuffer } from "./reply-buffer.ts";
 
 /** PEM text. */
@@ -42,7 +42,7 @@ export function httpRequest(options: HttpRequest): Promise<{ status: number; tex
     const fail = (error: unknown): void => finish(() => reject(error));
     const abort = (): void => fail(signal.reason);
     const timer = setTimeout(
-      () => fail(new StoreFailure("unavailable", `is unavailable: no reply within ${timeout}ms`)),
+      () => fail(unavailable(`no reply within ${timeout}ms`)),
       Math.min(timeout, LONGEST_TIMER),
     );
     signal.addEventListener("abort", abort);
@@ -86,10 +86,10 @@ export function httpRequest(options: HttpRequest): Promise<{ status: number; tex
   });
 }
 
-const lost = (): StoreFailure => new StoreFailure("unavailable", "is unavailable: the connection was lost");
+const lost = (): StoreFailure => unavailable("the connection was lost");
 
 function networkFailure({ code = "an unknown error" }: NodeJS.ErrnoException): StoreFailure {
-  if (PASSING.test(code)) return new StoreFailure("unavailable", `is unavailable: ${code}`);
+  if (PASSING.test(code)) return unavailable(code);
   const hint = /CERT|SIGNATURE|SSL|TLS|EPROTO/.test(code)
     ? "Check that both sides use TLS, and the settings tls.ca, tls.cert and tls.key."
     : undefined;

@@ -1,5 +1,6 @@
 import { createSecureContext } from "node:tls";
 import { ConfigError } from "@propbind/problems";
+import { attempt, unlessThrown } from "@propbind/problems/internal";
 import type { StoreContext } from "../remote.ts";
 import type { Tls } from "./http-request.ts";
 
@@ -9,22 +10,16 @@ export function readTls({ readFile, location }: StoreContext, settings: Tls): Tl
   const entries = Object.entries(settings).filter(([, value]) => value);
   const tls: Tls = Object.fromEntries(
     entries.map(([name, value]) => {
-      try {
-        return [name, value.includes("-----BEGIN") ? value : readFile(value)];
-      } catch (error) {
-        if (!(error instanceof ConfigError)) throw error;
-        // The message omits the path, which may really be a private key that has lost its first line.
-        throw refuse("unreadable", `a tls.${name} whose file ${error.problems[0]?.message}`);
-      }
+      const pem = value.includes("-----BEGIN") ? value : attempt(() => readFile(value));
+      if (!(pem instanceof ConfigError)) return [name, pem];
+      // The message omits the path, which may really be a private key that has lost its first line.
+      throw refuse("unreadable", `a tls.${name} whose file ${pem.problems[0]?.message}`);
     }),
   );
   if (!tls.cert !== !tls.key) throw refuse("invalid-location", "only one of tls.cert and tls.key");
   if (tls.ca !== undefined && !tls.ca.includes("CERTIFICATE-----"))
     throw refuse("unreadable", "a tls.ca that holds no PEM certificate");
-  try {
-    if (tls.cert) createSecureContext(tls);
-  } catch {
+  if (tls.cert && !unlessThrown(() => createSecureContext(tls)))
     throw refuse("unreadable", "a tls.cert and tls.key that are no matching, unencrypted PEM pair");
-  }
   return tls;
 }
