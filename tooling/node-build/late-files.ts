@@ -109,7 +109,7 @@ export const LATE_FILES: Readonly<Record<string, readonly string[]>> = {
   bytes: files({ sources: ["text/parse-bytes", "text/decode-text", "text/windows-path"] }),
   yaml: files({ "yaml-loader": ["yaml/"] }),
   json: files({ "yaml-loader": ["json/"] }),
-  dotenv: files({ "dotenv-loader": ["reader/"] }),
+  dotenv: files({ "dotenv-loader": ["reader/"], sources: ["text/assignments"] }),
   properties: files({ "properties-loader": ["reader/"] }),
 };
 

@@ -37,7 +37,7 @@ export async function initialized(files: Record<string, string>, flags = ""): Pr
   const { status, out, err } = await cli(cwd, `init ${flags}`);
   expect({ status, err }).toEqual({ status: 0, err: "" });
   const path = join(cwd, "config.ts");
-  const module = await (await moduleLoader(cwd, { readsComments: false }))(path);
+  const module = await (await moduleLoader(cwd))(path);
   function load(options: LoadOptions = {}): ReturnType<Initialized["load"]> {
     const warnings: string[] = [];
     const config = loadConfig(module, {

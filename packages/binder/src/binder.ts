@@ -115,24 +115,20 @@ export class Binder {
 
   /** Resolves the placeholders in a text. The result is not masked. */
   resolve(text: string): string {
-    return this.#resolve(
-      "",
-      looseNode(propertySource("", []), { key: "", value: text, origin: { resource: "resolve()" } }),
-    );
+    const property = { key: "", value: text, origin: { resource: "resolve()" } };
+    return this.#resolve("", looseNode(propertySource("", []), property));
   }
 
   /** Which value a name has, what that shadows, and how its placeholders resolve. */
   explain(name: string): Explanation {
-    return explain(new Session(this.#reader, this.#targets), name);
+    return explain(this.#session({}), name);
   }
 
   #resolve(name: string, node: ValueNode): string {
     const { text, failure } = this.#reader.resolve(node.property);
     if (!failure) return text;
     const place = new Place(undefined, name, name, Bindable.string, [node]).take(node);
-    throw new ConfigError(
-      toProblems(new Session(this.#reader, this.#targets), [placeholderFinding(place, failure)]),
-    );
+    throw new ConfigError(toProblems(this.#session({}), [placeholderFinding(place, failure)]));
   }
 
   /** The four stages: the walk selects each place's nodes as it goes, the checks look at its result, and the report tells. */
@@ -171,13 +167,8 @@ export class Binder {
 function bindTargets(session: Session, requests: readonly Request[], create: boolean): unknown[] {
   for (const { name, target, unknownKeys = "ignore" } of requests) {
     const { elements } = typeof name === "string" ? PropertyName.of(name) : name;
-    const place = new Place(
-      undefined,
-      undefined,
-      String(name),
-      target,
-      findNodes(session.reader.roots, elements),
-    );
+    const nodes = findNodes(session.reader.roots, elements);
+    const place = new Place(undefined, undefined, String(name), target, nodes);
     session.roots.push(place);
     session.rootScopes.push({ place, policy: unknownKeys });
     session.targets.add({ name: place.name, shape: target });

@@ -1,4 +1,5 @@
 import { ConfigError, escapeControl } from "@propbind/problems";
+import { UsageError } from "@propbind/problems/internal";
 import { version } from "../package.json";
 import { helpOf, overview } from "./call/help.ts";
 import { parseCall, splitWords } from "./call/parse-call.ts";
@@ -10,7 +11,6 @@ import { init } from "./commands/init.ts";
 import { metadata } from "./commands/metadata.ts";
 import { print } from "./commands/print.ts";
 import { lines, type Terminal } from "./terminal/terminal.ts";
-import { UsageError } from "./terminal/usage-error.ts";
 
 const COMMANDS = [init, check, print, explain, diff, metadata, embed];
 

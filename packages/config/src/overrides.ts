@@ -2,6 +2,7 @@ import type { Shape } from "@propbind/binder";
 import { outcomeOf } from "@propbind/binder/internal";
 import type { DataSize, Duration, Period, Secret } from "@propbind/converters";
 import { ConfigError, type Problem } from "@propbind/problems";
+import { isPlainObject } from "@propbind/sources/internal";
 import { type ConfigDefinition, definitionsIn } from "./define-config.ts";
 
 /** Any part of a value. What is read from text, such as a duration, a secret or a list, may be given as text. */
@@ -37,7 +38,7 @@ export type Overrides<Definitions> = object &
 
 /** The `overrides` option as `loadEnvironment` takes it: each definition's key is replaced by its prefix. */
 export function namedOverrides(definitions: object, overrides: object | undefined): object | undefined {
-  if (!isRecord(overrides)) return overrides;
+  if (!isPlainObject(overrides)) return overrides;
   const entries = definitionsIn(definitions);
   const problems = entries.flatMap(([key, { target }]) => notText(target, Reflect.get(overrides, key), key));
   if (problems.length > 0) throw new ConfigError(problems);
@@ -45,7 +46,7 @@ export function namedOverrides(definitions: object, overrides: object | undefine
   const named = new Map<string, unknown>();
   for (const [key, value] of Object.entries(overrides)) {
     const prefix = prefixes.get(key) ?? key;
-    const parts = prefix === "" && isRecord(value) ? Object.entries(value) : [[prefix, value] as const];
+    const parts = prefix === "" && isPlainObject(value) ? Object.entries(value) : [[prefix, value] as const];
     // Definitions may share a prefix.
     for (const [name, part] of parts) named.set(name, laidOver(named.get(name), part));
   }
@@ -55,7 +56,7 @@ export function namedOverrides(definitions: object, overrides: object | undefine
 /** One value of overrides over another: objects are patched, and all else is replaced. */
 export function laidOver(lower: unknown, upper: unknown): unknown {
   if (upper === undefined) return lower;
-  if (!isRecord(lower) || !isRecord(upper)) return upper;
+  if (!isPlainObject(lower) || !isPlainObject(upper)) return upper;
   const keys = Object.keys({ ...lower, ...upper });
   const own = (record: object, key: string): unknown => Object.getOwnPropertyDescriptor(record, key)?.value;
   return Object.fromEntries(keys.map((key) => [key, laidOver(own(lower, key), own(upper, key))]));
@@ -66,11 +67,11 @@ export function laidOver(lower: unknown, upper: unknown): unknown {
  * and a boolean is read as the text `true`, which a transform may take for false.
  */
 function notText(shape: Shape, value: unknown, name: string): Problem[] {
-  if (shape.kind === "object" && isRecord(value))
+  if (shape.kind === "object" && isPlainObject(value))
     return Object.entries(shape.fields).flatMap(([key, field]) =>
       notText(field, Reflect.get(value, key), `${name}.${key}`),
     );
-  if (shape.kind !== "scalar" || !(Array.isArray(value) || isRecord(value) || isInverted(shape, value)))
+  if (shape.kind !== "scalar" || !(Array.isArray(value) || isPlainObject(value) || isInverted(shape, value)))
     return [];
   const message = "is read from one text, so its override must be that text, as a variable would have it";
   return [{ code: "conversion", name, message, origin: { resource: "overrides" } }];
@@ -80,13 +81,4 @@ function isInverted({ converter, check }: Extract<Shape, { kind: "scalar" }>, va
   if (typeof value !== "boolean" || converter.type !== "string") return false;
   const result = outcomeOf(check, String(value));
   return result !== undefined && !result.issues && result.value === !value;
-}
-
-/** Whether a value is an object literal, also of another realm such as Jest's. */
-function isRecord(value: unknown): value is object {
-  return (
-    typeof value === "object" &&
-    value !== null &&
-    !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value)
-  );
 }

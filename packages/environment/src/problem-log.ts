@@ -1,6 +1,6 @@
 import { isIgnored } from "@propbind/binder/internal";
 import { ConfigError, emitWarning, type Problem } from "@propbind/problems";
-import { attempt } from "@propbind/problems/internal";
+import { attempt, type Warn } from "@propbind/problems/internal";
 import type { EnvironmentOptions } from "./environment.ts";
 
 /** Gathers the problems of a load, so that one broken file does not hide the next. Repeats are dropped. */
@@ -8,7 +8,7 @@ export class ProblemLog {
   readonly #problems: Problem[] = [];
   readonly #seen = new Set<string>();
 
-  constructor(private readonly onWarning: (warning: Problem) => void) {}
+  constructor(private readonly onWarning: Warn) {}
 
   /** Runs a step. If it throws a ConfigError, the problems are kept and the result is undefined. */
   attempt<T>(step: () => T): T | undefined {
@@ -37,7 +37,7 @@ export class ProblemLog {
 }
 
 /** Where the warnings of a load go, but for those that it ignores. */
-export function warnerOf(options: EnvironmentOptions): (warning: Problem) => void {
+export function warnerOf(options: EnvironmentOptions): Warn {
   const { onWarning = emitWarning, ignoreWarnings } = options;
   return (warning) => {
     if (!ignoreWarnings || !isIgnored(warning, ignoreWarnings)) onWarning(warning);

@@ -1,5 +1,5 @@
 // For the command alone. It may change in any release.
-export { ManifestError } from "./input/container.ts";
+
 export { Deployment } from "./load/deployment.ts";
 export { notInInput } from "./load/not-in-input.ts";
 export { outcomeFor } from "./load/outcome.ts";

@@ -1,6 +1,7 @@
 import { dirname, relative, resolve, sep } from "node:path";
+import { UsageError } from "@propbind/problems/internal";
 import { composeChoices } from "./compose/services.ts";
-import { type Choice, type Container, ManifestError } from "./input/container.ts";
+import type { Choice, Container } from "./input/container.ts";
 import { bytesAt, documentsIn, HELM_ACTION, unrendered } from "./input/documents.ts";
 import { kubernetesChoices } from "./kubernetes/workloads.ts";
 
@@ -21,31 +22,20 @@ export interface ManifestInput {
 
 const MOST_LISTED = 50;
 
-/** Reads what one container of some Kubernetes or Compose files would get. It throws a ManifestError if it cannot tell. */
-export function readContainer({
-  manifests,
-  service,
-  imageVariables,
-  shell,
-  cwd,
-  root,
-}: ManifestInput): Container {
+/** Reads what one container of some Kubernetes or Compose files would get. It throws a UsageError if it cannot tell. */
+export function readContainer(input: ManifestInput): Container {
+  const { manifests, service, imageVariables, shell, cwd, root } = input;
   const resourceOf = (path: string): string => relative(root, path).replaceAll(sep, "/");
   const documents = manifests.flatMap((manifest) => {
     if (typeof manifest !== "string") return documentsIn(manifest, "stdin", cwd);
     const path = resolve(cwd, manifest);
     const bytes = bytesAt(path, resourceOf(path));
-    if (!bytes)
-      throw new ManifestError(
-        `there is no file ${manifest}`,
-        "Name each file, or pipe the output of helm or kustomize to --manifest -.",
-      );
-    return documentsIn(bytes, resourceOf(path), dirname(path));
+    if (bytes) return documentsIn(bytes, resourceOf(path), dirname(path));
+    const hint = "Name each file, or pipe the output of helm or kustomize to --manifest -.";
+    throw new UsageError(`there is no file ${manifest}`, hint);
   });
-  const container = choose(
-    [...kubernetesChoices(documents), ...composeChoices(documents, { shell, resourceOf })],
-    service,
-  ).read();
+  const choices = [...kubernetesChoices(documents), ...composeChoices(documents, { shell, resourceOf })];
+  const container = choose(choices, service).read();
   const template = [...container.variables.values(), ...container.words].find(({ text }) =>
     HELM_ACTION.test(text),
   );
@@ -58,7 +48,7 @@ export function readContainer({
 
 function choose(all: readonly Choice[], service: string | undefined): Choice {
   if (all.length === 0)
-    throw new ManifestError(
+    throw new UsageError(
       "there is no workload in the manifests",
       "One must have a Deployment, StatefulSet, DaemonSet, Job, CronJob, Pod or Knative Service, or the services of Compose.",
     );
@@ -71,7 +61,7 @@ function choose(all: readonly Choice[], service: string | undefined): Choice {
   const nameOf = (choice: Choice): string | undefined =>
     choice.names.find((name) => listed.every((other) => other === choice || !other.names.includes(name)));
   const names = listed.map((choice, i) => (i < MOST_LISTED ? (nameOf(choice) ?? choice.names[0]) : "..."));
-  throw new ManifestError(
+  throw new UsageError(
     fitting.length > 0
       ? "the manifests have several containers"
       : `the manifests have no container ${service ?? "but init containers"}`,

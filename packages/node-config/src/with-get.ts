@@ -1,4 +1,5 @@
 import { configError } from "@propbind/problems/internal";
+import { isPlainObject } from "@propbind/sources/internal";
 
 type Method = (...args: never[]) => unknown;
 
@@ -52,9 +53,8 @@ export function withGet<T extends object>(config: T): WithGet<T> {
 }
 
 function copyOf(value: unknown): unknown {
-  if (typeof value !== "object" || value === null) return value;
   // Instances of classes and lists stay what they are.
-  if (Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) !== null) return value;
+  if (!isPlainObject(value)) return value;
   const copy = Object.fromEntries(Object.entries(value).map(([key, member]) => [key, copyOf(member)]));
   const methods = {
     has: (path: string): boolean => valueAt(copy, String(path)) !== undefined,

@@ -1,6 +1,10 @@
 // For the other packages of propbind alone. It may change in any release.
 export { isNegation } from "./built-in/args-source.ts";
 export { hostVariableTest, isHostsFile, isShellVariable } from "./built-in/host-variables.ts";
+export { isPlainObject } from "./built-in/map-source.ts";
 export { variablePrefix } from "./built-in/variable-source.ts";
+export { remembered, rememberedFor } from "./lookup/remembered.ts";
+export { Assignments } from "./text/assignments.ts";
 export { parseJsonExactly } from "./text/exact-json.ts";
+export { countBelow, TextLines } from "./text/text-lines.ts";
 export { isEnvironment, isVariable, type SourceTraits, traitsOf, withTraits } from "./traits.ts";

@@ -1,5 +1,6 @@
-import { type ConfigError, LIMITS, type Origin } from "@propbind/problems";
+import { type ConfigError, LIMITS } from "@propbind/problems";
 import { pastLimit } from "@propbind/problems/internal";
+import type { TextLines } from "@propbind/sources/internal";
 
 /** The start of a token: a string's opening quotes, or all of a comment, a word or a symbol. */
 const TOKEN = /"""|'''|#[^\n]*|[\w:+-]+|\S/g;
@@ -8,7 +9,8 @@ const TOKEN = /"""|'''|#[^\n]*|[\w:+-]+|\S/g;
  * Refuses a text that the parser could not survive. The parser keeps about 700 bytes for each token,
  * and its stack grows with the nesting and with the length of a string or a number.
  */
-export function checkBounds(text: string, resource: string): void {
+export function checkBounds(lines: TextLines): void {
+  const { text } = lines;
   const pattern = new RegExp(TOKEN);
   let [tokens, depth] = [0, 0];
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
@@ -16,7 +18,7 @@ export function checkBounds(text: string, resource: string): void {
     if (/^["']/.test(token)) pattern.lastIndex = endOfString(text, pattern.lastIndex, token);
     else if (token === "[" || token === "{") depth++;
     else if (token === "]" || token === "}") depth--;
-    const refuse = (bound: string): ConfigError => pastLimit(bound, originAt(text, index, resource));
+    const refuse = (bound: string): ConfigError => pastLimit(bound, lines.origin(index));
     if (++tokens > LIMITS.tomlTokens) throw refuse(`${LIMITS.tomlTokens} tokens`);
     if (depth > LIMITS.nesting) throw refuse(`${LIMITS.nesting} levels of nesting`);
     if (pattern.lastIndex - index > LIMITS.tomlValue && !token.startsWith("#"))
@@ -34,10 +36,4 @@ function endOfString(text: string, start: number, quotes: string): number {
       return at + quotes.length;
   }
   return text.length;
-}
-
-/** The line and column of a position in a text. */
-export function originAt(text: string, index: number, resource: string): Origin {
-  const lines = text.slice(0, index).split("\n");
-  return { resource, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
 }

@@ -1,26 +1,27 @@
-import type { ConfigError, Origin } from "@propbind/problems";
 import { configError } from "@propbind/problems/internal";
+import { TextLines } from "@propbind/sources/internal";
 import { type AST, ParseError, parseTOML } from "toml-eslint-parser";
-import { checkBounds, originAt } from "./check-bounds.ts";
+import { checkBounds } from "./check-bounds.ts";
 
 /** The top-level pairs and the tables of a TOML text with LF line ends. A mistake is a ConfigError that quotes none of the text. */
 export function parseTables(text: string, resource: string): (AST.TOMLKeyValue | AST.TOMLTable)[] {
+  const lines = new TextLines(text, resource);
   // The parser takes a lone carriage return for a line end, which TOML forbids.
-  const stray = text.indexOf("\r");
-  if (stray >= 0)
-    throw mistake(
-      "a carriage return stands without a line feed",
-      originAt(text, stray, resource),
-      "Save the file with LF or CRLF line ends.",
-    );
-  checkBounds(text, resource);
+  if (text.includes("\r")) {
+    const [origin, hint] = [lines.origin(text.indexOf("\r")), "Save the file with LF or CRLF line ends."];
+    throw configError("syntax", "a carriage return stands without a line feed", { origin, hint });
+  }
+  checkBounds(lines);
   try {
     return parseTOML(text, { tomlVersion: "1.1" }).body[0].body;
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
     // The parser's messages are fixed sentences. At most they name a character that TOML forbids.
     const message = error.message.replace(/^./, (first) => first.toLowerCase());
-    throw mistake(message, originAt(text, error.index, resource), hintAt(text, error.index));
+    throw configError("syntax", message, {
+      origin: lines.origin(error.index),
+      hint: hintAt(text, error.index),
+    });
   }
 }
 
@@ -35,8 +36,4 @@ function hintAt(text: string, index: number): string | undefined {
     /^\s*[\w.-]+\s*=\s*[^\s"'[{#]/.test(line) &&
     index - text.lastIndexOf("\n", index - 1) > line.indexOf("=") + 1;
   return isUnquoted ? 'In TOML, text needs quotes: timeout = "30s".' : undefined;
-}
-
-function mistake(message: string, origin: Origin, hint: string | undefined): ConfigError {
-  return configError("syntax", message, { origin, hint });
 }

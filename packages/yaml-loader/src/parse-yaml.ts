@@ -1,4 +1,5 @@
 import { ConfigError, type Problem } from "@propbind/problems";
+import type { Warn } from "@propbind/problems/internal";
 import { type Loader, type Property, parseText } from "@propbind/sources";
 import { FALSE_INDENT, syntaxProblem } from "./refusals.ts";
 import { scanYaml } from "./scanner/scan-yaml.ts";
@@ -17,7 +18,7 @@ export function parseYaml(
   return parseText({ parse }, content, resource, onWarning);
 }
 
-function parse(text: string, resource: string, onWarning: (warning: Problem) => void): Property[][] {
+function parse(text: string, resource: string, onWarning: Warn): Property[][] {
   const documents = scanYaml(text, resource) ?? readYaml(text, resource, onWarning);
   if (text.includes("\u00a0") || text.includes("\u3000")) refuseFalseIndent(documents);
   return documents;

@@ -1,5 +1,5 @@
 import { findNodes, isControlKey, type Property, type SourceNode, type ValueNode } from "@propbind/sources";
-import { isVariable, traitsOf } from "@propbind/sources/internal";
+import { isVariable, rememberedFor, traitsOf } from "@propbind/sources/internal";
 import { isShared, isTrustedVariable } from "../session/nodes.ts";
 import { Place } from "../session/place.ts";
 import type { Scope, Session } from "../session/session.ts";
@@ -68,12 +68,12 @@ export function sectionScopes(root: Place): Scope[] {
     }));
 }
 
-const usedSets = new WeakMap<Session, ReadonlySet<Property>>();
+/** The used properties of a finished bind, as a set. */
+export const usedBy = rememberedFor(({ used }: Session) => new Set(used));
 
 /** Whether a value below a node is one that no target has a place for. */
 function hasUnused(session: Session, { children }: SourceNode): boolean {
-  const used = usedSets.get(session) ?? new Set(session.used);
-  usedSets.set(session, used);
+  const used = usedBy(session);
   const isUnused = ({ property, children }: SourceNode): boolean =>
     (property !== undefined && !used.has(property)) || children.some(isUnused);
   return children.some(isUnused);

@@ -22,7 +22,6 @@ export function checkHiddenTestValues({ roots, reader, warnings }: Session): voi
       place: place.with(winner),
       message: `is set by a general .env file, which hides the test profile's value in ${renderOrigin(hidden.property.origin)}`,
       hint: "Move the line to the .env file of a profile, set it in .env.test, or pass envFiles: [] in tests.",
-      hideValue: true,
     });
   }
   roots.forEach(visit);

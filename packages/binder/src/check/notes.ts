@@ -9,30 +9,24 @@ import type { Session } from "../session/session.ts";
 import { makes } from "../shape/layers.ts";
 import { concrete, type Shape } from "../shape/shape.ts";
 
-type Warning = Omit<Finding, "hideValue">;
-
 /** Warns of what selecting and the walk have noted. */
 export function checkNotes(session: Session): void {
   for (const note of [...session.deprecations.values(), ...session.notes]) {
     const warning =
       note.kind === "options" ? optionWarning(session, note.place, note.options) : warningFor(note);
-    if (warning) session.warnings.push({ ...warning, hideValue: true });
+    if (warning) session.warnings.push(warning);
   }
 }
 
-function warningFor(note: Exclude<Note, { kind: "options" }>): Warning | undefined {
+function warningFor(note: Exclude<Note, { kind: "options" }>): Finding | undefined {
   const place = note.place.with(note.node);
   const { key, origin } = note.node.property;
   switch (note.kind) {
     case "deprecated": {
       const reason = place.shape.deprecated?.reason;
       const hint = note.replacement && `Use ${note.replacement} instead.`;
-      return {
-        code: "deprecated",
-        place,
-        message: reason ? `is deprecated: ${reason}` : "is deprecated",
-        hint,
-      };
+      const message = reason ? `is deprecated: ${reason}` : "is deprecated";
+      return { code: "deprecated", place, message, hint };
     }
     case "service-link":
       return {
@@ -76,7 +70,7 @@ const spelled = ({ key, origin }: Property): string =>
     ? origin.resource
     : `${key} (${renderOrigin(origin)})`;
 
-function sectionTextWarning(section: Place, node: ValueNode): Warning | undefined {
+function sectionTextWarning(section: Place, node: ValueNode): Finding | undefined {
   // A variable of one word, such as `DEBUG=*` beside a top-level section `debug`, is another program's.
   if (isShared(node) && !section.parent?.name) return undefined;
   const hint = separatorHint(node.property.value.trim());
@@ -87,7 +81,7 @@ function sectionTextWarning(section: Place, node: ValueNode): Warning | undefine
 }
 
 /** Warns where the option of a union that won has taken a value which a later option is there for. */
-function optionWarning({ reader }: Session, place: Place, options: readonly Shape[]): Warning | undefined {
+function optionWarning({ reader }: Session, place: Place, options: readonly Shape[]): Finding | undefined {
   const { winner, shape, text = "" } = place;
   if (!winner || traitsOf(winner.source).isUntrusted || place.isLiteral) return undefined;
   const isMeant = (option: Shape): unknown =>

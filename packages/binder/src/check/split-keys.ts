@@ -23,7 +23,6 @@ export function checkSplitKeys(session: Session, place: Place): void {
         place: entry.with(winner),
         message: "is only the start of a key that was split at its dots",
         hint: `To keep it as one key, write it in brackets and quotes: "[${key.text}]".`,
-        hideValue: true,
       });
   }
 }

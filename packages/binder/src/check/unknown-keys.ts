@@ -1,18 +1,19 @@
 import { joinName } from "@propbind/names";
-import { closest, toleranceOf } from "@propbind/names/internal";
 import { isControlKey, type Property, type SourceNode, type ValueNode } from "@propbind/sources";
+import { rememberedFor } from "@propbind/sources/internal";
 import { type Finding, MOST_DETAILED } from "../session/finding.ts";
 import { isShared, labelOf } from "../session/nodes.ts";
 import { Place } from "../session/place.ts";
 import type { Session } from "../session/session.ts";
-import { type Field, fieldNamed, fieldsOf } from "../shape/fields.ts";
+import { type Field, fieldNamed, fieldsOf, nearestAmong } from "../shape/fields.ts";
 import { concrete, type Shape } from "../shape/shape.ts";
+import { usedBy } from "./checks.ts";
 
 /** Reports unknown keys once for all targets, since their names nest. The innermost policy applies. */
 export function checkUnknownKeys(session: Session): void {
   const known = new Set(session.used);
   let count = 0;
-  let referenced: Set<Property> | undefined;
+
   let setNames: ReadonlySet<string> | undefined;
   function isForUnset({ suggestion }: Finding): boolean {
     setNames ??= new Set(session.roots.flatMap(namesIn));
@@ -30,11 +31,11 @@ export function checkUnknownKeys(session: Session): void {
       if (property && !known.has(property) && (!property.aliasOf || (only && !property.aliasOf.flag))) {
         known.add(property);
         // A key that only feeds placeholders has a use, though a strict check wants a field for it.
-        if (policy === "warn") referenced ??= referencedBy(session);
+
         const isExcused =
           policy === "ignore" ||
           isControlKey(property.key) ||
-          (policy === "warn" && referenced?.has(property));
+          (policy === "warn" && referencedBy(session).has(property));
         const finding = !isExcused && unknownFinding(place, path, count++ < MOST_DETAILED);
         if (finding && policy === "error") session.findings.push(finding);
         // The JSON of a secret store has members for other readers too.
@@ -70,16 +71,12 @@ function unknownFinding(root: Place, path: readonly SourceNode[], suggests: bool
     if (inner.kind === "map") hint = bracketHint(inner.value, path.slice(i)) ?? hint;
     const exact = fieldNamed(inner, node.element);
     const field: Field | undefined =
-      exact ?? (suggests ? nearestField(inner, node.element.uniform) : undefined);
+      exact ??
+      (suggests && inner.kind === "object" ? nearestAmong(fieldsOf(inner), node.element.uniform) : undefined);
     isMended ||= field !== exact;
     meant = joinName(meant, field?.label ?? labelOf(node));
-    shape =
-      field?.shape ??
-      (inner.kind === "map"
-        ? inner.value
-        : inner.kind === "list" && node.element.indexed
-          ? inner.item
-          : undefined);
+    const item = inner.kind === "list" && node.element.indexed ? inner.item : undefined;
+    shape = field?.shape ?? (inner.kind === "map" ? inner.value : item);
     place = new Place(place, exact?.key, exact?.label ?? labelOf(node), shape ?? ANY, [node]);
   }
   const advice = isMended && shape ? { hint: `Did you mean ${meant}?`, suggestion: meant } : { hint };
@@ -99,15 +96,14 @@ function bracketHint(value: Shape, path: readonly SourceNode[]): string | undefi
     : undefined;
 }
 
-function nearestField(shape: Shape, letters: string): Field | undefined {
-  const fields = shape.kind === "object" ? fieldsOf(shape) : [];
-  return closest(letters, fields, ({ elements }) => elements[0]?.uniform ?? "", toleranceOf(letters));
-}
-
-/** The properties that the placeholders of used values draw on, and those values. */
-export function referencedBy({ used, reader }: Session): Set<Property> {
+/** The used properties that have placeholders, and those that the placeholders draw on. */
+const referencedBy = rememberedFor(({ used, reader }: Session): ReadonlySet<Property> => {
   const referenced = new Set(used.filter(({ value }) => value.includes("${")));
   for (const holder of referenced)
     for (const { property } of reader.resolve(holder).references) if (property) referenced.add(property);
   return referenced;
-}
+});
+
+/** Whether a target has a place for a property, or a placeholder draws on it. */
+export const hasUse = (session: Session, property: Property): boolean =>
+  usedBy(session).has(property) || referencedBy(session).has(property);

@@ -1,6 +1,6 @@
 import { toEnvName } from "@propbind/names";
 import { closest, lettersOf } from "@propbind/names/internal";
-import type { Property, SourceNode, ValueNode } from "@propbind/sources";
+import type { SourceNode, ValueNode } from "@propbind/sources";
 import { isHostsFile, isShellVariable } from "@propbind/sources/internal";
 import { ownNames } from "../select/own-variables.ts";
 import { linkVariablesOf } from "../select/service-links.ts";
@@ -9,7 +9,7 @@ import type { Place } from "../session/place.ts";
 import type { Session } from "../session/session.ts";
 import { concrete } from "../shape/shape.ts";
 import { isSetAbove, type Leaf, leavesOf } from "./leaves.ts";
-import { referencedBy } from "./unknown-keys.ts";
+import { hasUse } from "./unknown-keys.ts";
 
 /** A name shorter than this is too easily one letter away from another. Without a prefix, any program's variable may be. */
 const SHORTEST = { withPrefix: 4, withoutPrefix: 7 };
@@ -19,20 +19,12 @@ const MOST_PAIRS = 1_000_000;
 
 /** Warns of variables that set nothing, but nearly name a field: by a typo, or as `NAME_FILE` of one that is no secret. */
 export function checkUnusedVariables(session: Session): void {
-  let known: Set<Property> | undefined;
-
   function unusedBelow(nodes: readonly SourceNode[]): ValueNode[] {
     const unused: ValueNode[] = [];
     const visit = (node: SourceNode): void => {
       const { property, source } = node;
-      if (property) known ??= new Set([...session.used, ...referencedBy(session)]);
-      if (
-        property &&
-        !known?.has(property) &&
-        property.value.trim() !== "" &&
-        !linkVariablesOf(source).has(property) &&
-        !isHostsFile(node as ValueNode)
-      )
+      const isUnused = property && !hasUse(session, property) && property.value.trim() !== "";
+      if (isUnused && !linkVariablesOf(source).has(property) && !isHostsFile(node as ValueNode))
         unused.push(node as ValueNode);
       node.children.forEach(visit);
     };
@@ -47,14 +39,10 @@ export function checkUnusedVariables(session: Session): void {
     const isObject = concrete(place.shape).kind === "object";
     if (isObject && isEntry) {
       const [leaves, start] = [leavesOf(place, ""), lettersOf(place.name).length];
-      for (const node of unused.slice(0, MOST_PAIRS / leaves.length))
-        checkVariable(
-          session,
-          node,
-          lettersOf(node.property.key).slice(start),
-          leaves,
-          start > 0 || Boolean(node.source.prefix),
-        );
+      for (const node of unused.slice(0, MOST_PAIRS / leaves.length)) {
+        const hasPrefix = start > 0 || Boolean(node.source.prefix);
+        checkVariable(session, node, lettersOf(node.property.key).slice(start), leaves, hasPrefix);
+      }
     }
     for (const child of place.children ?? []) visit(child, !isObject);
   }
@@ -89,28 +77,18 @@ function checkVariable(
   if (isSetAbove(reader, place, node) || leaf.letters.replace(/\d/g, "") === letters.replace(/\d/g, ""))
     return;
   const prefix = node.source.prefix ?? "";
-  const [variable, suggestion] = [
-    prefix + node.property.key,
-    leaf.variable ?? prefix + toEnvName(place.name),
-  ];
+  const variable = prefix + node.property.key;
+  const suggestion = leaf.variable ?? prefix + toEnvName(place.name);
   const isText =
     place.shape.kind === "scalar" && !["boolean", "enum"].includes(String(place.shape.converter.type));
   if (named ? !isText || place.shape.sensitive || !reader.readSecretFile : isShellVariable(suggestion))
     return;
-  session.warnings.push({
-    place: place.with(node),
-    hideValue: true,
-    ...(named
-      ? {
-          code: "ignored-value",
-          message: `is no secret, so the file that ${variable} names is not read`,
-          hint: `Make the field a secret(), or set ${suggestion} itself.`,
-        }
-      : {
-          code: "unknown-variable",
-          message: `is not set by ${variable}, which fits no field`,
-          hint: `Did you mean ${suggestion}?`,
-          suggestion,
-        }),
-  });
+  const [code, message, hint] = named
+    ? [
+        "ignored-value",
+        `is no secret, so the file that ${variable} names is not read`,
+        `Make the field a secret(), or set ${suggestion} itself.`,
+      ]
+    : ["unknown-variable", `is not set by ${variable}, which fits no field`, `Did you mean ${suggestion}?`];
+  session.warnings.push({ code, place: place.with(node), message, hint, ...(!named && { suggestion }) });
 }

@@ -1,22 +1,20 @@
 import { PropertyName } from "@propbind/names";
 import { findNodes, type PropertySource, type SourceNode } from "@propbind/sources";
-import { traitsOf } from "@propbind/sources/internal";
+import { rememberedFor, traitsOf } from "@propbind/sources/internal";
 import type { Place } from "../session/place.ts";
 import type { Reader } from "../session/reader.ts";
 
-const known = new WeakMap<Reader, Map<string, readonly SourceNode[]>>();
+const sectionsOf = rememberedFor((_: Reader) => new Map<string, readonly SourceNode[]>());
 
 /** The nodes of a section for an object that inherits from it. They rank below the object's own keys in every source. */
 function inheritedNodes(reader: Reader, section: string): readonly SourceNode[] {
-  const bySection = known.get(reader) ?? new Map<string, readonly SourceNode[]>();
-  known.set(reader, bySection);
+  const bySection = sectionsOf(reader);
+  const below = (source: PropertySource): PropertySource =>
+    reader.ranked(copyOf(source), reader.sources.length + 1 + reader.rankOf(source));
   const nodes =
     bySection.get(section) ??
     findNodes(reader.roots, PropertyName.adapt(section).elements).map((node) =>
-      inSource(
-        node,
-        reader.ranked(copyOf(node.source), reader.sources.length + 1 + reader.rankOf(node.source)),
-      ),
+      inSource(node, below(node.source)),
     );
   bySection.set(section, nodes);
   return nodes;

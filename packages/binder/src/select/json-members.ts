@@ -10,7 +10,7 @@ import {
   type ValueNode,
 } from "@propbind/sources";
 import { parseJsonExactly, traitsOf, withTraits } from "@propbind/sources/internal";
-import { Place } from "../session/place.ts";
+import type { Place } from "../session/place.ts";
 import type { Reader } from "../session/reader.ts";
 import type { Session } from "../session/session.ts";
 
@@ -36,7 +36,7 @@ export function openJson(
   const members = jsonNode(session.reader, node as ValueNode, place.name, json);
   session.use([node]);
   session.scopes.push({
-    place: new Place(place.parent, place.key, place.label, place.shape, [members]),
+    place: place.copy(place.shape, [members]),
     policy: session.unknownKeys,
     only: "json",
   });

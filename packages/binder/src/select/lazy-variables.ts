@@ -1,3 +1,4 @@
+import { rememberedFor } from "@propbind/sources/internal";
 import type { Place } from "../session/place.ts";
 import type { Session } from "../session/session.ts";
 import { partsOf } from "../shape/fields.ts";
@@ -6,7 +7,7 @@ import { concrete, type Shape } from "../shape/shape.ts";
 /** A recursive schema may make new shapes at each level, so only this many lazy ones are opened. */
 const MOST_LAZY_LEVELS = 3;
 
-const known = new WeakMap<Shape, readonly string[]>();
+const variablesBehind = rememberedFor((lazy: Shape) => [...new Set(variablesWithin(lazy, MOST_LAZY_LEVELS))]);
 
 /** The own variables of a shape and of the fields inside it. */
 function variablesWithin(shape: Shape, lazyLevels: number): string[] {
@@ -20,8 +21,7 @@ function variablesWithin(shape: Shape, lazyLevels: number): string[] {
  * does not count, or a recursive schema would be opened without end.
  */
 export function isSetBehind({ reader }: Session, place: Place, lazy: Shape): boolean {
-  const names = known.get(lazy) ?? [...new Set(variablesWithin(lazy, MOST_LAZY_LEVELS))];
-  known.set(lazy, names);
+  const names = variablesBehind(lazy);
   const isTakenAbove = (name: string, outer: Place | undefined): boolean =>
     outer !== undefined &&
     (variablesWithin(concrete(outer.shape), 0).includes(name) || isTakenAbove(name, outer.parent));

@@ -6,7 +6,7 @@ import {
   type SourceNode,
   type ValueNode,
 } from "@propbind/sources";
-import { isVariable } from "@propbind/sources/internal";
+import { isVariable, rememberedFor } from "@propbind/sources/internal";
 import { looseNode, without, withText } from "../session/nodes.ts";
 import type { Place } from "../session/place.ts";
 import type { Reader } from "../session/reader.ts";
@@ -23,30 +23,21 @@ export function isServiceLink({ value, origin }: Property): boolean {
   );
 }
 
-const known = new WeakMap<PropertySource, ReadonlySet<Property>>();
-
 /** All variables that Kubernetes has set for service links: `REDIS_SERVICE_HOST` and `REDIS_PORT_6379_TCP_ADDR` too. */
-export function linkVariablesOf(source: PropertySource): ReadonlySet<Property> {
-  let variables = known.get(source);
-  if (!variables) {
-    const all = isVariable({ source }) ? [...source.properties()] : [];
-    const serviceOf = ({ origin }: Property): string | undefined =>
-      /^(.+?)_(?:PORT(?:_\d+_(?:TCP|UDP|SCTP)(?:_PROTO|_PORT|_ADDR)?)?|SERVICE_(?:HOST|PORT(?:_\w+)?))$/.exec(
-        origin.resource,
-      )?.[1];
-    const services = new Set(all.filter(isServiceLink).map(serviceOf));
-    // The pod's own `REDIS_PORT=6379` replaces that one variable of the link.
-    const isOwnPort = (one: Property): boolean =>
-      one.origin.resource === `${serviceOf(one)}_PORT` && !isServiceLink(one);
-    variables = new Set(
-      services.size > 0
-        ? all.filter((one) => serviceOf(one) && services.has(serviceOf(one)) && !isOwnPort(one))
-        : [],
-    );
-    known.set(source, variables);
-  }
-  return variables;
-}
+export const linkVariablesOf = rememberedFor((source: PropertySource): ReadonlySet<Property> => {
+  const all = isVariable({ source }) ? [...source.properties()] : [];
+  const services = new Set(all.filter(isServiceLink).map(serviceOf));
+  // The pod's own `REDIS_PORT=6379` replaces that one variable of the link.
+  const isOwnPort = (one: Property): boolean =>
+    one.origin.resource === `${serviceOf(one)}_PORT` && !isServiceLink(one);
+  const isLink = (one: Property): unknown =>
+    serviceOf(one) && services.has(serviceOf(one)) && !isOwnPort(one);
+  return new Set(services.size > 0 ? all.filter(isLink) : []);
+});
+
+const LINK_NAME =
+  /^(.+?)_(?:PORT(?:_\d+_(?:TCP|UDP|SCTP)(?:_PROTO|_PORT|_ADDR)?)?|SERVICE_(?:HOST|PORT(?:_\w+)?))$/;
+const serviceOf = ({ origin }: Property): string | undefined => LINK_NAME.exec(origin.resource)?.[1];
 
 /** A text or a URL that is asked for by a link's exact name may well be meant to be the link. */
 const takesLink = (shape: Shape): boolean =>
@@ -84,7 +75,9 @@ export function withoutServiceLinks(session: Session, place: Place, shape: Shape
   return kept;
 }
 
-const resolvers = new WeakMap<Reader, PlaceholderResolver>();
+const resolverWithoutLinks = rememberedFor(
+  (reader: Reader) => new PlaceholderResolver(reader.placeholderSources, isServiceLink),
+);
 
 /** If the placeholders that gave `text` draw on a service link, what they give as if no link were set. */
 export function withoutDrawnLink(
@@ -96,9 +89,7 @@ export function withoutDrawnLink(
   const { reader } = session;
   const link = [...reader.chainOf(node.property)].find(isServiceLink);
   if (!link) return undefined;
-  const resolver = resolvers.get(reader) ?? new PlaceholderResolver(reader.placeholderSources, isServiceLink);
-  resolvers.set(reader, resolver);
-  const retried = resolver.resolve(node.property);
+  const retried = resolverWithoutLinks(reader).resolve(node.property);
   if (link.value === text && takesLink(place.shape) && (retried.failure || retried.text.includes("://")))
     return undefined;
   session.notes.push({ kind: "service-link", place, node: looseNode(node.source, link) });

@@ -58,9 +58,20 @@ export class Place {
     return this;
   }
 
+  /** Makes a default stand in for all of its value. */
+  fill(preset: unknown): this {
+    this.value = this.base = preset;
+    return this;
+  }
+
+  /** A new place of the same name. */
+  copy(shape: Shape, nodes: readonly SourceNode[]): Place {
+    return new Place(this.parent, this.key, this.label, shape, nodes);
+  }
+
   /** A place of the same name with another winner, for a finding about that value. */
   with(node: ValueNode): Place {
-    return new Place(this.parent, this.key, this.label, this.shape, [node]).take(node);
+    return this.copy(this.shape, [node]).take(node);
   }
 
   toString(): string {

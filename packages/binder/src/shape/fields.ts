@@ -1,5 +1,7 @@
 import { canonicalKey, type NameElement, PropertyName, toKebabCase } from "@propbind/names";
+import { closest, toleranceOf } from "@propbind/names/internal";
 import { configError } from "@propbind/problems/internal";
+import { remembered, rememberedFor } from "@propbind/sources/internal";
 import type { ObjectShape, Shape } from "./shape.ts";
 
 /** A field of an object, with its name worked out. */
@@ -11,52 +13,40 @@ export interface Field {
   readonly shape: Shape;
 }
 
-type Naming = Pick<Field, "label" | "elements"> & { readonly identity: string };
-
-/** A cache, since the same few field names recur all over a schema. */
-const namings = new Map<string, Naming>();
-const known = new WeakMap<ObjectShape["fields"], readonly Field[]>();
-
 /** Refuses two fields that are the same relaxed name: no source could tell them apart. */
-export function fieldsOf({ fields }: ObjectShape): readonly Field[] {
-  let list = known.get(fields);
-  if (list) return list;
+export const fieldsOf = (shape: ObjectShape): readonly Field[] => listOf(shape.fields);
+
+const listOf = rememberedFor((fields: ObjectShape["fields"]): readonly Field[] => {
   const keys = new Map<string, string>();
-  list = Object.entries(fields).map(([key, shape]) => {
+  return Object.entries(fields).map(([key, shape]) => {
     const { label, elements, identity } = namingOf(key);
-    const twin = keys.get(identity);
-    if (twin !== undefined) {
-      const message = `the fields ${twin} and ${key} are the same name once spelling is ignored`;
+    if (keys.has(identity)) {
+      const message = `the fields ${keys.get(identity)} and ${key} are the same name once spelling is ignored`;
       throw configError("schema", message, { name: label, hint: "Rename one of them." });
     }
     keys.set(identity, key);
     return { key, label, elements, shape };
   });
-  known.set(fields, list);
-  return list;
-}
+});
 
-const byLetters = new WeakMap<readonly Field[], Map<string, Field>>();
+/** The same few field names recur all over a schema. */
+const namingOf = remembered((key) => {
+  const label = toKebabCase(key) || key;
+  const name = PropertyName.adapt(label);
+  return { label, elements: name.elements, identity: canonicalKey(name) };
+});
 
 /** The field whose name starts with an element, in any spelling. */
-export function fieldNamed(shape: Shape, { uniform }: Pick<NameElement, "uniform">): Field | undefined {
-  if (shape.kind !== "object") return undefined;
-  const fields = fieldsOf(shape);
-  if (!byLetters.has(fields))
-    byLetters.set(fields, new Map(fields.map((field) => [field.elements[0]?.uniform ?? "", field])));
-  return byLetters.get(fields)?.get(uniform);
-}
+export const fieldNamed = (shape: Shape, { uniform }: Pick<NameElement, "uniform">): Field | undefined =>
+  shape.kind === "object" ? byLetters(fieldsOf(shape)).get(uniform) : undefined;
 
-function namingOf(key: string): Naming {
-  let naming = namings.get(key);
-  if (!naming) {
-    const label = toKebabCase(key) || key;
-    const name = PropertyName.adapt(label);
-    naming = { label, elements: name.elements, identity: canonicalKey(name) };
-    namings.set(key, naming);
-  }
-  return naming;
-}
+const byLetters = rememberedFor(
+  (fields: readonly Field[]) => new Map(fields.map((field) => [field.elements[0]?.uniform ?? "", field])),
+);
+
+/** The field that a key's element is a likely typo of. */
+export const nearestAmong = (fields: readonly Field[], letters: string): Field | undefined =>
+  closest(letters, fields, ({ elements }) => elements[0]?.uniform ?? "", toleranceOf(letters));
 
 /** The shapes directly inside a shape. A lazy one is not opened. */
 export function partsOf(shape: Shape): readonly Shape[] {
@@ -74,13 +64,7 @@ export function partsOf(shape: Shape): readonly Shape[] {
   }
 }
 
-const withDeprecated = new WeakMap<Shape, boolean>();
-
 /** Whether an object, or one that is its field, has a deprecated field. */
-export function hasDeprecated(shape: ObjectShape): boolean {
-  const has = (field: Shape): boolean =>
-    field.deprecated !== undefined || (field.kind === "object" && hasDeprecated(field));
-  const answer = withDeprecated.get(shape) ?? Object.values(shape.fields).some(has);
-  withDeprecated.set(shape, answer);
-  return answer;
-}
+export const hasDeprecated: (shape: ObjectShape) => boolean = rememberedFor(({ fields }) =>
+  Object.values(fields).some((one) => one.deprecated || (one.kind === "object" && hasDeprecated(one))),
+);

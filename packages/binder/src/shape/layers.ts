@@ -1,26 +1,21 @@
+import { rememberedFor } from "@propbind/sources/internal";
 import { concrete, type Shape } from "./shape.ts";
 
-// Each item of a list asks about the same union, which may have thousands of options.
-const knownLayers = new WeakMap<Shape, readonly Shape[]>();
-const knownNames = new WeakMap<Shape, readonly string[]>();
-
 /** The variables that a field names as its own, also on an option of its union or behind a lazy shape. */
-export function envNamesOf(shape: Shape): readonly string[] {
-  if (!shape.env && shape.kind !== "union" && shape.kind !== "lazy") return [];
-  const names = knownNames.get(shape) ?? [...new Set(layersOf(shape).flatMap(({ env = [] }) => env))];
-  knownNames.set(shape, names);
-  return names;
-}
+export const envNamesOf = (shape: Shape): readonly string[] =>
+  shape.env || shape.kind === "union" || shape.kind === "lazy" ? findEnvNames(shape) : [];
+
+const findEnvNames = rememberedFor((shape: Shape) => [
+  ...new Set(layersOf(shape).flatMap(({ env = [] }) => env)),
+]);
 
 /** A shape and those that a value of it can turn out to have: the options of a union, what a lazy one gives, and the text for a preprocess. */
 export function layersOf(shape: Shape): readonly Shape[] {
-  if (shape.kind !== "union" && shape.kind !== "lazy" && !shape.preprocess) return [shape];
-  const layers = knownLayers.get(shape) ?? findLayers(shape);
-  knownLayers.set(shape, layers);
-  return layers;
+  return shape.kind === "union" || shape.kind === "lazy" || shape.preprocess ? findLayers(shape) : [shape];
 }
 
-function findLayers(shape: Shape): readonly Shape[] {
+/** Remembered, since each item of a list asks about the same union, which may have thousands of options. */
+const findLayers = rememberedFor((shape: Shape): readonly Shape[] => {
   const layers = new Set<Shape>([shape]);
   for (const layer of layers) {
     if (layer.preprocess && layer.kind !== "scalar") layers.add(layer.preprocess.text);
@@ -29,7 +24,7 @@ function findLayers(shape: Shape): readonly Shape[] {
     else if (layer.kind === "lazy" && layers.size < 1000) layers.add(layer.get());
   }
   return [...layers];
-}
+});
 
 /** The shape of the member `key` in a value of a shape, and whether that member is a field. */
 export function memberOf(shape: Shape, key: string): { readonly shape: Shape; readonly isField: boolean } {

@@ -1,4 +1,5 @@
 import { isSensitiveName } from "@propbind/problems";
+import { rememberedFor } from "@propbind/sources/internal";
 import { partsOf } from "../shape/fields.ts";
 import type { Shape } from "../shape/shape.ts";
 
@@ -25,10 +26,5 @@ export function shapesIn(root: Shape): Map<Shape, boolean> {
   return found;
 }
 
-const answers = new WeakMap<Shape, boolean>();
-
 /** Whether a shape or any inside it is a secret. One text that is written for all of it is then a secret too. */
-export function hasSecretPart(shape: Shape): boolean {
-  if (!answers.has(shape)) answers.set(shape, [...shapesIn(shape).values()].includes(true));
-  return answers.get(shape) === true;
-}
+export const hasSecretPart = rememberedFor((shape: Shape) => [...shapesIn(shape).values()].includes(true));

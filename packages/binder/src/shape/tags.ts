@@ -1,4 +1,5 @@
 import { type Converter, enumConverter } from "@propbind/converters";
+import { rememberedFor } from "@propbind/sources/internal";
 import { type Field, fieldsOf } from "./fields.ts";
 import { envNamesOf } from "./layers.ts";
 import { concrete, type Shape, type UnionShape } from "./shape.ts";
@@ -16,15 +17,11 @@ export interface Tags {
   readonly keys: readonly Field["elements"][];
 }
 
-const known = new WeakMap<readonly Shape[], Tags | undefined>();
-
 /** Undefined if the discriminator of some option is no constant. It is worked out once, and not for each item of a list. */
-export function tagsOf({ options, discriminator }: UnionShape): Tags | undefined {
-  if (!known.has(options)) known.set(options, findTags(options, discriminator));
-  return known.get(options);
-}
+export const tagsOf = ({ options, discriminator }: UnionShape): Tags | undefined =>
+  findTags(options, discriminator);
 
-function findTags(options: readonly Shape[], discriminator: string | undefined): Tags | undefined {
+const findTags = rememberedFor((options: readonly Shape[], discriminator?: string): Tags | undefined => {
   const byTag = new Map<unknown, Shape[]>();
   const untagged: Shape[] = [];
   const keys = new Map<string, Field["elements"]>();
@@ -45,4 +42,4 @@ function findTags(options: readonly Shape[], discriminator: string | undefined):
   const converter = enumConverter([...byTag.keys()] as string[]);
   if (field && env.size > 0) field = { ...field, shape: { ...field.shape, env: [...env] } };
   return field && { field, converter, byTag, untagged, keys: [...keys.values()] };
-}
+});

@@ -13,13 +13,13 @@ import { validate } from "./validate.ts";
  */
 export function absentValue(session: Session, place: Place, wanted = false): unknown {
   const { shape } = place;
-  if (!place.parent) place.value = place.base = defaultOf(shape);
+  if (!place.parent) place.fill(defaultOf(shape));
   if (shape.validate && !shape.required) return validate(session, place, undefined, shape.validate);
   if (shape.default) return shape.default();
   if (!shape.required && !wanted) return UNBOUND;
   const section = emptySection(session, place);
   if (section === FAILED) return FAILED;
-  if (section !== UNBOUND && !place.parent) place.value = place.base = section;
+  if (section !== UNBOUND && !place.parent) place.fill(section);
   if (section !== UNBOUND)
     return shape.validate ? validate(session, place, section, shape.validate) : section;
   if (!shape.required && concrete(shape).kind === "list")

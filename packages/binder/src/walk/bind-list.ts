@@ -49,14 +49,8 @@ function bindText(session: Session, place: Place, shape: ListShape, node: ValueN
   const { key, origin } = node.property;
   const values: unknown[] = [];
   for (const part of parts) {
-    const item = looseNode(node.source, {
-      key,
-      origin,
-      value: part.trim(),
-      literal: true,
-      aliasOf: node.property,
-    });
-    const value = bindItem(session, place, shape, values.length, [item]);
+    const item = { key, origin, value: part.trim(), literal: true, aliasOf: node.property };
+    const value = bindItem(session, place, shape, values.length, [looseNode(node.source, item)]);
     if (value === UNBOUND) return session.fail({ code: "conversion", place, message: "has an empty item" });
     values.push(value === FAILED ? undefined : value);
   }

@@ -67,21 +67,12 @@ export function bindEntries(
   const keys = [...new Set([...known, ...(converter?.values ?? []).map(String)])];
   for (const { text, label, nodes } of mapEntries(place, reachOf(session, shape.value), keys)) {
     const passesThrough = shape.describes?.(text) === false && !keys.includes(text);
-    const entry = new Place(
-      place,
-      text,
-      label,
-      passesThrough ? Bindable.any : shape.value,
-      session.reader.merge(nodes, []),
-    );
+    const valueShape = passesThrough ? Bindable.any : shape.value;
+    const entry = new Place(place, text, label, valueShape, session.reader.merge(nodes, []));
     if (shape.refusedKeys?.includes(text)) {
       const hint = "The validator would drop it silently. A Map can hold it: use v.map().";
-      refuse(entry, {
-        code: "conversion",
-        place: entry,
-        message: `${text} cannot be kept in a plain object`,
-        hint,
-      });
+      const message = `${text} cannot be kept in a plain object`;
+      refuse(entry, { code: "conversion", place: entry, message, hint });
     } else if (!converter || passesThrough) bind(entry);
     else {
       try {
@@ -93,7 +84,7 @@ export function bindEntries(
       // `007` and `7` are one key once they are converted.
       const twin = places.get(entry.key);
       const all = twin && session.reader.merge(twin.nodes, entry.nodes);
-      places.set(entry.key, all ? new Place(place, entry.key, twin.label, shape.value, all) : entry);
+      places.set(entry.key, all ? twin.copy(shape.value, all) : entry);
     }
   }
   for (const entry of places.values()) bind(entry);
@@ -101,14 +92,9 @@ export function bindEntries(
 
 /** In `POOLS_READ_ONLY_URL`, the key is `read`, and `ONLY_URL` fits no field. */
 function noteLongKey(session: Session, entry: Place): void {
-  const variables = entry.nodes.filter(isVariable);
-  const node =
-    entry.shape.kind === "object" &&
-    entry.parent?.name &&
-    firstValue(
-      variables.flatMap(({ children }) => children),
-      entry.claims,
-    );
+  if (entry.shape.kind !== "object" || !entry.parent?.name) return;
+  const below = entry.nodes.filter(isVariable).flatMap(({ children }) => children);
+  const node = firstValue(below, entry.claims);
   if (node && node.property.value.trim() !== "") session.notes.push({ kind: "long-key", place: entry, node });
 }
 

@@ -28,11 +28,8 @@ export function bindObject(session: Session, place: Place, shape: ObjectShape, b
     const { key } = field;
     const child = new Place(place, key, field.label, field.shape, fieldNodes(place.nodes, field, fields));
     if (claims) for (const node of findNodes(place.nodes, field.elements)) claims.set(node, "subtree");
-    const value = bindValue(
-      session,
-      child,
-      defaults && Object.hasOwn(defaults, key) ? defaults[key] : undefined,
-    );
+    const preset = defaults && Object.hasOwn(defaults, key) ? defaults[key] : undefined;
+    const value = bindValue(session, child, preset);
     if (value === UNBOUND) continue;
     if (value === FAILED) delete values[key];
     else setOwn(values, key, value);

@@ -52,13 +52,9 @@ function validateParts(session: Session, place: Place): void {
   const finder = new PlaceFinder();
   for (const { key, label, shape: field } of fieldsOf(shape)) {
     const input = finder.partOf(place.value, key);
-    if (field.check && !set.has(key) && (field.required || field.default || input !== undefined))
-      validate(
-        session,
-        Object.assign(new Place(place, key, label, field, []), { value: input }),
-        input,
-        field.check,
-      );
+    if (!field.check || set.has(key) || !(field.required || field.default || input !== undefined)) continue;
+    const unset = Object.assign(new Place(place, key, label, field, []), { value: input });
+    validate(session, unset, input, field.check);
   }
 }
 

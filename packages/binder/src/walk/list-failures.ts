@@ -42,12 +42,8 @@ export function failExtraItem(
   session.useAllBelow(nodes);
   if (index > items.length) return FAILED;
   const place = list.property ? list : firstKeyBelow(list, nodes[0] as SourceNode);
-  return session.fail({
-    code: "validation",
-    place,
-    message: `${list.name} takes at most ${items.length} items`,
-    hideValue: true,
-  });
+  const message = `${list.name} takes at most ${items.length} items`;
+  return session.fail({ code: "validation", place, message, hideValue: true });
 }
 
 /** The place of the first key at or below a node. */

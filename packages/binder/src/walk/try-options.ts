@@ -1,5 +1,6 @@
 import type { SourceNode } from "@propbind/sources";
-import { Claims, Place } from "../session/place.ts";
+import { rememberedFor } from "@propbind/sources/internal";
+import { Claims, type Place } from "../session/place.ts";
 import { type Attempt, type Session, UNBOUND } from "../session/session.ts";
 import { fieldsOf } from "../shape/fields.ts";
 import { concrete, passes, type Shape, type UnionShape } from "../shape/shape.ts";
@@ -11,7 +12,9 @@ export interface Trial extends Attempt {
   readonly isValid: boolean;
 }
 
-const memory = new WeakMap<Session, Map<readonly Shape[], Map<SourceNode, Trial[]>>>();
+const memoryOf = rememberedFor((_: Session) =>
+  rememberedFor((_: readonly Shape[]) => new Map<SourceNode, Trial[]>()),
+);
 
 /** Tries the options that some source sets, up to the first that is valid. */
 export function tryOptions(
@@ -24,13 +27,7 @@ export function tryOptions(
   const run = (): Trial[] => {
     const trials: Trial[] = [];
     for (const option of options) {
-      const scratch = new Place(
-        place.parent,
-        place.key,
-        place.label,
-        { ...option, literal: place.isLiteral },
-        place.nodes,
-      );
+      const scratch = place.copy({ ...option, literal: place.isLiteral }, place.nodes);
       scratch.claims = place.claims && new Claims(place.claims);
       const attempt = session.attempt(() => bindShape(session, scratch, option, baseFor(option)));
       if (attempt.value === UNBOUND) continue;
@@ -43,10 +40,7 @@ export function tryOptions(
   // In a recursive union, each option of each level above comes here again with the same nodes.
   const [first] = place.nodes;
   if (!first?.children.length || options.some(baseFor)) return run();
-  const known = memory.get(session) ?? new Map();
-  memory.set(session, known);
-  const byNode: Map<SourceNode, Trial[]> = known.get(union.options) ?? new Map();
-  known.set(union.options, byNode);
+  const byNode = memoryOf(session)(union.options);
   const trials = byNode.get(first) ?? run();
   byNode.set(first, trials);
   return trials;

@@ -1,6 +1,6 @@
-import { Deployment, ManifestError, readContainer } from "@propbind/manifests/internal";
+import { Deployment, readContainer } from "@propbind/manifests/internal";
+import { UsageError } from "@propbind/problems/internal";
 import type { Terminal } from "../terminal/terminal.ts";
-import { UsageError } from "../terminal/usage-error.ts";
 import type { Flags } from "./flags.ts";
 
 /** The container that the flags name, if they name one. `project` is the application's folder. */
@@ -17,17 +17,13 @@ export async function deploymentOf(
     throw new UsageError("give --manifest or --all-profiles, not both: the manifest chooses the profile");
   if (env.some((pair) => !/^[^=]+=/.test(pair))) throw new UsageError("--env takes NAME=value");
   const input = manifest.includes("-") ? await terminal.input?.() : undefined;
-  try {
-    const container = readContainer({
-      manifests: manifest.map((path) => (path === "-" ? (input ?? new Uint8Array()) : path)),
-      service,
-      imageVariables: Object.fromEntries(env.map((pair) => pair.split(/=(.*)/s))),
-      shell: terminal.env,
-      cwd,
-      root: project,
-    });
-    return new Deployment(container, project);
-  } catch (error) {
-    throw error instanceof ManifestError ? new UsageError(error.message, error.hint) : error;
-  }
+  const container = readContainer({
+    manifests: manifest.map((path) => (path === "-" ? (input ?? new Uint8Array()) : path)),
+    service,
+    imageVariables: Object.fromEntries(env.map((pair) => pair.split(/=(.*)/s))),
+    shell: terminal.env,
+    cwd,
+    root: project,
+  });
+  return new Deployment(container, project);
 }

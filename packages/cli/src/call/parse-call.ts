@@ -2,13 +2,12 @@ import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { type LoadOptions, namedOverrides } from "@propbind/config";
-import { unlessThrown } from "@propbind/problems/internal";
+import { UsageError, unlessThrown } from "@propbind/problems/internal";
 import type { Loader } from "@propbind/sources";
 import { tomlLoader } from "@propbind/toml-loader";
 import { definitionEntries } from "../modules/load-definitions.ts";
 import { moduleLoader } from "../modules/module-loader.ts";
 import type { Terminal } from "../terminal/terminal.ts";
-import { UsageError } from "../terminal/usage-error.ts";
 import type { Call, Command } from "./command.ts";
 import { deploymentOf } from "./deployment.ts";
 import { COMMON_FLAGS, FLAGS, type FlagName, type Flags, listOf } from "./flags.ts";
@@ -121,7 +120,7 @@ function flagsOf(command: Command, words: Words): Flags {
 }
 
 async function optionsIn(path: string, cwd: string): Promise<LoadOptions> {
-  const load = await moduleLoader(cwd, { readsComments: false });
+  const load = await moduleLoader(cwd);
   const { default: options } = await load(resolve(cwd, path));
   if (typeof options === "object" && options !== null) return options;
   throw new UsageError(`${path} must export the options of loadConfig as its default`);

@@ -1,19 +1,13 @@
-import type { BindRecord } from "@propbind/binder";
 import { isIgnored } from "@propbind/binder/internal";
-import { type ConfigDefinition, type LoadOptions, loadConfig } from "@propbind/config";
+import type { ConfigDefinition, LoadOptions } from "@propbind/config";
 import { findProfileRuns } from "@propbind/environment";
 import { outcomeFor } from "@propbind/manifests/internal";
-import { ConfigError, type Problem } from "@propbind/problems";
+import { UsageError } from "@propbind/problems/internal";
 import type { Call, Command } from "../call/command.ts";
 import { listOf, MANIFEST_FLAGS } from "../call/flags.ts";
 import { loadDefinitions } from "../modules/load-definitions.ts";
-import {
-  idleProfileWarnings,
-  type LocalEnvironment,
-  localEnvironment,
-} from "../settings/local-environment.ts";
+import { tryLoad } from "../settings/try-load.ts";
 import { jsonText } from "../terminal/json-text.ts";
-import { UsageError } from "../terminal/usage-error.ts";
 import { isAllowedMissing } from "./allowed-missing.ts";
 import { checkReport, type Verdict } from "./check-report.ts";
 import { githubAnnotations } from "./github-annotations.ts";
@@ -45,10 +39,8 @@ export const check: Command = {
         ...options.overrides,
         ...(platform && { "propbind.main.cloud-platform": platform }),
       };
-      verdicts.push({
-        ...verdictOf(definitions, { ...options, overrides, profiles: [profile] }, call),
-        platform,
-      });
+      const verdict = verdictOf(definitions, { ...options, overrides, profiles: [profile] }, call);
+      verdicts.push({ ...verdict, platform });
     }
     const ok = verdicts.every((verdict) => verdict.ok);
     if (format === "json") terminal.out(jsonText({ ok, checks: verdicts }));
@@ -60,7 +52,7 @@ export const check: Command = {
 
 function verdictOf(definitions: readonly ConfigDefinition[], options: LoadOptions, call: Call): Verdict {
   const { flags, deployment } = call;
-  const { environment, record, ...found } = tryLoad(definitions, options, call);
+  const { environment, record, config, ...found } = tryLoad(definitions, options, flags, deployment);
   // Without the placeholder of an import or a profile, nothing has been checked.
   const allowed = found.problems.filter(
     (one) => environment && isAllowedMissing(one, listOf(flags["allow-missing"] ?? [])),
@@ -83,34 +75,4 @@ function verdictOf(definitions: readonly ConfigDefinition[], options: LoadOption
     allowedMissing: [...new Set(allowed.map(({ name }) => name))],
     note: problems.some(({ code }) => code === "missing") ? environment?.searchNote?.() : undefined,
   };
-}
-
-/** How far a load has come, and what it has found. */
-interface Attempt {
-  environment?: LocalEnvironment;
-  record?: BindRecord;
-  problems: readonly Problem[];
-  readonly warnings: Problem[];
-}
-
-function tryLoad(
-  definitions: readonly ConfigDefinition[],
-  own: LoadOptions,
-  { flags, deployment }: Call,
-): Attempt {
-  const attempt: Attempt = { problems: [], warnings: [] };
-  const options = {
-    ...own,
-    onWarning: (warning: Problem) => void attempt.warnings.push(warning),
-    onRecord: (record: BindRecord) => Object.assign(attempt, { record }),
-  };
-  try {
-    attempt.environment = localEnvironment(options, flags, deployment);
-    if (flags.profile) attempt.warnings.push(...idleProfileWarnings(attempt.environment, own));
-    loadConfig(definitions, { ...options, environment: attempt.environment });
-  } catch (error) {
-    if (!(error instanceof ConfigError)) throw error;
-    attempt.problems = error.problems;
-  }
-  return attempt;
 }

@@ -1,13 +1,12 @@
 import { isIgnored } from "@propbind/binder/internal";
 import { embedFiles } from "@propbind/environment";
 import type { Problem } from "@propbind/problems";
-import { renderWarning } from "@propbind/problems/internal";
+import { renderWarning, UsageError } from "@propbind/problems/internal";
 import type { Command } from "../call/command.ts";
 import { HEADER, moduleText } from "../embed/module-text.ts";
 import { secretLiterals } from "../embed/secret-literals.ts";
 import { loadDefinitions } from "../modules/load-definitions.ts";
 import { count, lines } from "../terminal/terminal.ts";
-import { UsageError } from "../terminal/usage-error.ts";
 import { updateFile } from "./update-file.ts";
 
 export const embed: Command = {

@@ -20,6 +20,7 @@ export const explain: Command = {
   examples: ["explain mail.port --profile prod", "explain MAIL_HOST_NAME"],
   async run(call) {
     const { operands, options, terminal } = call;
+    const { envPrefix } = options;
     const loaded = (await recordLoader(call))();
     const { locate } = loaded;
     const { sources, activeProfiles } = loaded.environment;
@@ -30,9 +31,7 @@ export const explain: Command = {
     const exact = settings.filter((one) => one.elements.length === elements.length);
     const own = exact.find((one) => one.name === name) ?? exact[0];
     const below = settings.filter((one) => one.elements.length > elements.length);
-    const isList = below.some((one) =>
-      one.elements.slice(elements.length, elements.length + 1).some(isListIndex),
-    );
+    const isList = below.some((one) => isListIndex(one.elements[elements.length]));
 
     // A key that steers the loading is no setting, but it has a winner all the same.
     const record = own?.record ?? written;
@@ -46,12 +45,8 @@ export const explain: Command = {
     const isSet = winner !== undefined || settings.length > 0;
     const title = escapeControl(own?.name ?? written.name);
     const value = own ? settingValue(own) : winner && valueText(winner.value ?? winner.raw);
-    const state =
-      value !== undefined
-        ? `= ${value}`
-        : below.length > 0
-          ? `is a ${isList ? "list" : "section"}`
-          : "is not set";
+    const kind = below.length > 0 ? `is a ${isList ? "list" : "section"}` : "is not set";
+    const state = value === undefined ? kind : `= ${value}`;
     const named = options.variables === "named" ? loaded.record.variablesOf(name) : undefined;
     const section = (head: string, body: readonly string[]): string[] =>
       body.length > 0 ? ["", paint(terminal, "bold", head), ...body.map((line) => `  ${line}`)] : [];
@@ -69,13 +64,7 @@ export const explain: Command = {
         ),
         ...section("Placeholders", winner ? placeholderLines(winner, locate) : []),
         "",
-        overrideAdvice(own?.elements ?? elements, {
-          sources,
-          envPrefix: options.envPrefix,
-          settings,
-          isSet,
-          named,
-        }),
+        overrideAdvice(own?.elements ?? elements, { sources, envPrefix, settings, isSet, named }),
         paint(terminal, "dim", `Active profiles: ${profilesText(activeProfiles)}`),
       ]),
     );
@@ -106,11 +95,8 @@ function writtenLine(raw: string, origin: Origin): string {
 
 function placeholderLines({ raw, placeholders }: ExplainedValue, locate: Loaded["locate"]): string[] {
   const steps = placeholders.map(({ key, depth, raw: found = "", origin }) => {
-    const outcome = origin
-      ? `= ${writtenLine(found, locate(origin))}`
-      : key.startsWith("random.")
-        ? "is random"
-        : "is not set";
+    const unfound = key.startsWith("random.") ? "is random" : "is not set";
+    const outcome = origin ? `= ${writtenLine(found, locate(origin))}` : unfound;
     return `${"  ".repeat(depth)}\${${escapeControl(key)}} ${outcome}`;
   });
   return steps.length > 0 ? [`written as ${valueText(raw)}`, ...steps] : [];

@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { dirname, relative, resolve } from "node:path";
 import { escapeControl } from "@propbind/problems";
+import { UsageError } from "@propbind/problems/internal";
 import type { Command } from "../call/command.ts";
 import { inferModule } from "../init/infer/infer-module.ts";
 import { prove } from "../init/prove/prove.ts";
@@ -11,7 +12,7 @@ import { moduleCode } from "../init/write/module-code.ts";
 import { chooseValidator, isInstalled } from "../init/write/validators.ts";
 import { quoted } from "../terminal/json-text.ts";
 import { count, lines } from "../terminal/terminal.ts";
-import { UsageError } from "../terminal/usage-error.ts";
+import { writeFile } from "./update-file.ts";
 
 export const init: Command = {
   name: "init",
@@ -39,14 +40,11 @@ export const init: Command = {
     const file = resolve(cwd, out);
     const isCommonJs =
       out.endsWith(".cjs") || (out.endsWith(".js") && manifestAbove(dirname(file))?.type !== "module");
-    const { code, exports } = moduleCode(
-      project,
-      module,
-      validator,
-      { isTypeScript: out.endsWith("ts"), isCommonJs },
-      note,
-    );
-    write(file, out, code, flags.force);
+    const dialect = { isTypeScript: out.endsWith("ts"), isCommonJs };
+    const { code, exports } = moduleCode(project, module, validator, dialect, note);
+    if (!flags.force && existsSync(file))
+      throw new UsageError(`${out} exists`, "Pass --force to replace it, or name another file with --out.");
+    writeFile(file, out, code, flags.force ? "w" : "wx");
     const proof = await prove(project, { path: file, module, exports }, ["propbind", validator.name], cwd);
 
     const path = /^[\w./-]+$/.test(out) ? out : quoted(out);
@@ -89,14 +87,3 @@ const loadLines = (module: string, isCommonJs: boolean): string[] => [
     : `  import options, * as definitions from ${module};`,
   "  const config = loadConfig(definitions, options);",
 ];
-
-function write(path: string, name: string, code: string, force: boolean | undefined): void {
-  try {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, code, { flag: force ? "w" : "wx" });
-  } catch (error) {
-    if (!force && existsSync(path))
-      throw new UsageError(`${name} exists`, "Pass --force to replace it, or name another file with --out.");
-    throw new UsageError(`${name} cannot be written: ${(error as NodeJS.ErrnoException).code}`);
-  }
-}

@@ -7,13 +7,12 @@ import {
   generateMarkdown,
   generateMetadata,
 } from "@propbind/metadata";
-import { unlessThrown } from "@propbind/problems/internal";
+import { UsageError, unlessThrown } from "@propbind/problems/internal";
 import { decodeText } from "@propbind/sources";
 import type { Command } from "../call/command.ts";
 import { loadDefinitions } from "../modules/load-definitions.ts";
 import { isFile } from "../modules/module-loader.ts";
 import { jsonText } from "../terminal/json-text.ts";
-import { UsageError } from "../terminal/usage-error.ts";
 import { updateFile } from "./update-file.ts";
 
 const GENERATORS: Readonly<Record<string, (definitions: object, options: GenerateOptions) => string>> = {

@@ -22,7 +22,7 @@ export function overrideAdvice(
 ): string {
   const name = nameOf(elements);
   const rests = settings.map((one) => one.elements.slice(elements.length));
-  const isList = rests.length > 0 && rests.every(([first]) => first && isListIndex(first));
+  const isList = rests.length > 0 && rests.every(([first]) => isListIndex(first));
   // A list of single values is one text with commas.
   const isSection = rests.length > 0 && rests.every(({ length }) => length > (isList ? 1 : 0));
   const spelled = variableOf(elements, envPrefix);
@@ -31,10 +31,8 @@ export function overrideAdvice(
   const argument = `--${name}${isSection ? `${isList ? "[0]" : ""}.*` : ""}=${isList && !isSection ? "a,b" : "..."}`;
   const verb = `${isSet ? "Override" : "Set"} ${isSection ? "its keys" : "it"}`;
 
-  const above = sources.slice(
-    0,
-    sources.findIndex(({ naming }) => naming === "variables"),
-  );
+  const variablesAt = sources.findIndex(({ naming }) => naming === "variables");
+  const above = sources.slice(0, variablesAt);
   const outranking = new Set(
     above.flatMap((source) => [...source.properties()].map(({ origin }) => origin.resource)),
   );

@@ -1,10 +1,10 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { escapeControl } from "@propbind/problems";
+import { UsageError } from "@propbind/problems/internal";
 import type { Call } from "../call/command.ts";
 import { isFile } from "../modules/module-loader.ts";
 import { lines } from "../terminal/terminal.ts";
-import { UsageError } from "../terminal/usage-error.ts";
 
 interface Generated {
   readonly text: string;
@@ -28,13 +28,18 @@ export function updateFile(out: string, { text, inputs = [], guard }: Generated,
     terminal.err(`${name} is ${state}: run the same command without --check\n`);
     return 1;
   } else {
-    orRefuse(`${out} cannot be written`, () => {
-      mkdirSync(dirname(path), { recursive: true });
-      writeFileSync(path, text);
-    });
+    writeFile(path, out, text);
     terminal.out(lines([`Wrote ${name}`, ...inputs.map((one) => `  ${escapeControl(one)}`)]));
   }
   return 0;
+}
+
+/** Writes a file and the folders above it. `name` is what a refusal calls it. */
+export function writeFile(path: string, name: string, text: string, flag = "w"): void {
+  orRefuse(`${name} cannot be written`, () => {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text, { flag });
+  });
 }
 
 function orRefuse<T>(message: string, step: () => T): T {

@@ -1,28 +1,26 @@
 import { resolve } from "node:path";
 import type { ConfigDefinition } from "@propbind/config";
 import { isDefinition } from "@propbind/config/internal";
-import { UsageError } from "../terminal/usage-error.ts";
+import { UsageError } from "@propbind/problems/internal";
+import { isPlainObject } from "@propbind/sources/internal";
 import { isFile, moduleLoader } from "./module-loader.ts";
 
 type Entry = [key: string, definition: ConfigDefinition];
 
 /** The definitions that modules export, by name or as members of an exported object. */
 export async function loadDefinitions(
-  patterns: readonly string[],
-  cwd: string,
-  options = { readsComments: false },
+  ...where: Parameters<typeof definitionEntries>
 ): Promise<ConfigDefinition[]> {
-  const entries = await definitionEntries(patterns, cwd, options);
-  return [...new Set(entries.map(([, definition]) => definition))];
+  return [...new Set((await definitionEntries(...where)).map(([, definition]) => definition))];
 }
 
 /** Each definition with the key that it is exported under. */
 export async function definitionEntries(
   patterns: readonly string[],
   cwd: string,
-  options = { readsComments: false },
+  { readsComments = false } = {},
 ): Promise<Entry[]> {
-  const load = await moduleLoader(cwd, options);
+  const load = await moduleLoader(cwd, { readsComments });
   const entries: Entry[] = [];
   for (const pattern of patterns) {
     for (const path of await pathsOf(pattern, cwd)) {
@@ -47,12 +45,4 @@ async function pathsOf(pattern: string, cwd: string): Promise<string[]> {
   const modules = paths.filter((path) => /\.[cm]?[jt]s$/.test(path)).sort();
   if (modules.length === 0) throw new UsageError(`no module matches ${pattern}`);
   return modules;
-}
-
-function isPlainObject(value: unknown): value is object {
-  return (
-    typeof value === "object" &&
-    value !== null &&
-    [Object.prototype, null].includes(Object.getPrototypeOf(value))
-  );
 }

@@ -1,18 +1,14 @@
 import { readFileSync, statSync } from "node:fs";
 import { join, relative } from "node:path";
 import { ConfigError, maskCredentials } from "@propbind/problems";
-import { unlessThrown } from "@propbind/problems/internal";
-import { UsageError } from "../terminal/usage-error.ts";
+import { UsageError, unlessThrown } from "@propbind/problems/internal";
 import { commentPlugin } from "./comment-plugin.ts";
 import { DESCRIBE, describer } from "./describer.ts";
 
 type Load = (path: string) => Promise<Record<string, unknown>>;
 
 /** Makes a function that runs a TypeScript or JavaScript module and gives its exports. */
-export async function moduleLoader(
-  cwd: string,
-  { readsComments }: { readonly readsComments: boolean },
-): Promise<Load> {
+export async function moduleLoader(cwd: string, { readsComments = false } = {}): Promise<Load> {
   const { createJiti } = await import("jiti");
   if (readsComments) Object.assign(globalThis, { [DESCRIBE]: describer() });
   let hasDecorators = false;
@@ -62,11 +58,9 @@ export const isFile = (path: string): boolean => unlessThrown(() => statSync(pat
 function refusal(name: string, error: unknown): Error {
   if (error instanceof ConfigError) {
     if (error.problems.every(({ code }) => code === "schema" || code === "invalid-name")) return error;
+    const names = error.problems.slice(0, 5).map((one) => one.name || one.code);
     return new UsageError(
-      `${name} loads the configuration when it is imported, and that failed (${error.problems
-        .map((one) => one.name || one.code)
-        .slice(0, 5)
-        .join(", ")})`,
+      `${name} loads the configuration when it is imported, and that failed (${names.join(", ")})`,
       "Keep the definitions in a module that does not call loadConfig, and name that one.",
     );
   }

@@ -5,7 +5,7 @@ import {
   type Location,
   loadLocalSources,
 } from "@propbind/environment";
-import { environmentFrom } from "@propbind/environment/internal";
+import { environmentFrom, skipOrRefuse } from "@propbind/environment/internal";
 import type { Deployment } from "@propbind/manifests/internal";
 import { emitWarning, type Problem } from "@propbind/problems";
 import { type PropertySource, propertySource } from "@propbind/sources";
@@ -22,16 +22,14 @@ export function localEnvironment(
   flags: Flags,
   deployment?: Deployment,
 ): LocalEnvironment {
-  function reserve({ scheme = "", optional, refuse }: Location): (() => PropertySource) | undefined {
+  function reserve(location: Location): (() => PropertySource) | undefined {
+    const { scheme = "" } = location;
     if (scheme.startsWith("classpath")) return undefined;
-    if (flags["skip-remote"]) return () => propertySource(scheme, []);
-    const error = refuse(
-      "invalid-location",
+    const [message, hint] = [
       "is not read: the command contacts no store",
       "Pass --skip-remote to do without it.",
-    );
-    if (!optional) throw error;
-    for (const problem of error.problems) options.onWarning?.(problem);
+    ];
+    if (!flags["skip-remote"]) skipOrRefuse(location, message, hint, options.onWarning);
     return () => propertySource(scheme, []);
   }
   const { profiles = [], onWarning = emitWarning } = options;
@@ -44,10 +42,8 @@ export function localEnvironment(
     { reserve, fileSystem: deployment?.files.system },
   );
   const environment = environmentFrom(deployment?.marked(local) ?? local, options);
-  return {
-    ...environment,
-    idleProfiles: (local.idleProfiles?.() ?? []).filter((one) => profiles.includes(one)),
-  };
+  const idleProfiles = (local.idleProfiles?.() ?? []).filter((one) => profiles.includes(one));
+  return { ...environment, idleProfiles };
 }
 
 /** A warning for each idle profile that has no file or document on any platform either. Most often it is a typo. */

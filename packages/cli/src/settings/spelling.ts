@@ -10,7 +10,8 @@ export function nameOf(elements: readonly NameElement[]): string {
 export const identityOf = ({ text, indexed }: NameElement): string =>
   indexed ? text : text.toLowerCase().replace(/(?<=.)[-_]/g, "");
 
-export const isListIndex = ({ text, indexed }: NameElement): boolean => indexed && /^\d+$/.test(text);
+export const isListIndex = (element: NameElement | undefined): boolean =>
+  element?.indexed === true && /^\d+$/.test(element.text);
 
 /** The variable that sets a name, if one can spell it. Brackets keep a key's exact text, which a variable cannot. */
 export function variableOf(

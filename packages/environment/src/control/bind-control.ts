@@ -1,9 +1,8 @@
 import { type Bindable, Binder } from "@propbind/binder";
 import { PropertyName } from "@propbind/names";
 import { MASK, maskCredentials } from "@propbind/problems";
-import { configError } from "@propbind/problems/internal";
 import { findNodes, type Property, type PropertySource, type SourceNode } from "@propbind/sources";
-import { type Control, type Namespace, type Scope, sectionsOf } from "./control-keys.ts";
+import { type Control, type Namespace, refuseAt, type Scope, sectionsOf } from "./control-keys.ts";
 
 /** Binds a control key from the highest source that sets it. `readControl` says what the arguments are. */
 export function bindControl<T>(
@@ -23,12 +22,9 @@ export function bindControl<T>(
       const result = binder.bind(name, target);
       if (!result.isBound) continue;
       const { origin } = properties[0] as Property;
-      const refuse: Control<T>["refuse"] = (code, part, message, hint) => {
-        const isSecret =
-          hasPlaceholder && properties.some((one) => binder.explain(one.key).winner?.sensitive);
-        const value = isSecret ? MASK : maskCredentials(part);
-        return configError(code, message, { name, value, origin, hint });
-      };
+      const isSecret = (): boolean =>
+        hasPlaceholder && properties.some((one) => binder.explain(one.key).winner?.sensitive);
+      const refuse = refuseAt(name, origin, (part) => (isSecret() ? MASK : maskCredentials(part)));
       return { name, value: result.get(), origin, refuse };
     }
   }

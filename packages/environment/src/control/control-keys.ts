@@ -1,6 +1,7 @@
 import { Bindable } from "@propbind/binder";
 import { PropertyName } from "@propbind/names";
 import type { ConfigError, Origin } from "@propbind/problems";
+import { configError } from "@propbind/problems/internal";
 import {
   findNodes,
   indexSource,
@@ -8,6 +9,7 @@ import {
   type PropertySource,
   type SourceNode,
 } from "@propbind/sources";
+import { rememberedFor } from "@propbind/sources/internal";
 import { bindControl } from "./bind-control.ts";
 
 /** A key that steers the loading, as one source sets it. */
@@ -15,9 +17,17 @@ export interface Control<T> {
   readonly name: string;
   readonly value: T;
   readonly origin: Origin;
-  /** The error for a part of the value that cannot be used. */
-  refuse(code: string, part: string, message: string, hint?: string): ConfigError;
+  readonly refuse: Refuse;
 }
+
+/** Makes the error for a part of a value that cannot be used. */
+export type Refuse = (code: string, part: string, message: string, hint?: string) => ConfigError;
+
+/** `show` masks what must not be shown of the part. */
+export const refuseAt =
+  (name: string, origin: Origin, show: (part: string) => string = String): Refuse =>
+  (code, part, message, hint) =>
+    configError(code, message, { name, value: show(part), origin, hint });
 
 /** Gives the sources that a control key's placeholders resolve against. Without a scope they stay text. */
 export type Scope = () => readonly PropertySource[];
@@ -26,8 +36,6 @@ export const TEXT_LIST: Bindable<string[]> = { kind: "list", item: Bindable.stri
 
 export type Namespace = "propbind" | "spring";
 type Section = { readonly namespace: Namespace; readonly nodes: readonly SourceNode[] };
-
-const sections = new WeakMap<PropertySource, readonly Section[]>();
 
 /** Reads `propbind.<key>` or `spring.<key>` from the highest source that has either. */
 export function readControl<T>(
@@ -45,17 +53,14 @@ export function readControl<T>(
 export const hasControlKeys = (source: PropertySource): boolean => sectionsOf(source).length > 0;
 
 /** A source's `propbind` and `spring` sections. They are cached, since every control key asks for them. */
-export function sectionsOf(source: PropertySource): readonly Section[] {
-  let found = sections.get(source);
-  if (!found) {
-    const roots = [indexSource(source)];
-    found = (["propbind", "spring"] as const)
-      .map((namespace) => ({ namespace, nodes: findNodes(roots, PropertyName.adapt(namespace).elements) }))
-      .filter(({ nodes }) => nodes.length > 0);
-    sections.set(source, found);
-  }
-  return found;
-}
+export const sectionsOf = rememberedFor((source: PropertySource): readonly Section[] =>
+  (["propbind", "spring"] as const)
+    .map((namespace) => ({
+      namespace,
+      nodes: findNodes([indexSource(source)], PropertyName.adapt(namespace).elements),
+    }))
+    .filter(({ nodes }) => nodes.length > 0),
+);
 
 /** Makes the source of the variables with `prefix`, and one of the control keys, which need no prefix. */
 export function withControlVariables(

@@ -1,4 +1,5 @@
 import type { Problem } from "@propbind/problems";
+import type { Warn } from "@propbind/problems/internal";
 import type { Property } from "@propbind/sources";
 
 /** A config file as `propbind embed` writes it: parsed, so that reading it takes no loader. */
@@ -40,11 +41,7 @@ export function embeddedFile(
 }
 
 /** Gives what the file's loader gave, and repeats its warnings. */
-export function documentsOf(
-  file: EmbeddedFile,
-  resource: string,
-  onWarning: (warning: Problem) => void,
-): Property[][] {
+export function documentsOf(file: EmbeddedFile, resource: string, onWarning: Warn): Property[][] {
   for (const warning of file.warnings ?? []) onWarning(warning);
   return (file.documents as readonly (readonly Row[])[]).map((rows) =>
     rows.map(([key, value, line, column, more]) => ({

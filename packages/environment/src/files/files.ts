@@ -51,11 +51,7 @@ export class Files {
     const entry = listed === name ? this.existing(path) : listed || !listing ? this.stat(path) : undefined;
     this.sought.set(folder, (this.sought.get(folder) ?? new Map()).set(name, entry !== undefined));
     const near = !entry && name.includes(".") && (listed ?? listing?.get(`${name.toLowerCase()}.txt`));
-    if (near) {
-      const origin = { resource: this.system.resource(this.join(folder, near)) };
-      const hint = `Rename it to ${name}.`;
-      this.log.warn({ code: "ignored-file", name: "", message: "is not read", origin, hint });
-    }
+    if (near) this.warnUnread(this.join(folder, near), `Rename it to ${name}.`);
     return entry;
   }
 
@@ -127,6 +123,11 @@ export class Files {
     if (size > LIMITS.fileBytes)
       throw this.problem("limit", path, `the file is larger than the limit of ${LIMITS.fileBytes} bytes`);
     return this.#call("read", path);
+  }
+
+  warnUnread(path: string, hint: string): void {
+    const origin = { resource: this.system.resource(path) };
+    this.log.warn({ code: "ignored-file", name: "", message: "is not read", origin, hint });
   }
 
   problem(code: string, path: string, message: string): ConfigError {

@@ -1,6 +1,6 @@
 import { type ConfigError, maskCredentials } from "@propbind/problems";
-import { badOption, configError } from "@propbind/problems/internal";
-import type { Control } from "../control/control-keys.ts";
+import { badOption, type Warn } from "@propbind/problems/internal";
+import { type Control, type Refuse, refuseAt } from "../control/control-keys.ts";
 
 /** One place to load from, such as `optional:file:./config/` or `configtree:/run/secrets/`. */
 export interface Location {
@@ -20,23 +20,19 @@ export interface Location {
 export function parseGroups(control: Control<string[]> | undefined): Location[][] | undefined {
   // An empty value counts as unset, so that an empty variable does not switch the search off.
   if (!control?.value.length) return undefined;
-  return rejoin(control.value, ",").map((group) => parseLocations(group, control));
+  return rejoin(control.value, ",").map((group) => parseLocations(group, control.refuse));
 }
 
 /** The groups of locations that the `locations` option lists, lowest first. */
 export function parseOption(locations: readonly string[]): Location[][] {
   if (!Array.isArray(locations) || !locations.every((text) => typeof text === "string" && text.trim()))
     throw badOption("locations", "must be a list of paths");
-  const origin = { resource: "the locations option" };
-  const refuse: Control<unknown>["refuse"] = (code, text, message, hint) =>
-    configError(code, message, { value: maskCredentials(text), origin, hint });
-  return locations.map((group) =>
-    parseLocations(group, { refuse }).map((one) => ({ ...one, isPattern: true })),
-  );
+  const refuse = refuseAt("", { resource: "the locations option" }, maskCredentials);
+  return locations.map((group) => parseLocations(group, refuse).map((one) => ({ ...one, isPattern: true })));
 }
 
 /** Locations joined by `;` form a group, in which a later profile outranks a later location. */
-function parseLocations(group: string, control: Pick<Control<unknown>, "refuse">): Location[] {
+function parseLocations(group: string, refuse: Refuse): Location[] {
   return rejoin(group.split(";"), ";")
     .map((text) => text.trim())
     .filter(Boolean)
@@ -50,7 +46,7 @@ function parseLocations(group: string, control: Pick<Control<unknown>, "refuse">
         scheme: scheme?.toLowerCase(),
         path,
         hint,
-        refuse: (code, message, advice) => control.refuse(code, text, message, advice),
+        refuse: (code, message, advice) => refuse(code, text, message, advice),
       };
     });
 }
@@ -68,4 +64,16 @@ function rejoin(parts: readonly string[], separator: string): string[] {
     joined.push(isInHosts || isInPassword ? joined.pop() + separator + part : part);
   }
   return joined;
+}
+
+/** Refuses a location that cannot be read. An optional one is skipped with a warning. */
+export function skipOrRefuse(
+  location: Location,
+  message: string,
+  hint: string,
+  onWarning: Warn | undefined,
+): undefined {
+  const error = location.refuse("invalid-location", message, hint);
+  if (!location.optional) throw error;
+  for (const problem of error.problems) onWarning?.(problem);
 }

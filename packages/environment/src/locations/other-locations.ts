@@ -3,7 +3,7 @@ import { loaderAdvice } from "../files/formats.ts";
 import type { LoadHooks } from "../load-hooks.ts";
 import type { ProblemLog } from "../problem-log.ts";
 import { ANY_PROFILE, type Candidate, type InFolders, type Resolved, suffix } from "./candidates.ts";
-import type { Location } from "./location.ts";
+import { type Location, skipOrRefuse } from "./location.ts";
 import type { SearchRules } from "./search-rules.ts";
 
 /** A location that names a file, in one format or in any. */
@@ -19,11 +19,8 @@ export function resolveFile(
   const stem = name.slice(0, name.length - extension.length);
   const loader = isAnyFormat ? undefined : loaderOf(location, location.hint ?? extension.slice(1), loaders);
   // An optional import without a loader is skipped, which nobody expects of a TOML file that exists.
-  for (const { path: skipped } of !loader && extension === ".toml" ? inEach(name, undefined) : []) {
-    const [origin, hint] = [{ resource: files.system.resource(skipped) }, loaderAdvice("toml")];
-    if (files.stat(skipped))
-      files.log.warn({ code: "ignored-file", name: "", message: "is not read", origin, hint });
-  }
+  for (const { path } of !loader && extension === ".toml" ? inEach(name, undefined) : [])
+    if (files.stat(path)) files.warnUnread(path, loaderAdvice("toml"));
   const named = (start: string): Candidate[] =>
     isAnyFormat ? inEachFormat(start) : loader ? inEach(start + extension, loader) : [];
   return {
@@ -76,7 +73,8 @@ export function resolveRemote(
   };
 }
 
-function refuseScheme({ scheme, optional, refuse }: Location, log: ProblemLog): undefined {
+function refuseScheme(location: Location, log: ProblemLog): undefined {
+  const { scheme, optional, refuse } = location;
   if (scheme === "etcd" || scheme === "etcds" || scheme === "configserver") {
     const hint = 'Call loadConfigAsync or watchConfig from "propbind/live".';
     throw refuse("invalid-location", "is remote, and a synchronous load cannot wait for it", hint);
@@ -85,8 +83,5 @@ function refuseScheme({ scheme, optional, refuse }: Location, log: ProblemLog): 
     ? "Node has no classpath: give a path instead."
     : 'A store of your own plugs into loadConfigAsync from "propbind/live".';
   const message = `${optional ? "is skipped: it " : ""}has a prefix that nothing here can read`;
-  const error = refuse("invalid-location", message, hint);
-  if (!optional) throw error;
-  for (const problem of error.problems) log.warn(problem);
-  return undefined;
+  return skipOrRefuse(location, message, hint, log.warn);
 }

@@ -2,12 +2,12 @@ import type { Bindable } from "@propbind/binder";
 import { lettersOf } from "@propbind/names/internal";
 import type { PropertySource } from "@propbind/sources";
 import { isVariable } from "@propbind/sources/internal";
-import { type Control, readControl, sectionsOf, TEXT_LIST } from "../control/control-keys.ts";
+import { type Refuse, readControl, sectionsOf, TEXT_LIST } from "../control/control-keys.ts";
 
 /** Gives the members of the group that a profile names. */
 export type Groups = (profile: string) => readonly string[];
 
-type Check = (names: readonly string[], refuse: Control<unknown>["refuse"]) => readonly string[];
+type Check = (names: readonly string[], refuse: Refuse) => readonly string[];
 
 export const GROUPS: Bindable<Record<string, string[]>> = { kind: "map", value: TEXT_LIST };
 

@@ -1,8 +1,8 @@
 import { Bindable } from "@propbind/binder";
-import { MASK, type Origin, type Problem } from "@propbind/problems";
-import { configError } from "@propbind/problems/internal";
+import { MASK } from "@propbind/problems";
+import type { Warn } from "@propbind/problems/internal";
 import type { PropertySource } from "@propbind/sources";
-import { type Control, hasControlKeys, readControl, TEXT_LIST } from "../control/control-keys.ts";
+import { hasControlKeys, type Refuse, readControl, refuseAt, TEXT_LIST } from "../control/control-keys.ts";
 import { type Groups, readGroups } from "./profile-groups.ts";
 
 export interface Profiles {
@@ -15,8 +15,6 @@ export interface Profiles {
 }
 
 type Sources = readonly PropertySource[];
-type Refuse = Control<unknown>["refuse"];
-type Warn = (warning: Problem) => void;
 
 const LETTER = "[\\p{L}\\p{N}]";
 const NAME_RULE = "must start and end with a letter or digit, and hold only those and - _ . + @";
@@ -93,11 +91,6 @@ function isProfileName(name: string): boolean {
     name.length <= 1000
   );
 }
-
-const refuseAt =
-  (name: string, origin: Origin): Refuse =>
-  (code, value, message, hint) =>
-    configError(code, message, { name, value, origin, hint });
 
 /** The profiles, each followed by the members of its group, depth first and without repeats. */
 function expandGroups(names: readonly string[], groups: Groups): string[] {

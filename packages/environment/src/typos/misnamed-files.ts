@@ -27,9 +27,7 @@ export function warnOfMisnamedFiles(importer: Importer): void {
       if (!path || !files.isFile(path)) continue;
       // The file of an inactive profile is rightly named.
       ofProfiles ??= profileFiles(importer);
-      if (ofProfiles.has(path)) continue;
-      const origin = { resource: files.system.resource(path) };
-      files.log.warn({ code: "ignored-file", name: "", message: "is not read", origin, hint });
+      if (!ofProfiles.has(path)) files.warnUnread(path, hint);
     }
   }
 }

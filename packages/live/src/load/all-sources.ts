@@ -1,5 +1,5 @@
-import { ConfigError, type Problem } from "@propbind/problems";
-import { attempt } from "@propbind/problems/internal";
+import { ProblemLog } from "@propbind/environment/internal";
+import type { Warn } from "@propbind/problems/internal";
 import type { PropertySource } from "@propbind/sources";
 import type { Connection } from "../stores/connection.ts";
 import type { ConnectionPool } from "../stores/connection-pool.ts";
@@ -8,32 +8,24 @@ import { errorAt, isUnavailable, type StoreFailure } from "../stores/store-failu
 import { documentSources, steeringWarnings } from "./document-sources.ts";
 import type { LocalLoad } from "./local-load.ts";
 
-type Warn = (warning: Problem) => void;
-
 /** The local sources, with each store's latest documents in place of the empty sources that mark their ranks. */
 export function allSources(local: LocalLoad, pool: ConnectionPool, onWarning: Warn): PropertySource[] {
-  const problems: Problem[] = [];
-  function gather<T>(step: () => readonly T[]): readonly T[] {
-    const result = attempt(step);
-    if (!(result instanceof ConfigError)) return result;
-    problems.push(...result.problems);
-    return [];
-  }
+  const log = new ProblemLog(onWarning);
 
+  const sourcesOf = (document: RemoteDocument): PropertySource[] =>
+    documentSources(document, local.loaders, onWarning).filter(local.applies);
   const filled = new Map<PropertySource, PropertySource[]>();
   for (const one of local.imports) {
-    const documents = gather(() => documentsOf(one, pool.of(one), onWarning));
+    const documents = log.attempt(() => documentsOf(one, pool.of(one), onWarning)) ?? [];
     for (const [profile, slot] of one.slots) {
       const sources = documents
         .filter((document) => document.profile === profile)
-        .flatMap((document) =>
-          gather(() => documentSources(document, local.loaders, onWarning).filter(local.applies)),
-        );
+        .flatMap((document) => log.attempt(() => sourcesOf(document)) ?? []);
       for (const warning of sources.flatMap(steeringWarnings)) onWarning(warning);
       filled.set(slot, sources);
     }
   }
-  if (problems.length > 0) throw new ConfigError(problems, local);
+  log.check(local.activeProfiles);
   return local.sources.flatMap((source) => (local.slots.has(source) ? (filled.get(source) ?? []) : source));
 }
 

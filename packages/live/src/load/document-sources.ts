@@ -1,6 +1,6 @@
 import { PropertyName } from "@propbind/names";
 import { maskCredentials, type Problem } from "@propbind/problems";
-import { attempt, configError } from "@propbind/problems/internal";
+import { configError, unlessThrown, type Warn } from "@propbind/problems/internal";
 import {
   CONTROL_KEYS,
   decodeText,
@@ -19,7 +19,7 @@ import type { RemoteDocument } from "../stores/remote.ts";
 export function documentSources(
   document: RemoteDocument,
   loaders: ReadonlyMap<string, Loader>,
-  onWarning: (warning: Problem) => void,
+  onWarning: Warn,
 ): PropertySource[] {
   for (const warning of document.warnings ?? []) onWarning(warning);
   const name = maskCredentials(String(document.name));
@@ -38,10 +38,7 @@ export function documentSources(
     const message = `needs values, or content and a name that ends in one of: ${[...loaders.keys()].join(", ")}`;
     throw configError("unreadable", message, { origin: { resource: name } });
   }
-  const text = (): string => {
-    const decoded = attempt(() => decodeText(content, name, "latin1"));
-    return typeof decoded === "string" ? decoded : "";
-  };
+  const text = (): string => unlessThrown(() => decodeText(content, name, "latin1")) ?? "";
   return loader
     .load(content, name, onWarning)
     .map((properties, i, all) =>

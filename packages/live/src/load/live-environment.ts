@@ -1,7 +1,6 @@
 import type { Environment, EnvironmentOptions } from "@propbind/environment";
 import { environmentFrom } from "@propbind/environment/internal";
-import type { Problem } from "@propbind/problems";
-import { configError } from "@propbind/problems/internal";
+import { configError, type Warn } from "@propbind/problems/internal";
 import { PlaceholderResolver, type Property } from "@propbind/sources";
 import type { ConnectionPool } from "../stores/connection-pool.ts";
 import { allSources } from "./all-sources.ts";
@@ -11,7 +10,7 @@ import type { LocalLoad } from "./local-load.ts";
 export function liveEnvironment(
   local: LocalLoad,
   pool: ConnectionPool,
-  onWarning: (warning: Problem) => void,
+  onWarning: Warn,
   options: EnvironmentOptions,
 ): Environment {
   const sources = allSources(local, pool, onWarning);

@@ -1,6 +1,7 @@
 import { type LocalSources, type Location, loadLocalSources } from "@propbind/environment";
-import { ConfigError, type Problem } from "@propbind/problems";
-import { attempt } from "@propbind/problems/internal";
+import { ProblemLog } from "@propbind/environment/internal";
+import type { ConfigError } from "@propbind/problems";
+import { attempt, type Warn } from "@propbind/problems/internal";
 import { type PropertySource, propertySource } from "@propbind/sources";
 import type { AsyncLoadOptions } from "../async-options.ts";
 import { configServerRemote } from "../stores/config-server/config-server-remote.ts";
@@ -29,7 +30,7 @@ export interface LocalLoad extends LocalSources {
 interface Watching {
   readonly random: PropertySource;
   readonly paths?: PathLog;
-  readonly onWarning: (warning: Problem) => void;
+  readonly onWarning: Warn;
 }
 
 /** Reads the files, and works out which stores they name. It contacts none. */
@@ -69,30 +70,21 @@ export function loadLocal(options: AsyncLoadOptions, { random, paths, onWarning 
     sources: [...local.sources, random],
     // An etcd key that ends in `.jsonc` has always been a single value, and stays one.
     formats: new Set(
-      [...loaders].flatMap(([name, loader]) =>
-        name === "jsonc" && loader === loaders.get("json") ? [] : name,
-      ),
+      [...loaders.keys()].filter((name) => name !== "jsonc" || loaders.get(name) !== loaders.get("json")),
     ),
     blankIsUnset: options.blankIsUnset,
     readFile: readSecretFile,
     onWarning,
   };
-  const problems: Problem[] = [];
+  const log = new ProblemLog(onWarning);
   const imports = [...named.values()].flatMap(({ location, open, slots }): RemoteImport[] => {
-    const remote = attempt(() => open({ ...context, location }));
-    if (!(remote instanceof ConfigError)) return remote ? [{ location, remote, slots }] : [];
-    problems.push(...remote.problems);
-    return [];
+    const refuse: StoreContext["refuse"] = (message, hint) =>
+      location.refuse("invalid-location", message, hint);
+    const remote = log.attempt(() => open({ ...context, location, refuse }));
+    return remote ? [{ location, remote, slots }] : [];
   });
-  if (problems.length > 0) throw new ConfigError(problems, local);
+  log.check(local.activeProfiles);
   const slots = new Set([...named.values()].flatMap((entry) => [...entry.slots.values()]));
-  return {
-    ...local,
-    loaders,
-    imports,
-    slots,
-    random,
-    readSecretFile,
-    secretFiles: () => [...secrets.keys()],
-  };
+  const secretFiles = (): string[] => [...secrets.keys()];
+  return { ...local, loaders, imports, slots, random, readSecretFile, secretFiles };
 }

@@ -1,5 +1,6 @@
 import type { Location } from "@propbind/environment";
-import type { Problem } from "@propbind/problems";
+import type { ConfigError, Problem } from "@propbind/problems";
+import type { Warn } from "@propbind/problems/internal";
 import type { Property, PropertySource } from "@propbind/sources";
 import type { Retry } from "./backoff.ts";
 import type { StoreDocument } from "./config-store.ts";
@@ -43,6 +44,8 @@ export interface StoreContext {
   readonly sources: readonly PropertySource[];
   readonly formats: ReadonlySet<string>;
   readonly blankIsUnset?: boolean | undefined;
+  /** The error for a location, or a setting of it, that cannot be used. */
+  refuse(message: string, hint?: string): ConfigError;
   readFile(path: string): string;
-  onWarning(warning: Problem): void;
+  readonly onWarning: Warn;
 }

@@ -24,13 +24,8 @@ export function splitUrl(protocol: string, rest: string, port?: number): UrlPart
   }) as [string, ...string[]];
   const isHost = (origin: string): boolean => !/[#\\\s]/.test(origin) && URL.canParse(origin);
   if (!origins.every(isHost)) return undefined;
-  return {
-    username: username && decode(username),
-    password: password && decode(password),
-    origins,
-    path,
-    query,
-  };
+  const user = { username: username && decode(username), password: password && decode(password) };
+  return { ...user, origins, path, query };
 }
 
 /** Undoes percent-encoding. A stray `%` stands for itself. */

@@ -56,9 +56,9 @@ export function storeSettings<F extends Readonly<Record<string, Bindable>>>(
   prefixes: readonly [string, ...string[]],
   fields: F,
 ): Settings & { readonly own: NonNullable<Bound<F>> } {
-  const { sources, readFile, onWarning, location, blankIsUnset } = context;
+  const { sources, readFile, onWarning, refuse, blankIsUnset } = context;
   // Such a query is the rest of a password that holds a `?`. A warning about an unknown key would show it.
-  if (query.includes("@")) throw location.refuse("invalid-location", "has an @ after its ?", ENCODING_HINT);
+  if (query.includes("@")) throw refuse("has an @ after its ?", ENCODING_HINT);
   const named = (problem: Problem): Problem => ({ ...problem, name: `${prefixes[0]}.${problem.name}` });
   const sections = sources.flatMap((source) => prefixes.map((prefix) => sourceUnder(source, prefix)));
   const binder = new Binder([querySource(query), ...sections], {

@@ -1,4 +1,5 @@
 import type { Problem } from "@propbind/problems";
+import type { Warn } from "@propbind/problems/internal";
 
 /** How many warnings are remembered. It bounds the memory if a config's keys never stop changing. */
 const MOST_REMEMBERED = 10_000;
@@ -12,7 +13,7 @@ export class Reporter {
 
   constructor(
     private readonly onError: (error: Error) => unknown = (error) => process.emitWarning(error),
-    private readonly onWarning: (warning: Problem) => void,
+    private readonly onWarning: Warn,
   ) {}
 
   /** Passes a warning on, once while its cause lasts. What the user throws here rejects the load, as it does in `loadConfig`. */

@@ -1,4 +1,5 @@
 import { decodeText } from "@propbind/sources";
+import { TextLines } from "@propbind/sources/internal";
 import type { Value } from "../input/container.ts";
 import { interpolate, type Scope } from "./interpolate.ts";
 
@@ -31,12 +32,10 @@ export function readEnvFile(
   const file = decodeText(bytes, resource, "latin1").replace(/\r\n/g, "\n");
   const variables = new Map<string, Value>();
   const scope: Scope = { ...outer, lookUp: (name) => outer.lookUp(name) ?? variables.get(name)?.text };
-  let [line, counted] = [1, 0];
+  const lines = new TextLines(file, resource);
   for (const match of file.matchAll(isRaw ? RAW_ASSIGNMENT : ASSIGNMENT)) {
     const [, lead = "", name = "", sign, literal, quoted, bare] = match;
-    line += file.slice(counted, match.index).split("\n").length - 1;
-    counted = match.index;
-    const origin = { resource, line, column: lead.length + (sign?.length ?? 0) + 1 };
+    const origin = lines.origin(match.index + lead.length + (sign?.length ?? 0));
     const written =
       quoted?.replace(/\\(.)/g, (pair, key: string) => ESCAPES[key] ?? pair) ??
       bare?.replace(/ #.*/, "").trimEnd();

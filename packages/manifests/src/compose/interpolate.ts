@@ -1,6 +1,7 @@
-import { LIMITS, type Origin, renderOrigin } from "@propbind/problems";
-import { type Container, ManifestError, manifestProblem } from "../input/container.ts";
-import { tooLong } from "../input/documents.ts";
+import { LIMITS, type Origin } from "@propbind/problems";
+import type { Tree } from "@propbind/yaml-loader/internal";
+import { type Container, manifestProblem } from "../input/container.ts";
+import { at, refusedAt, textAt, tooLong } from "../input/documents.ts";
 
 /** What a text is interpolated with. What is wrong with it goes to the container. */
 export interface Scope {
@@ -17,22 +18,13 @@ export function interpolate(text: string, origin: Origin, scope: Scope, depth = 
     result += text.slice(done, match.index);
     done = start.lastIndex;
     if (whole === "$$") result += "$";
-    else if (bare) result += valueFor(bare, "", () => "", origin, scope);
+    else if (bare) result += valueFor(bare, origin, scope);
     else {
       const end = closingBrace(text, done);
       if (!braced || end < 0 || depth > LIMITS.placeholderDepth)
-        throw new ManifestError(
-          `${renderOrigin(origin)} cannot be read: a \${...} is not valid`,
-          "Write $$ for a dollar.",
-        );
-      const argument = text.slice(done, end);
-      result += valueFor(
-        braced,
-        operator,
-        () => interpolate(argument, origin, scope, depth + 1),
-        origin,
-        scope,
-      );
+        throw refusedAt(origin, "cannot be read: a ${...} is not valid", "Write $$ for a dollar.");
+      const word = text.slice(done, end);
+      result += valueFor(braced, origin, scope, operator, () => interpolate(word, origin, scope, depth + 1));
       done = start.lastIndex = end + 1;
     }
     if (result.length > LIMITS.expandedValue) throw tooLong(origin);
@@ -48,26 +40,23 @@ function closingBrace(text: string, from: number): number {
   return -1;
 }
 
-function valueFor(
-  name: string,
-  operator: string,
-  argument: () => string,
-  origin: Origin,
-  scope: Scope,
-): string {
+function valueFor(name: string, origin: Origin, scope: Scope, operator = "", argument = () => ""): string {
   const value = scope.lookUp(name);
   const isSet = value !== undefined && (value !== "" || !operator.startsWith(":"));
   if (operator.endsWith("+")) return isSet ? argument() : "";
   if (operator.endsWith("-")) return isSet ? value : argument();
   const state = value === undefined ? "not set in the shell or in .env" : "empty";
-  if (operator && !isSet)
-    scope.container.problems.push(manifestProblem(name, `is required here, and is ${state}`, origin));
-  else if (!operator && !value)
-    scope.container.warnings.push({
-      code: "empty-interpolation",
-      name,
-      message: `is ${state}, so it interpolates to nothing`,
-      origin,
-    });
+  const { problems, warnings } = scope.container;
+  const message = `is ${state}, so it interpolates to nothing`;
+  if (operator && !isSet) problems.push(manifestProblem(name, `is required here, and is ${state}`, origin));
+  else if (!operator && !value) warnings.push({ code: "empty-interpolation", name, message, origin });
   return value ?? "";
 }
+
+/** Makes a function that gives the interpolated text at some keys below a node. */
+export const textReader =
+  (scope: Scope) =>
+  (tree: Tree | undefined, ...keys: string[]): string | undefined => {
+    const node = at(tree, ...keys);
+    return node && interpolate(textAt(node) ?? "", node.origin, scope);
+  };

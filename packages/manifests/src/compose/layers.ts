@@ -1,8 +1,15 @@
 import { dirname, resolve } from "node:path";
-import { LIMITS, renderOrigin } from "@propbind/problems";
+import { LIMITS } from "@propbind/problems";
 import type { Tree } from "@propbind/yaml-loader/internal";
-import { ManifestError } from "../input/container.ts";
-import { at, bytesAt, documentsIn, itemsAt, type ManifestDocument, textAt } from "../input/documents.ts";
+import {
+  at,
+  bytesAt,
+  documentsIn,
+  itemsAt,
+  type ManifestDocument,
+  refusedAt,
+  textAt,
+} from "../input/documents.ts";
 
 /** One file's part of a service. Paths in it start at the document's `folder`. */
 export interface Layer {
@@ -22,10 +29,7 @@ export function withExtended(layer: Layer, resourceOf: (path: string) => string,
   const [other] = !path ? [document] : bytes ? documentsIn(bytes, resourceOf(path), dirname(path)) : [];
   const extended = at(other?.root, "services", name);
   if (!other || !extended || depth > LIMITS.importDepth)
-    throw new ManifestError(
-      `${renderOrigin(base.origin)} extends a service that cannot be found, or that extends it in turn`,
-      "Mend the file.",
-    );
+    throw refusedAt(base.origin, "extends a service that cannot be found, or that extends it in turn");
   return [...withExtended({ tree: extended, document: other }, resourceOf, depth + 1), layer];
 }
 

@@ -1,21 +1,13 @@
 import { existsSync } from "node:fs";
 import { posix, resolve } from "node:path";
-import type { Tree } from "@propbind/yaml-loader/internal";
 import { type Mount, manifestProblem } from "../input/container.ts";
 import { at, indentOf, itemsAt } from "../input/documents.ts";
-import type { Scope } from "./interpolate.ts";
+import { type Scope, textReader } from "./interpolate.ts";
 import { type Layer, partsAt } from "./layers.ts";
 
-/** Gives the interpolated text at some keys below a node. */
-type Text = (tree: Tree | undefined, ...keys: string[]) => string | undefined;
-
 /** A service's volumes, configs and secrets. A later one for the same path replaces an earlier one. */
-export function serviceMounts(
-  layers: readonly Layer[],
-  roots: readonly Layer[],
-  text: Text,
-  scope: Scope,
-): Mount[] {
+export function serviceMounts(layers: readonly Layer[], roots: readonly Layer[], scope: Scope): Mount[] {
+  const text = textReader(scope);
   const itemsOf = (key: string): Layer[] =>
     partsAt(layers, key).flatMap(({ tree, document }) =>
       itemsAt(tree).map((item) => ({ tree: item, document })),
@@ -50,20 +42,13 @@ export function serviceMounts(
     const content = variable ? scope.lookUp(variable) : text(stated, "content");
     if (content === undefined) return [{ path, kind: "unseen", from: title }];
     const { origin } = at(stated, "content") ?? stated;
-    return [
-      {
-        path,
-        kind: "file",
-        content: { text: content, origin, isSecret },
-        indent: indentOf(origin, document),
-      },
-    ];
+    const indent = indentOf(origin, document);
+    return [{ path, kind: "file", content: { text: content, origin, isSecret, indent } }];
   }
 
   return [
     ...itemsOf("volumes").map(volume),
-    ...(["configs", "secrets"] as const).flatMap((section) =>
-      itemsOf(section).flatMap((one) => file(section, one)),
-    ),
+    ...itemsOf("configs").flatMap((one) => file("configs", one)),
+    ...itemsOf("secrets").flatMap((one) => file("secrets", one)),
   ];
 }

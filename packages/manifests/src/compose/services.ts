@@ -4,7 +4,7 @@ import type { Tree } from "@propbind/yaml-loader/internal";
 import { type Choice, type Container, emptyContainer, manifestProblem } from "../input/container.ts";
 import { at, bytesAt, entriesAt, type ManifestDocument, textAt } from "../input/documents.ts";
 import { readEnvFile } from "./env-file.ts";
-import { interpolate, type Scope } from "./interpolate.ts";
+import { interpolate, type Scope, textReader } from "./interpolate.ts";
 import { type Layer, oneOrMore, partsAt, withExtended } from "./layers.ts";
 import { serviceMounts } from "./mounts.ts";
 
@@ -25,37 +25,26 @@ export function composeChoices(all: readonly ManifestDocument[], host: Host): Ch
   const names = new Set(sections.flatMap(({ tree }) => entriesAt(tree).map(([name]) => name)));
   return [...names].flatMap((name): Choice[] => {
     const own = partsAt(sections, name);
-    const read = (): Container =>
-      readService(
-        own.flatMap((layer) => withExtended(layer, host.resourceOf)),
-        roots,
-        host,
-      );
-    return own.length > 0 ? [{ names: [name], read }] : [];
+    const layers = (): Layer[] => own.flatMap((layer) => withExtended(layer, host.resourceOf));
+    return own.length > 0 ? [{ names: [name], read: () => readService(layers(), roots, host) }] : [];
   });
 }
 
 function readService(layers: readonly Layer[], roots: readonly Layer[], host: Host): Container {
   const container = emptyContainer((layers.at(-1) as Layer).tree.origin);
   const scope = projectScope((roots[0] as Layer).document.folder, container, host);
-  const text = (tree: Tree | undefined, ...keys: string[]): string | undefined => {
-    const node = at(tree, ...keys);
-    return node && interpolate(textAt(node) ?? "", node.origin, scope);
-  };
+  const text = textReader(scope);
   const { variables } = container;
   for (const { tree, document } of partsAt(layers, "env_file"))
     for (const entry of oneOrMore(tree)) {
       const path = resolve(document.folder, text(at(entry, "path") ?? entry) ?? "");
-      const bytes = bytesAt(path, host.resourceOf(path));
+      const [resource, isRaw] = [host.resourceOf(path), text(entry, "format") === "raw"];
+      const bytes = bytesAt(path, resource);
       const inner: Scope = { container, lookUp: (name) => variables.get(name)?.text ?? scope.lookUp(name) };
-      const read = bytes
-        ? readEnvFile(bytes, host.resourceOf(path), inner, text(entry, "format") === "raw")
-        : [];
-      for (const [name, value] of read) variables.set(name, value);
+      for (const [name, value] of bytes ? readEnvFile(bytes, resource, inner, isRaw) : [])
+        variables.set(name, value);
       if (!bytes && text(entry, "required") !== "false")
-        container.problems.push(
-          manifestProblem("", `the env_file ${host.resourceOf(path)} does not exist`, entry.origin),
-        );
+        container.problems.push(manifestProblem("", `the env_file ${resource} does not exist`, entry.origin));
     }
   for (const [name, { written, origin }] of environmentIn(layers, scope)) {
     const value = written === undefined ? scope.lookUp(name) : interpolate(written, origin, scope);
@@ -70,7 +59,7 @@ function readService(layers: readonly Layer[], roots: readonly Layer[], host: Ho
     }
   }
   container.workingDir = text(partsAt(layers, "working_dir").at(-1)?.tree);
-  container.mounts.push(...serviceMounts(layers, roots, text, scope));
+  container.mounts.push(...serviceMounts(layers, roots, scope));
   return container;
 }
 

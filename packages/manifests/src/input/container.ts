@@ -9,11 +9,13 @@ export interface Value {
   readonly origin: Origin;
   /** It is a Secret's, or draws on one. */
   readonly isSecret?: boolean | undefined;
+  /** For a file that is written as a block of YAML, how far its lines are indented. */
+  readonly indent?: number | undefined;
 }
 
 /** What lies at a path in a container. */
 export type Mount = { readonly path: string } & (
-  | { readonly kind: "file"; readonly content: Value; readonly indent?: number | undefined }
+  | { readonly kind: "file"; readonly content: Value }
   /** It hides what the image has there. Its files are mounts of their own. */
   | { readonly kind: "folder" }
   /** A file or a folder of this machine. */
@@ -56,16 +58,6 @@ export interface Choice {
   /** An init container is chosen only by name. */
   readonly isInit?: boolean;
   read(): Container;
-}
-
-/** The input cannot be used at all. It quotes none of the input's values. */
-export class ManifestError extends Error {
-  constructor(
-    message: string,
-    readonly hint: string,
-  ) {
-    super(message);
-  }
 }
 
 /** A mistake in the input that would stop the container from starting as it is meant to. */

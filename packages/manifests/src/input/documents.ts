@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from "node:fs";
 import { ConfigError, LIMITS, type Origin, type Problem, renderOrigin } from "@propbind/problems";
+import { UsageError } from "@propbind/problems/internal";
 import { decodeText } from "@propbind/sources";
 import { readTrees, type Tree } from "@propbind/yaml-loader/internal";
-import { ManifestError } from "./container.ts";
 
 /** One document of a manifest. */
 export interface ManifestDocument {
@@ -16,9 +16,14 @@ export interface ManifestDocument {
 const ACTION = /\{\{-?\s*[.$a-z/]/;
 export const HELM_ACTION: RegExp = /\{\{-?\s*(?:\$?\.(?:Values|Release|Chart)\b|(?:include|template) ")/;
 
-export const unrendered = (origin: Origin): ManifestError =>
-  new ManifestError(
-    `${renderOrigin(origin)} is a Helm template that has not been rendered`,
+/** The input cannot be used at all. `message` completes a sentence about the place. */
+export const refusedAt = (origin: Origin, message: string, hint = "Mend the file."): UsageError =>
+  new UsageError(`${renderOrigin(origin)} ${message}`, hint);
+
+export const unrendered = (origin: Origin): UsageError =>
+  refusedAt(
+    origin,
+    "is a Helm template that has not been rendered",
     "Render it first: helm template . | propbind check config.ts --manifest -",
   );
 
@@ -35,12 +40,12 @@ export function documentsIn(
     return readTrees(lines.join("\n"), resource).map((root) => ({ root, folder, lines }));
   } catch (error) {
     if (!(error instanceof ConfigError)) throw error;
-    const [{ message, origin = { resource }, hint = "Mend the file." }] = error.problems as [Problem];
+    const [{ message, origin = { resource }, hint }] = error.problems as [Problem];
     const near = (line: string, i: number): boolean =>
       Math.abs(i + 1 - (origin.line ?? 0)) < 3 && ACTION.test(line);
     const action = lines.findIndex((line, i) => HELM_ACTION.test(line) || near(line, i));
     if (action >= 0) throw unrendered({ resource, line: action + 1 });
-    throw new ManifestError(`${renderOrigin(origin)} cannot be read: ${message}`, hint);
+    throw refusedAt(origin, `cannot be read: ${message}`, hint);
   }
 }
 
@@ -53,12 +58,12 @@ export function bytesAt(path: string, resource: string): Uint8Array | undefined 
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (code === "ENOENT" || code === "ENOTDIR") return undefined;
-    throw code ? new ManifestError(`${resource} cannot be read: ${code}`, "Check its permissions.") : error;
+    throw code ? new UsageError(`${resource} cannot be read: ${code}`, "Check its permissions.") : error;
   }
 }
 
-const tooLarge = (resource: string): ManifestError =>
-  new ManifestError(
+const tooLarge = (resource: string): UsageError =>
+  new UsageError(
     `${resource} is larger than the limit of ${LIMITS.fileBytes} bytes`,
     "Split it, and pass each part.",
   );
@@ -71,27 +76,21 @@ export function at(tree: Tree | undefined, ...keys: string[]): Tree | undefined 
 
 export function textAt(tree: Tree | undefined, ...keys: string[]): string | undefined {
   const node = at(tree, ...keys);
-  if (node && node.kind !== "scalar") throw wrongForm(node, "a single value");
+  if (node && node.kind !== "scalar")
+    throw refusedAt(node.origin, "cannot be read: it must be a single value");
   return node?.text;
 }
 
 export function itemsAt(tree: Tree | undefined, ...keys: string[]): readonly Tree[] {
   const node = at(tree, ...keys);
-  if (node && node.kind !== "list") throw wrongForm(node, "a list");
+  if (node && node.kind !== "list") throw refusedAt(node.origin, "cannot be read: it must be a list");
   return node?.items ?? [];
 }
 
 export function entriesAt(tree: Tree | undefined, ...keys: string[]): [string, Tree][] {
   const node = at(tree, ...keys);
-  if (node && node.kind !== "map") throw wrongForm(node, "a mapping");
+  if (node && node.kind !== "map") throw refusedAt(node.origin, "cannot be read: it must be a mapping");
   return [...(node?.entries ?? [])];
-}
-
-function wrongForm(node: Tree, form: string): ManifestError {
-  return new ManifestError(
-    `${renderOrigin(node.origin)} cannot be read: it must be ${form}`,
-    "Mend the file.",
-  );
 }
 
 /** For a file that is written as a block of YAML, how far its lines are indented in the manifest. */
@@ -100,8 +99,5 @@ export function indentOf({ line = 0, column = 1 }: Origin, { lines }: ManifestDo
   return lines.find((text, i) => i >= line && text.trim() !== "")?.search(/\S/);
 }
 
-export const tooLong = (origin: Origin): ManifestError =>
-  new ManifestError(
-    `${renderOrigin(origin)} expands to more than the limit of ${LIMITS.expandedValue} characters`,
-    "Mend the file.",
-  );
+export const tooLong = (origin: Origin): UsageError =>
+  refusedAt(origin, `expands to more than the limit of ${LIMITS.expandedValue} characters`);

@@ -33,10 +33,8 @@ export function readPod(tree: Tree, pod: Tree | undefined, find: FindStore): Con
 function addAll(container: Container, source: Tree, find: FindStore): void {
   const prefix = textAt(source, "prefix") ?? "";
   const secret = at(source, "secretRef");
-  const { title, values } = find(
-    secret ? "Secret" : "ConfigMap",
-    textAt(secret ?? at(source, "configMapRef"), "name"),
-  );
+  const name = textAt(secret ?? at(source, "configMapRef"), "name");
+  const { title, values } = find(secret ? "Secret" : "ConfigMap", name);
   if (!values) container.unseen.push({ prefix, from: title });
   for (const [key, value] of values ?? []) container.variables.set(prefix + key, value);
 }
@@ -79,13 +77,11 @@ function expanded({ variables, unseen }: Container, written: string, origin: Ori
 function mountsOf(container: Container, mount: Tree, volume: Tree | undefined, find: FindStore): Mount[] {
   const path = posix.resolve("/", textAt(mount, "mountPath") ?? "");
   const secret = at(volume, "secret");
-  const sources = at(volume, "projected")
-    ? itemsAt(volume, "projected", "sources")
-    : secret || at(volume, "configMap")
-      ? [volume]
-      : [];
-  const files = new Map<string, Value & { readonly indent?: number | undefined }>();
-  let from = sources.length === 0 ? `the volume ${textAt(mount, "name")}` : undefined;
+  const own = secret || at(volume, "configMap") ? [volume] : [];
+  const sources = at(volume, "projected") ? itemsAt(volume, "projected", "sources") : own;
+  const files = new Map<string, Value>();
+  const title = `the volume ${textAt(mount, "name")}`;
+  let from = sources.length === 0 ? title : undefined;
   let isEmptyAllowed = false;
   for (const source of sources) {
     const reference = at(source, "secret") ?? at(source, "configMap");
@@ -93,7 +89,7 @@ function mountsOf(container: Container, mount: Tree, volume: Tree | undefined, f
     const store = reference && find(at(source, "secret") ? "Secret" : "ConfigMap", name);
     const items = itemsAt(reference, "items");
     isEmptyAllowed ||= isOptional(reference);
-    if (!store?.values) from = store?.title ?? `the volume ${textAt(mount, "name")}`;
+    if (!store?.values) from = store?.title ?? title;
     else if (items.length === 0) for (const [key, value] of store.values) files.set(key, value);
     else
       for (const item of items) {
@@ -106,17 +102,12 @@ function mountsOf(container: Container, mount: Tree, volume: Tree | undefined, f
   const mounts = [...files].flatMap(([name, content]): Mount[] => {
     const below = posix.relative(posix.resolve("/", part), posix.resolve("/", name));
     if (below.startsWith("../") || below === "..") return [];
-    const own = posix.join(path, below);
-    return [
-      content.text === UNSEEN
-        ? { path: own, kind: "unseen", from: "an encrypted Secret" }
-        : { path: own, kind: "file", content, indent: content.indent },
-    ];
+    const file = posix.join(path, below);
+    if (content.text === UNSEEN) return [{ path: file, kind: "unseen", from: "an encrypted Secret" }];
+    return [{ path: file, kind: "file", content }];
   });
   if (part && mounts.length === 0 && !from && !isEmptyAllowed)
-    container.problems.push(
-      manifestProblem("", `the volume ${textAt(mount, "name")} has no key ${part}`, mount.origin),
-    );
+    container.problems.push(manifestProblem("", `${title} has no key ${part}`, mount.origin));
   if (mounts.some((one) => one.path === path)) return mounts;
   return [from ? { path, kind: "unseen", from } : { path, kind: "folder" }, ...mounts];
 }

@@ -1,12 +1,12 @@
-import { renderOrigin } from "@propbind/problems";
 import type { Tree } from "@propbind/yaml-loader/internal";
-import { type Container, ManifestError, manifestProblem, UNSEEN, type Value } from "../input/container.ts";
+import { type Container, manifestProblem, UNSEEN, type Value } from "../input/container.ts";
 import {
   at,
   entriesAt,
   HELM_ACTION,
   indentOf,
   type ManifestDocument,
+  refusedAt,
   textAt,
   unrendered,
 } from "../input/documents.ts";
@@ -24,7 +24,7 @@ export interface Store {
   /** Such as `the Secret keys`. */
   readonly title: string;
   /** Undefined if the input lacks it. */
-  readonly values: ReadonlyMap<string, Value & { readonly indent?: number | undefined }> | undefined;
+  readonly values: ReadonlyMap<string, Value> | undefined;
 }
 
 export type StoreKind = "ConfigMap" | "Secret";
@@ -33,11 +33,11 @@ export type FindStore = (kind: StoreKind, name: string | undefined) => Store;
 /** Finds the stores of a namespace. A resource that states none is in whichever it is applied to. */
 export function storeFinder(all: readonly Resource[], namespace: string | undefined): FindStore {
   const stores = new Map<string, Resource>();
-  for (const one of all.filter(
-    (resource) => !resource.namespace || !namespace || resource.namespace === namespace,
-  ))
-    if (one.namespace === namespace || !stores.has(`${one.kind} ${one.name}`))
-      stores.set(`${one.kind} ${one.name}`, one);
+  for (const one of all) {
+    const key = `${one.kind} ${one.name}`;
+    const isInReach = !one.namespace || !namespace || one.namespace === namespace;
+    if (isInReach && (one.namespace === namespace || !stores.has(key))) stores.set(key, one);
+  }
   const known = new Map<string, Store>();
   return (kind, name) => {
     const key = `${kind} ${name}`;
@@ -50,22 +50,18 @@ export function storeFinder(all: readonly Resource[], namespace: string | undefi
 
 function valuesOf({ root, kind, document }: Resource): Store["values"] {
   const isSecret = kind === "Secret";
-  const plain = entriesAt(root, isSecret ? "stringData" : "data").map(([key, node]) => {
-    const { origin } = node;
-    return [key, { text: textAt(node) ?? "", origin, isSecret, indent: indentOf(origin, document) }] as const;
-  });
-  // What sops has encrypted is decrypted on its way into the cluster.
-  const isEncrypted = at(root, "sops") !== undefined;
-  const encoded = entriesAt(root, isSecret ? "data" : "binaryData").map(
-    ([key, node]) =>
-      [key, { text: isEncrypted ? "" : decoded(node), origin: node.origin, isSecret }] as const,
-  );
-  return new Map(
-    [...encoded, ...plain].map(([key, value]) => [
-      key,
-      isEncrypted ? { text: UNSEEN, origin: value.origin } : value,
-    ]),
-  );
+  const [encoded, plain] = isSecret ? ["data", "stringData"] : ["binaryData", "data"];
+  const values = new Map<string, Value>();
+  for (const section of [encoded, plain])
+    for (const [key, node] of entriesAt(root, section)) {
+      const { origin } = node;
+      // What sops has encrypted is decrypted on its way into the cluster.
+      if (at(root, "sops")) values.set(key, { text: UNSEEN, origin });
+      else if (section === encoded) values.set(key, { text: decoded(node), origin, isSecret });
+      else
+        values.set(key, { text: textAt(node) ?? "", origin, isSecret, indent: indentOf(origin, document) });
+    }
+  return values;
 }
 
 function decoded(node: Tree): string {
@@ -73,10 +69,7 @@ function decoded(node: Tree): string {
   if (HELM_ACTION.test(text)) throw unrendered(node.origin);
   if (text.length % 4 === 0 && /^[A-Za-z\d+/]*={0,2}$/.test(text))
     return Buffer.from(text, "base64").toString();
-  throw new ManifestError(
-    `${renderOrigin(node.origin)} cannot be read: it is not base64`,
-    "Encode it, or move it to stringData.",
-  );
+  throw refusedAt(node.origin, "cannot be read: it is not base64", "Encode it, or move it to stringData.");
 }
 
 /** The value of a key that a pod asks for. One that the store lacks is a problem, unless the reference is optional. */

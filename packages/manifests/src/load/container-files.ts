@@ -25,11 +25,10 @@ export class ContainerFiles {
     this.#image = { path: cwd, kind: "host", from: real.cwd, isSecret: false };
     this.#mounts = new Map(mounts.map((mount) => [mount.path, mount]));
     for (const path of [cwd, ...this.#mounts.keys()])
-      for (let child = path; child !== "/"; child = posix.dirname(child))
-        this.#folders.set(
-          posix.dirname(child),
-          (this.#folders.get(posix.dirname(child)) ?? new Set()).add(posix.basename(child)),
-        );
+      for (let child = path; child !== "/"; child = posix.dirname(child)) {
+        const folder = posix.dirname(child);
+        this.#folders.set(folder, (this.#folders.get(folder) ?? new Set()).add(posix.basename(child)));
+      }
     this.system = {
       name: stated ?? real.name,
       isGiven: true,

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import type { EnvironmentOptions, LocalSources } from "@propbind/environment";
-import { disk } from "@propbind/environment/internal";
+import { disk, dotenvName } from "@propbind/environment/internal";
 import { MASK, type Origin, type Problem } from "@propbind/problems";
 import { isControlKey, type Property, type PropertySource } from "@propbind/sources";
 import { traitsOf, withTraits } from "@propbind/sources/internal";
@@ -28,7 +28,7 @@ export class Deployment {
     // Which profiles and files such a variable chooses cannot be known.
     const usable = [...variables].filter(([name, { text }]) => !isControlKey(name) || !text.includes(UNSEEN));
     const isMounted = (entry: string): boolean =>
-      (this.files.mountAt(system.resolve(system.cwd, entry.replace(/^optional:/, "")))?.kind ?? "unseen") !==
+      (this.files.mountAt(system.resolve(system.cwd, dotenvName(entry, "{profile}")))?.kind ?? "unseen") !==
       "unseen";
     return {
       ...own,
@@ -75,9 +75,9 @@ export class Deployment {
     const [mount, onHost] = [this.files.mountAt(path), this.files.hostPath(path)];
     if (mount?.kind === "host" && onHost) return { ...origin, resource: disk(this.project).resource(onHost) };
     if (mount?.kind !== "file") return origin;
-    const { origin: start } = mount.content;
-    if (mount.indent === undefined || !origin.line) return start;
-    return { ...start, line: (start.line ?? 0) + origin.line, column: mount.indent + (origin.column ?? 1) };
+    const { origin: start, indent } = mount.content;
+    if (indent === undefined || !origin.line) return start;
+    return { ...start, line: (start.line ?? 0) + origin.line, column: indent + (origin.column ?? 1) };
   };
 
   /** A problem or a warning that points into the input. The search does not know which values are a Secret's. */

@@ -1,7 +1,7 @@
 import { type Class, Secret } from "@propbind/converters";
 import { type ConfigFieldOptions, statedFields } from "./config-field.ts";
 import { loadTransformerStorage } from "./load-peers.cjs";
-import type { ClassValidator, Rule, Transform, TransformerStorage } from "./peers.ts";
+import { type ClassValidator, type Rule, rulesOf, type Transform, type TransformerStorage } from "./peers.ts";
 
 export type Constructor = new () => Record<string, unknown>;
 
@@ -30,7 +30,7 @@ const reflect = Reflect as { getMetadata?(name: string, prototype: object, key: 
 /** The properties that can be bound: those with a decorator, and the public ones that a new instance has. */
 export function propertiesOf(type: Constructor, validator: ClassValidator): ClassProperty[] {
   const sample = new type();
-  const rules = validator.getMetadataStorage().getTargetValidationMetadatas(type, "", false, false);
+  const rules = rulesOf(validator, type);
   const storage = loadTransformerStorage();
   const stated = statedFields(type.prototype);
   const keys = new Set([

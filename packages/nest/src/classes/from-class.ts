@@ -7,7 +7,7 @@ import { type ClassProperty, type Constructor, isSwitch, propertiesOf } from "./
 import { fieldShape } from "./field-shape.ts";
 import { instanceShape } from "./instance-shape.ts";
 import { loadValidator } from "./load-peers.cjs";
-import type { ClassValidator, Constraint } from "./peers.ts";
+import { type ClassValidator, type Constraint, rulesOf } from "./peers.ts";
 import { typeShape } from "./type-shape.ts";
 
 /**
@@ -67,8 +67,7 @@ function shapeOfClass(
 /** A class that takes arguments is made by a converter, unless it has constraints and can do without, as with `partial?`. */
 function isFillable(type: Class, validator: ClassValidator): boolean {
   if (type.length === 0) return true;
-  if (validator.getMetadataStorage().getTargetValidationMetadatas(type, "", false, false).length === 0)
-    return false;
+  if (rulesOf(validator, type).length === 0) return false;
   return unlessThrown(() => new (type as Constructor)()) !== undefined;
 }
 

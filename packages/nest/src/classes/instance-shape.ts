@@ -1,7 +1,7 @@
 import { Bindable, type Issue, type Shape, type Validation } from "@propbind/binder";
 import { type Constructor, isSwitch } from "./class-properties.ts";
-import type { ClassValidator } from "./peers.ts";
-import { isValidated, violationsOf } from "./violations.ts";
+import { type ClassValidator, rulesOf } from "./peers.ts";
+import { entriesOf, isValidated, violationsOf } from "./violations.ts";
 
 type Field = readonly [key: string, shape: Shape];
 
@@ -9,19 +9,13 @@ type Field = readonly [key: string, shape: Shape];
 const deferred = new WeakMap<object, readonly Issue[]>();
 
 function deferredIn(value: unknown): readonly Issue[] {
-  const entries =
-    value instanceof Map
-      ? [...value]
-      : value instanceof Set || Array.isArray(value)
-        ? [...[...value].entries()]
-        : undefined;
-  const below =
-    entries ??
-    (Object.getPrototypeOf(value ?? 0) === Object.prototype ? Object.entries(value as object) : []);
+  const isPlain = Object.getPrototypeOf(value ?? 0) === Object.prototype;
+  const below = isPlain ? Object.entries(value as object) : entriesOf(value);
   return deferred.get(value as object) ?? below.flatMap(([key, member]) => under(key, deferredIn(member)));
 }
 
-const under = (key: unknown, issues: readonly Issue[]): Issue[] =>
+/** Issues about a member, as issues about what holds it. */
+export const under = (key: unknown, issues: readonly Issue[]): Issue[] =>
   issues.map((issue) => ({ ...issue, path: [key, ...issue.path] }));
 
 /** The shape that makes instances of a class from its fields, and has class-validator check them. */
@@ -31,7 +25,7 @@ export function instanceShape(
   validator: ClassValidator,
   defers: boolean,
 ): Shape {
-  const rules = validator.getMetadataStorage().getTargetValidationMetadatas(type, "", false, false);
+  const rules = rulesOf(validator, type);
   /** The results of the fields' own validators, which the binder runs on what the sources set. */
   const finished = new WeakSet<object>();
 

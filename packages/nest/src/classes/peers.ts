@@ -59,3 +59,7 @@ export interface TransformerStorage {
   /** `0` is the direction from a plain object to a class. */
   findTransformMetadatas(type: Class, key: string, direction: 0): { readonly transformFn: Transform }[];
 }
+
+/** The decorators of class-validator on a class and its base classes. */
+export const rulesOf = (validator: ClassValidator, type: Class): Rule[] =>
+  validator.getMetadataStorage().getTargetValidationMetadatas(type, "", false, false);

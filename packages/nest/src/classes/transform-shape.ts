@@ -3,6 +3,7 @@ import { type Converter, stringConverter } from "@propbind/converters";
 import { ConfigError } from "@propbind/problems";
 import { attempt } from "@propbind/problems/internal";
 import type { ClassProperty } from "./class-properties.ts";
+import { under } from "./instance-shape.ts";
 
 const WHOLE_TEXT = Bindable.field(Bindable.string, { converter: stringConverter() });
 
@@ -78,9 +79,7 @@ function validated(shape: Shape, value: unknown): Validation {
   const list = layersOf(shape).find((layer) => layer.kind === "list");
   if (!list || !Array.isArray(value)) return shape.validate?.(value) ?? { value };
   const results = value.map((item) => validated(list.item ?? Bindable.any, item));
-  const issues = results.flatMap(({ issues = [] }, i) =>
-    issues.map((one) => ({ ...one, path: [i, ...one.path] })),
-  );
+  const issues = results.flatMap(({ issues = [] }, i) => under(i, issues));
   return issues.length > 0 ? { issues } : { value: results.map((result) => Object(result).value) };
 }
 
@@ -91,19 +90,17 @@ function applyTransforms(
   written: unknown,
 ): unknown {
   const obj = ownValueOnly(key, written);
-  const last = transforms.reduce<() => unknown>((get, step) => {
-    const result = step({
-      key,
-      obj,
-      type: 0,
-      options: {},
-      get value() {
-        return get();
-      },
-    });
-    return () => result;
-  }, first);
-  return last();
+  let get = first;
+  for (const step of transforms) {
+    const call = Object.defineProperty(
+      { key, obj, type: 0 as const, options: {}, value: undefined },
+      "value",
+      { get },
+    );
+    const result = step(call);
+    get = () => result;
+  }
+  return get();
 }
 
 /** A transform runs before its neighbours are bound. Reading one fails, or it would silently get `undefined`. */

@@ -1,7 +1,7 @@
 import type { Issue } from "@propbind/binder";
 import { Secret } from "@propbind/converters";
 import { type Constructor, isSwitch } from "./class-properties.ts";
-import type { ClassValidator, Rule, Violation } from "./peers.ts";
+import { type ClassValidator, type Rule, rulesOf, type Violation } from "./peers.ts";
 
 type Values = Readonly<Record<string, unknown>>;
 
@@ -15,11 +15,10 @@ export function violationsOf(
   values: Values,
   only?: string,
 ): Issue[] {
+  const instanceOf = (changes?: Values): Values => Object.assign(new type(), revealed(values), changes);
   const run = (changes?: Values): Violation[] =>
-    validator.validateSync(Object.assign(new type(), revealed(values), changes), {
-      forbidUnknownValues: false,
-    });
-  const rules = validator.getMetadataStorage().getTargetValidationMetadatas(type, "", false, false);
+    validator.validateSync(instanceOf(changes), { forbidUnknownValues: false });
+  const rules = rulesOf(validator, type);
 
   /** class-validator names the list, so each item is tried alone to find the ones whose origins to show. */
   function pathsOf(property: string, constraint: string): unknown[][] {
@@ -29,13 +28,11 @@ export function violationsOf(
     );
     const fails = (item: unknown): boolean =>
       run({ [property]: [item] }).some((one) => one.property === property && one.constraints?.[constraint]);
-    const items =
-      list instanceof Map
-        ? [...list]
-        : list instanceof Set || Array.isArray(list)
-          ? [...[...list].entries()]
-          : [];
-    const paths = isEach ? items.filter(([, item]) => fails(item)).map(([key]) => [property, key]) : [];
+    const paths = isEach
+      ? entriesOf(list)
+          .filter(([, item]) => fails(item))
+          .map(([key]) => [property, key])
+      : [];
     return paths.length > 0 ? paths : [[property]];
   }
 
@@ -50,7 +47,7 @@ export function violationsOf(
   function asyncIssues(rule: Rule): Issue[] {
     const { propertyName: property, constraints, constraintCls, each } = rule;
     if (only !== undefined || !constraintCls || isOwn(rule.name)) return [];
-    const object = Object.assign(new type(), revealed(values));
+    const object = instanceOf();
     const value = object[property];
     const own = rules.filter(({ propertyName }) => propertyName === property);
     if (!isValidated(own, object, value) || (rule.validateIf && !rule.validateIf(object, value))) return [];
@@ -105,4 +102,10 @@ function reveal(value: unknown): unknown {
 function withoutSubject(message: string, property: string): string {
   const subject = [`${property} `, `each value in ${property} `].find((start) => message.startsWith(start));
   return message.slice(subject?.length);
+}
+
+/** The entries of a Map, or the items of a list with their positions. */
+export function entriesOf(value: unknown): [unknown, unknown][] {
+  if (value instanceof Map) return [...value];
+  return value instanceof Set || Array.isArray(value) ? [...[...value].entries()] : [];
 }

@@ -21,12 +21,9 @@ export type Load = (definitions: Readonly<Record<string, ConfigDefinition>>) => 
 
 /** Keeps what an application has loaded, and ends its watches with the application. */
 export class LoadedConfigs implements LiveConfigs {
-  readonly #load: Load;
   readonly #known = new Map<ConfigDefinition, { readonly loaded: Loaded; readonly key: string }>();
 
-  constructor(load: Load) {
-    this.#load = load;
-  }
+  constructor(private readonly load: Load) {}
 
   /** Loads the definitions that are new, with one report for them all. */
   async add(entries: readonly Entry[]): Promise<void> {
@@ -37,7 +34,7 @@ export class LoadedConfigs implements LiveConfigs {
       keys.set(definition, [...keys.values()].includes(key) ? `${key} ${keys.size}` : key);
     }
     if (keys.size === 0) return;
-    const loaded = await this.#load(
+    const loaded = await this.load(
       Object.fromEntries([...keys].map(([definition, key]) => [key, definition])),
     );
     for (const [definition, key] of keys) this.#known.set(definition, { loaded, key });

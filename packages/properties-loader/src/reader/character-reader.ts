@@ -1,5 +1,6 @@
 import type { Origin } from "@propbind/problems";
 import { configError } from "@propbind/problems/internal";
+import type { TextLines } from "@propbind/sources/internal";
 
 const ESCAPES: Readonly<Record<string, string>> = { t: "\t", r: "\r", n: "\n", f: "\f" };
 
@@ -12,19 +13,15 @@ export class CharacterReader {
   #isEscaped = false;
   #start = 0;
   #next = 0;
-  #line = 0;
-  #lineStart = 0;
   readonly #text: string;
-  readonly #resource: string;
 
-  constructor(text: string, resource: string) {
-    this.#text = text;
-    this.#resource = resource;
+  constructor(private readonly lines: TextLines) {
+    this.#text = lines.text;
   }
 
   /** Where the current character is written. */
   get origin(): Origin {
-    return { resource: this.#resource, line: this.#line, column: this.#start - this.#lineStart + 1 };
+    return this.lines.origin(this.#start);
   }
 
   /** The offset of the current character, for `writtenSince`. */
@@ -40,7 +37,7 @@ export class CharacterReader {
   /** Moves to the first character of the next line that is not a blank. False at the end of the text. */
   nextLine(): boolean {
     if (this.#next >= this.#text.length) return false;
-    this.#enterLine();
+    this.#skipIndent();
     this.advance();
     return true;
   }
@@ -48,7 +45,7 @@ export class CharacterReader {
   advance(): void {
     while (this.#text.startsWith("\\\n", this.#next)) {
       this.#next += 2;
-      this.#enterLine();
+      this.#skipIndent();
     }
     this.#start = this.#next;
     const character = this.#text.charAt(this.#next++);
@@ -88,15 +85,12 @@ export class CharacterReader {
 
   /** Skips the rest of the line, in which a backslash means nothing, and gives the whole line. */
   readComment(): string {
-    const newline = this.#text.indexOf("\n", this.#start);
-    const end = newline < 0 ? this.#text.length : newline;
-    this.#next = end + 1;
-    return this.#text.slice(this.#lineStart, end);
+    const line = this.lines.lineAt(this.#start);
+    this.#next = this.#text.indexOf("\n", this.#start) + 1 || this.#text.length;
+    return line.replace(/\n$/, "");
   }
 
-  #enterLine(): void {
-    this.#line++;
-    this.#lineStart = this.#next;
+  #skipIndent(): void {
     while (isBlank(this.#text.charAt(this.#next))) this.#next++;
   }
 

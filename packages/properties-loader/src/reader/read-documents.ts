@@ -1,17 +1,13 @@
-import type { Problem } from "@propbind/problems";
+import type { Warn } from "@propbind/problems/internal";
 import type { Property } from "@propbind/sources";
+import { Assignments, TextLines } from "@propbind/sources/internal";
 import { CharacterReader } from "./character-reader.ts";
-import { DocumentList } from "./document-list.ts";
 import { readEntry } from "./read-entry.ts";
 
 /** Reads `.properties` text with LF line ends. */
-export function readDocuments(
-  text: string,
-  resource: string,
-  onWarning: (warning: Problem) => void,
-): Property[][] {
-  const reader = new CharacterReader(text, resource);
-  const documents = new DocumentList(onWarning);
+export function readDocuments(text: string, resource: string, onWarning: Warn): Property[][] {
+  const reader = new CharacterReader(new TextLines(text, resource));
+  const documents = new Assignments(onWarning);
   let commentMarkAbove = "";
   while (reader.nextLine()) {
     if (!reader.isAt("#") && !reader.isAt("!")) {

@@ -66,3 +66,9 @@ function textOf(value: unknown): Pick<Property, "value" | "empty" | "type"> {
   if (value instanceof Date) return { value: value.toJSON() ?? String(value) };
   return { value: String(value) };
 }
+
+/** Whether a value is an object literal, also of another realm such as Jest's. */
+export const isPlainObject = (value: unknown): value is object =>
+  typeof value === "object" &&
+  value !== null &&
+  !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);

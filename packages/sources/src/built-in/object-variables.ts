@@ -4,7 +4,7 @@ import { PropertyName } from "@propbind/names";
 import type { Origin } from "@propbind/problems";
 import type { SourceNode } from "../lookup/source-node.ts";
 import type { Property } from "../property.ts";
-import { mapSource } from "./map-source.ts";
+import { isPlainObject, mapSource } from "./map-source.ts";
 
 /**
  * The values inside a variable, under keys such as `MAIL[hostName]`. The brackets keep each key's case and
@@ -44,9 +44,9 @@ export function relaxMembers(node: SourceNode, members: ReadonlySet<Origin>): bo
   return leading.length > 0 || (node.property !== undefined && members.has(node.property.origin));
 }
 
-/** A binding is an instance of a class, or has methods. An object of another realm is plain all the same. */
+/** A binding is an instance of a class, or has methods.  */
 function isData(value: unknown, seen: Set<unknown>): boolean {
   if (typeof value !== "object" || value === null || seen.has(value)) return typeof value !== "function";
-  const isPlain = Array.isArray(value) || !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
+  const isPlain = Array.isArray(value) || isPlainObject(value);
   return isPlain && Object.values(value).every((member) => isData(member, seen.add(value)));
 }

@@ -1,21 +1,19 @@
 import type { NameElement } from "@propbind/names";
 import { isVariable } from "../traits.ts";
+import { rememberedFor } from "./remembered.ts";
 import { FEW, NO_NODES, type SourceNode } from "./source-node.ts";
 
 type Nodes = readonly SourceNode[];
 type Found = SourceNode[] | undefined;
 
-const lookups = new WeakMap<SourceNode, Map<string, SourceNode[]>>();
-
 /** A long list of parents, such as the roots of thousands of documents, and what is known about it. */
 type Crowd = { searches: number; joined?: Nodes; readonly found: Map<string, Nodes> };
-const crowds = new WeakMap<Nodes, Crowd>();
+const crowdOf = rememberedFor((_: Nodes): Crowd => ({ searches: 0, found: new Map() }));
 
 /** The nodes that one more element leads to, in the order of `parents`, which must not change afterwards. */
 export function findChildren(parents: Nodes, element: NameElement): Nodes {
   if (parents.length <= FEW) return scan(parents, element);
-  const crowd: Crowd = crowds.get(parents) ?? { searches: 0, found: new Map() };
-  crowds.set(parents, crowd);
+  const crowd = crowdOf(parents);
   // Joining visits every child, which pays only for a list that is searched often.
   if (++crowd.searches > FEW) crowd.joined ??= joinNeighbours(parents);
   const found = crowd.found.get(element.uniform) ?? scan(crowd.joined ?? parents, element);
@@ -90,14 +88,9 @@ function childrenStarting(parent: SourceNode, letters: string): SourceNode[] {
   return children;
 }
 
-function lookupOf(parent: SourceNode): Map<string, SourceNode[]> {
-  let lookup = lookups.get(parent);
-  if (!lookup) {
-    lookup = new Map();
-    for (const child of parent.children) {
-      lookup.set(child.element.uniform, add(lookup.get(child.element.uniform), child));
-    }
-    lookups.set(parent, lookup);
-  }
+const lookupOf = rememberedFor(({ children }: SourceNode) => {
+  const lookup = new Map<string, SourceNode[]>();
+  for (const child of children)
+    lookup.set(child.element.uniform, add(lookup.get(child.element.uniform), child));
   return lookup;
-}
+});

@@ -5,22 +5,16 @@ import { configError } from "@propbind/problems/internal";
 import type { Property } from "../property.ts";
 import type { PropertySource } from "../property-source.ts";
 import type { SourceTraits } from "../traits.ts";
-import { remembered } from "./remembered.ts";
+import { remembered, rememberedFor } from "./remembered.ts";
 import { FEW, NO_NODES, type SourceNode } from "./source-node.ts";
 
 type Node = { -readonly [K in keyof SourceNode]: SourceNode[K] };
 
-const indexes = new WeakMap<PropertySource, SourceNode>();
+const indexOf = rememberedFor((source: PropertySource) => new IndexBuilder(source).build());
 
 /** The root of a source's index. It is built on the first call and kept. */
 export function indexSource(source: PropertySource): SourceNode {
-  if (source instanceof ShortLivedSource) return source.index();
-  let root = indexes.get(source);
-  if (!root) {
-    root = new IndexBuilder(source).build();
-    indexes.set(source, root);
-  }
-  return root;
+  return source instanceof ShortLivedSource ? source.index() : indexOf(source);
 }
 
 /**

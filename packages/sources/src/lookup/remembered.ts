@@ -14,3 +14,17 @@ export function remembered<T>(compute: (text: string) => T): (text: string) => T
     return result;
   };
 }
+
+/** The same function, computed once for each object. Its second argument counts only in that first call. */
+export function rememberedFor<Key extends object, T, More = void>(
+  compute: (key: Key, more: More) => T,
+): (key: Key, more: More) => T {
+  const results = new WeakMap<Key, T>();
+  return (key, more) => {
+    const known = results.get(key);
+    if (known !== undefined || results.has(key)) return known as T;
+    const result = compute(key, more);
+    results.set(key, result);
+    return result;
+  };
+}

@@ -3,19 +3,18 @@ import { LIMITS } from "@propbind/problems";
 import { findNodes } from "../lookup/find-nodes.ts";
 import { indexSource, wordsOf } from "../lookup/index-source.ts";
 import { rankValues } from "../lookup/rank-values.ts";
-import { FEW, type SourceNode } from "../lookup/source-node.ts";
+import { rememberedFor } from "../lookup/remembered.ts";
+import { FEW } from "../lookup/source-node.ts";
 import type { Property } from "../property.ts";
 import type { PropertySource } from "../property-source.ts";
 
 /** For a long list of sources: their roots and ranks, those that have variables, and the long answers. */
-interface Scope {
-  readonly roots: readonly SourceNode[];
-  readonly ranks: ReadonlyMap<PropertySource, number>;
-  readonly variables: readonly PropertySource[];
-  readonly found: Map<string, readonly Property[]>;
-}
-
-const scopes = new WeakMap<readonly PropertySource[], Scope>();
+const scopeOf = rememberedFor((sources: readonly PropertySource[]) => ({
+  roots: sources.map(indexSource),
+  ranks: new Map(sources.map((source, rank) => [source, rank] as const).reverse()),
+  variables: sources.filter((source) => source.naming === "variables" || source.variable),
+  found: new Map<string, readonly Property[]>(),
+}));
 
 /**
  * The properties that a placeholder's key can mean, best first. As in Spring, only a canonical
@@ -23,14 +22,7 @@ const scopes = new WeakMap<readonly PropertySource[], Scope>();
  */
 export function findReferenced(sources: readonly PropertySource[], key: string): Iterable<Property> {
   if (sources.length <= FEW) return referencedIn(sources, key);
-  const scope = scopes.get(sources) ?? {
-    roots: sources.map(indexSource),
-    ranks: new Map(sources.map((source, rank) => [source, rank] as const).reverse()),
-    variables: sources.filter((source) => source.naming === "variables" || source.variable),
-    found: new Map(),
-  };
-  scopes.set(sources, scope);
-  const { roots, ranks, variables, found } = scope;
+  const { roots, ranks, variables, found } = scopeOf(sources);
   if (found.has(key)) return found.get(key) ?? [];
   // Only the sources that can have the key are asked, or each placeholder would visit every document.
   const holders = findNodes(roots, PropertyName.adapt(key).elements).map(({ source }) => source);

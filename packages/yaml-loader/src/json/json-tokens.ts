@@ -1,24 +1,21 @@
 import { ConfigError, type Origin } from "@propbind/problems";
 import { unlessThrown } from "@propbind/problems/internal";
+import type { TextLines } from "@propbind/sources/internal";
 import { CODE_FENCE, CURLY_QUOTES, syntaxProblem, type Wording } from "../refusals.ts";
 
 /** Steps through JSON with LF line ends, and skips its comments. It always rests on the first character of a token. */
 export class JsonTokens {
   private readonly literal = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y;
   private readonly text: string;
-  private readonly resource: string;
   private at = 0;
-  private line = 1;
-  private lineStart = 0;
 
-  constructor(text: string, resource: string) {
-    this.text = text;
-    this.resource = resource;
+  constructor(private readonly lines: TextLines) {
+    this.text = lines.text;
     this.moveTo(0);
   }
 
   origin(): Origin {
-    return { resource: this.resource, line: this.line, column: this.at - this.lineStart + 1 };
+    return this.lines.origin(this.at);
   }
 
   /** The current character, or "" at the end. */
@@ -96,10 +93,7 @@ export class JsonTokens {
     for (this.at = offset; ; this.at++) {
       const character = this.peek();
       if (character === "/" && this.at >= commentEnd) commentEnd = this.endOfComment();
-      if (character === "\n") {
-        this.line++;
-        this.lineStart = this.at + 1;
-      } else if (character !== " " && character !== "\t" && this.at >= commentEnd) return;
+      if (character !== "\n" && character !== " " && character !== "\t" && this.at >= commentEnd) return;
     }
   }
 

@@ -1,12 +1,13 @@
 import { LIMITS } from "@propbind/problems";
 import type { Property } from "@propbind/sources";
+import { TextLines } from "@propbind/sources/internal";
 import { DocumentList, keySegment } from "../document-list.ts";
 import { duplicateKey, tooDeep } from "../refusals.ts";
 import { JsonTokens } from "./json-tokens.ts";
 
 /** Reads JSON with LF line ends. */
 export function readJson(text: string, resource: string): Property[][] {
-  const tokens = new JsonTokens(text, resource);
+  const tokens = new JsonTokens(new TextLines(text, resource));
   const list = new DocumentList();
   if (tokens.peek() === "") return [];
   if (!tokens.take("{")) throw tokens.unexpected("an object", "A configuration file is one { } object.");

@@ -9,17 +9,16 @@ export const DOCUMENT_END = -1;
 
 /** The scanner's place in a text whose lines all end in LF. It moves over all that is not content. */
 export class Cursor {
-  readonly text: string;
   at = 0;
   /** Spaces before the content of the current line. */
   indent = 0;
   private line = 1;
   private lineStart = 0;
-  private readonly resource: string;
 
-  constructor(text: string, resource: string) {
-    this.text = text;
-    this.resource = resource;
+  constructor(
+    readonly text: string,
+    private readonly resource: string,
+  ) {
     this.findContent();
   }
 

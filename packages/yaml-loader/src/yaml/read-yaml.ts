@@ -1,4 +1,5 @@
-import { ConfigError, type Problem } from "@propbind/problems";
+import { ConfigError } from "@propbind/problems";
+import type { Warn } from "@propbind/problems/internal";
 import type { Property } from "@propbind/sources";
 import { DocumentList } from "../document-list.ts";
 import { syntaxProblem } from "../refusals.ts";
@@ -10,11 +11,7 @@ import { TreeBuilder } from "./tree-builder.ts";
 const MOST_WARNINGS = 100;
 
 /** Reads any YAML, with LF line ends, through the `yaml` library. It is the authority on what a file means. */
-export function readYaml(
-  text: string,
-  resource: string,
-  onWarning?: (warning: Problem) => void,
-): Property[][] {
+export function readYaml(text: string, resource: string, onWarning?: Warn): Property[][] {
   const source = new SourceText(text, resource);
   const builder = new TreeBuilder(source);
   const list = new DocumentList();

@@ -20,16 +20,14 @@ export class TreeBuilder {
   /** Stand-ins for nodes with a reported problem. They are skipped, so that one mistake gives one problem. */
   private readonly broken = new Set<Tree>();
   private readonly yaml = loadYaml();
-  private readonly source: SourceText;
+
   private mergedEntries = 0;
 
   /** In another tool's file, which `isForeign`, any tag is kept, and the later of two equal keys wins. */
   constructor(
-    source: SourceText,
+    private readonly source: SourceText,
     private readonly isForeign = false,
-  ) {
-    this.source = source;
-  }
+  ) {}
 
   /** The entries of a document's root. */
   document(root: ParsedNode | null): ReadonlyMap<string, Tree> {

@@ -60,7 +60,7 @@ export function checkDoubts(session: Session, place: Place): void {
     if (!culprit) continue;
     const { code, message, hint } = doubt;
     const at = culprit === true ? place : place.with(looseNode(winner.source, culprit));
-    session.warnings.push({ code, place: at, message, hint, hideValue: true });
+    session.warnings.push({ code, place: at, message, hint });
     return;
   }
 }

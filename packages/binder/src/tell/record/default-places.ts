@@ -29,26 +29,11 @@ export function placesBelow(place: Place): Place[] {
     if (child || isTooDeep) return child ? [child] : [];
     const member = memberOf(place.shape, key);
     const label = member.isField ? toKebabCase(key) : isList(base) ? Number(key) : labelOfKey(key);
-    const filled = defaultPlace(
-      place,
-      key,
-      label,
-      member.shape,
-      members.has(key) ? members.get(key) : defaultOf(member.shape),
-    );
+    const value = members.has(key) ? members.get(key) : defaultOf(member.shape);
+    const filled = new Place(place, key, label, member.shape, []).fill(value);
     const isRequiredSection = member.shape.required && member.shape.kind === "object";
     return filled.value !== undefined || isRequiredSection ? [filled] : [];
   });
-}
-
-function defaultPlace(
-  parent: Place | undefined,
-  key: string,
-  label: string | number,
-  shape: Shape,
-  value: unknown,
-): Place {
-  return Object.assign(new Place(parent, key, label, shape, []), { value, base: value });
 }
 
 /** Whether any part of a default is a secret, so that generated docs must leave the default out. */
@@ -61,5 +46,5 @@ export function holdsSecret(name: string, shape: Shape, value: unknown): boolean
     const keys = new Set(members.map(([key]) => key));
     return placesBelow(place).some((child) => keys.has(String(child.key)) && holds(child));
   };
-  return holds(defaultPlace(undefined, name, name, shape, value));
+  return holds(new Place(undefined, name, name, shape, []).fill(value));
 }

@@ -1,6 +1,7 @@
 import { joinName, PropertyName } from "@propbind/names";
 import { MASK, maskCredentials, maskName, type Origin } from "@propbind/problems";
 import { findNodes, type Property, rankValues, type SourceNode } from "@propbind/sources";
+import { rememberedFor } from "@propbind/sources/internal";
 import { isIndex } from "../../session/nodes.ts";
 import type { Place } from "../../session/place.ts";
 import type { Session } from "../../session/session.ts";
@@ -145,11 +146,8 @@ const isInList = (place: Place | undefined): boolean =>
   place !== undefined && (typeof place.label === "number" || isInList(place.parent));
 
 /** Remembered, since each item of a long list asks. */
-const withCredentials = new WeakMap<Place, boolean>();
+const hasCredentials = rememberedFor(({ text = "" }: Place) => maskCredentials(text) !== text);
 
 /** Cut at a comma inside a password, the pieces of a URL no longer show what they are. */
-function isPieceOfCredentials({ parent }: Place): boolean {
-  if (parent?.text === undefined) return false;
-  if (!withCredentials.has(parent)) withCredentials.set(parent, maskCredentials(parent.text) !== parent.text);
-  return withCredentials.get(parent) === true || isPieceOfCredentials(parent);
-}
+const isPieceOfCredentials = ({ parent }: Place): boolean =>
+  parent?.text !== undefined && (hasCredentials(parent) || isPieceOfCredentials(parent));

@@ -40,13 +40,8 @@ export class UntypedName {
   /** The empty name. `names` is a further root, of no source of the reader. Its keys keep their spelling, and no list replaces them. */
   static root(reader: Reader, names: SourceNode): UntypedName {
     const roots = [...reader.roots, names];
-    return new UntypedName(
-      reader,
-      new Place(undefined, undefined, "", { kind: "any" }, roots),
-      [],
-      roots.filter(isKey),
-      false,
-    );
+    const place = new Place(undefined, undefined, "", { kind: "any" }, roots);
+    return new UntypedName(reader, place, [], roots.filter(isKey), false);
   }
 
   get isGuessed(): boolean {
@@ -79,7 +74,7 @@ export class UntypedName {
     const whole = nodes.flatMap((node) =>
       isKey(node) && !isNames(node) ? withWholeKeys(node, Bindable.string) : [node],
     );
-    const section = new Place(place.parent, place.key, place.label, place.shape, whole);
+    const section = place.copy(place.shape, whole);
     const known = nodes.some(isKey) ? [] : childrenOf(guides).map(({ element }) => element.text);
     const samples =
       listSource && isVariable({ source: listSource })
@@ -94,13 +89,8 @@ export class UntypedName {
       const child = new Place(section, entry.text, label, place.shape, reader.merge(entry.nodes, []));
       const keys = entry.nodes.filter(isKey);
       const childGuides = (isItem && samples) || (keys.length > 0 ? keys : findChildren(guides, element));
-      return new UntypedName(
-        reader,
-        child,
-        [...this.elements, element],
-        childGuides,
-        isSection || (isItem && guides.length > 0),
-      );
+      const isInSection = isSection || (isItem && guides.length > 0);
+      return new UntypedName(reader, child, [...this.elements, element], childGuides, isInSection);
     });
     const rankOf = (name: UntypedName): number => reader.rankOf((name.place.nodes[0] as SourceNode).source);
     return names.sort(

@@ -1,4 +1,5 @@
 import { ConfigError, MASK, type Problem, renderOrigin } from "@propbind/problems";
+import type { Warn } from "@propbind/problems/internal";
 import type { Property } from "@propbind/sources";
 import { type Finding, MOST_DETAILED } from "../../session/finding.ts";
 import type { Place } from "../../session/place.ts";
@@ -20,10 +21,13 @@ import { scrubber, secretTextsIn } from "./scrub.ts";
 const VALUE_CODES = ["conversion", "validation"];
 
 /** Sends the warnings and throws the problems, each cause once. */
-export function report(session: Session, onWarning: (warning: Problem) => void): void {
+export function report(session: Session, onWarning: Warn): void {
   const nearMisses = new Set<Property>();
   const problems = distinct(toProblems(session, session.findings, nearMisses));
-  const warnings = session.warnings.filter(({ place }) => !place.property || !nearMisses.has(place.property));
+  // What a warning is about could be a secret under a wrong name, so none shows its value.
+  const warnings = session.warnings.flatMap((warning) =>
+    warning.place.property && nearMisses.has(warning.place.property) ? [] : { ...warning, hideValue: true },
+  );
   for (const warning of distinct(toProblems(session, warnings))) onWarning(warning);
   if (problems.length > 0) throw new ConfigError(problems);
 }

@@ -2,7 +2,7 @@ import { Secret } from "@propbind/converters";
 import { canonicalKey, type NameElement, PropertyName } from "@propbind/names";
 import { isSensitiveName } from "@propbind/problems";
 import { findNodes, indexSource, type Property, type SourceNode } from "@propbind/sources";
-import { isVariable } from "@propbind/sources/internal";
+import { isVariable, rememberedFor } from "@propbind/sources/internal";
 import { isIndex, walk } from "../../session/nodes.ts";
 import type { Reader } from "../../session/reader.ts";
 import type { Target } from "../../session/targets.ts";
@@ -22,6 +22,8 @@ import {
 /** Deprecated keys may replace one another in a ring, so only this many are followed inside one another. */
 const MOST_RENAMES = 4;
 
+const NOTHING = {};
+
 interface Marks {
   value(property: Property): void;
   /** The node's key is a piece of a secret that was not quoted. */
@@ -33,9 +35,10 @@ interface Marks {
  * an overridden list, a deprecated key and the option of a union that lost have secrets too.
  */
 export function markSecrets(reader: Reader, targets: readonly Target[], mark: Marks): void {
+  const partsOfResult = rememberedFor(takenApart);
   const visited = new Map<Shape, Set<SourceNode>>();
   const markValue = ({ property }: SourceNode): void => property && mark.value(property);
-  const partsOfResult = resultReader();
+
   const nodesOf = ({ name }: Target, roots: readonly SourceNode[]): readonly SourceNode[] =>
     findNodes(roots, PropertyName.adapt(name).elements);
   const prefixes = new Set(targets.flatMap((target) => nodesOf(target, reader.roots)));
@@ -48,7 +51,8 @@ export function markSecrets(reader: Reader, targets: readonly Target[], mark: Ma
     if (isSecretShape(shape) || result instanceof Secret) markField(node, shape);
     else if (shape.kind === "lazy") visit(node, shape.get(), result);
     else if (shape.kind === "union") for (const option of shape.options) visit(node, option, result);
-    else if (shape.kind !== "scalar") visitSection(node, shape, partsOfResult(result));
+    else if (shape.kind !== "scalar")
+      visitSection(node, shape, partsOfResult(Object(result) === result ? (result as object) : NOTHING));
   }
 
   /** Visits a field or a target. Unlike a map's key, its name ends for certain at the node. */
@@ -162,16 +166,8 @@ interface ResultParts {
   readonly secret: unknown;
 }
 
-/** Makes a function that takes each value apart once: one entry of a map stands in for all nodes below that map. */
-function resultReader(): (result: unknown) => ResultParts {
-  const known = new Map<unknown, ResultParts>();
-  return (result) => {
-    let parts = known.get(result);
-    if (!parts) {
-      const members = new Map(membersOf(result));
-      parts = { members, secret: [...members.values()].find((member) => member instanceof Secret) };
-      known.set(result, parts);
-    }
-    return parts;
-  };
+/** It is done once for each value, since one entry of a map stands in for all nodes below that map. */
+function takenApart(result: object): ResultParts {
+  const members = new Map(membersOf(result));
+  return { members, secret: [...members.values()].find((member) => member instanceof Secret) };
 }

@@ -1,15 +1,13 @@
 import { closest, toleranceOf } from "@propbind/names/internal";
 import { isSensitiveName } from "@propbind/problems";
 import { type PropertySource, type SourceNode, variableSource } from "@propbind/sources";
-import { isVariable } from "@propbind/sources/internal";
+import { isVariable, rememberedFor } from "@propbind/sources/internal";
 import { isIndex } from "../../session/nodes.ts";
 import type { Reader } from "../../session/reader.ts";
-import { fieldNamed, fieldsOf } from "../../shape/fields.ts";
+import { fieldNamed, fieldsOf, nearestAmong } from "../../shape/fields.ts";
 import { layersOf } from "../../shape/layers.ts";
 import { hasSecretPart, isSecretShape } from "../../shape/secret-shapes.ts";
 import type { ObjectShape, Shape } from "../../shape/shape.ts";
-
-const known = new WeakMap<ObjectShape["fields"], readonly string[]>();
 
 /** The keys below a node that fit no field, but nearly spell a secret one: `pasword` holds the password all the same. */
 export function misspeltSecrets(node: SourceNode, shape: ObjectShape, start = ""): SourceNode[] {
@@ -36,12 +34,7 @@ export function misspeltSections(node: SourceNode, shape: ObjectShape): [SourceN
   );
   return unknown.flatMap((child): [SourceNode, Shape][] => {
     const { uniform } = child.element;
-    const meant = closest(
-      uniform,
-      sections,
-      ({ elements }) => elements[0]?.uniform ?? "",
-      toleranceOf(uniform),
-    );
+    const meant = nearestAmong(sections, uniform);
     return meant ? [[child, meant.shape]] : [];
   });
 }
@@ -56,17 +49,13 @@ export function misplacedSecrets(node: SourceNode, shape: Shape): SourceNode[] {
 }
 
 /** The names of an object's secret fields, and of those in its sections, since a key may be indented too little. */
-function secretNamesOf(shape: ObjectShape): readonly string[] {
-  const names =
-    known.get(shape.fields) ??
-    fieldsOf(shape).flatMap(({ key, elements, shape: field }) => {
-      if (isSensitiveName(key) || layersOf(field).some(isSecretShape))
-        return elements.map(({ uniform }) => uniform).join("");
-      return field.kind === "object" ? secretNamesOf(field) : [];
-    });
-  known.set(shape.fields, names);
-  return names;
-}
+const secretNamesOf: (shape: ObjectShape) => readonly string[] = rememberedFor((shape) =>
+  fieldsOf(shape).flatMap(({ key, elements, shape: field }) => {
+    if (isSensitiveName(key) || layersOf(field).some(isSecretShape))
+      return elements.map(({ uniform }) => uniform).join("");
+    return field.kind === "object" ? secretNamesOf(field) : [];
+  }),
+);
 
 /** The sections below an object that may hold its secrets, indented too far: unknown ones, and the unknown keys of its own. */
 export function tooDeep(node: SourceNode, shape: ObjectShape): SourceNode[] {

@@ -1,6 +1,7 @@
 import { Secret } from "@propbind/converters";
 import { isSensitiveName, maskCredentials, type Origin } from "@propbind/problems";
 import type { Property, PropertySource, SourceNode } from "@propbind/sources";
+import { rememberedFor } from "@propbind/sources/internal";
 import type { Place } from "../../session/place.ts";
 import type { Reader } from "../../session/reader.ts";
 import type { Session } from "../../session/session.ts";
@@ -10,14 +11,10 @@ import { isSecretShape } from "../../shape/secret-shapes.ts";
 import { markSecrets } from "./mark-secrets.ts";
 import { addWithFeeders, unnamedSecretsOf } from "./unnamed-secrets.ts";
 
-const known = new WeakMap<Targets, Secrecy>();
+const secrecyFor = rememberedFor((targets: Targets, reader: Reader) => new Secrecy(reader, targets));
 
 /** The secrecy of a session's binder. It is made when it is first asked for, and then serves all binds of that binder. */
-export function secrecyOf({ reader, targets }: Session): Secrecy {
-  const secrecy = known.get(targets) ?? new Secrecy(reader, targets);
-  known.set(targets, secrecy);
-  return secrecy;
-}
+export const secrecyOf = ({ reader, targets }: Session): Secrecy => secrecyFor(targets, reader);
 
 /** Whether a place is a secret whatever sets it: by its name, its shape, a shape around it, or its value. */
 export function isSecretPlace(place: Place): boolean {

@@ -39,15 +39,8 @@ export function collectSamples(project: Project, note: Note): { keys: Sample[]; 
       // Quotes around a placeholder say nothing about its type: JSON needs them, and YAML often does.
       const isPlaceholder = references.length > 0 && /^\$\{.*\}$/.test(property.value);
       const isQuoted = !isPlaceholder && isWrittenAsText(property, source);
-      const sample = {
-        scope,
-        source,
-        property,
-        text: failure ? undefined : text,
-        isQuoted,
-        holdsSecret,
-        needsLiteral,
-      };
+      const facts = { isQuoted, holdsSecret, needsLiteral };
+      const sample = { scope, source, property, text: failure ? undefined : text, ...facts };
       if (isVariables) variables.push({ ...sample, ...variableNaming(property.key) });
       else {
         keys.push({ ...sample, steps: stepsOf(property) });
@@ -99,9 +92,7 @@ function variableNaming(variable: string): Pick<Sample, "steps" | "mapping"> {
 /** Whether a value starts with a quote, or is a block of YAML, or has YAML's tag for text. */
 function isWrittenAsText({ origin: { line, column = 1 } }: Property, source: PropertySource): boolean {
   const written = line === undefined ? "" : (source.line?.(line) ?? "");
-  const [before, after] = [
-    written.slice(Math.max(column - 20, 0), column - 1),
-    written.slice(column - 1, column + 99),
-  ];
+  const before = written.slice(Math.max(column - 20, 0), column - 1);
+  const after = written.slice(column - 1, column + 99);
   return /^(?:&\S+\s+)?(?:["'`|>]|!!str)/.test(after) || /!!str\s+$/.test(before);
 }

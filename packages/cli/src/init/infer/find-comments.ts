@@ -1,6 +1,7 @@
 import { PropertyName } from "@propbind/names";
 import type { PropertySource } from "@propbind/sources";
-import { isIndex, lettersOfSteps, type Step } from "./sample.ts";
+import { isListIndex } from "../../settings/spelling.ts";
+import { lettersOfSteps, type Step } from "./sample.ts";
 
 /** The lines of comment that stand above a key, and the one that follows it on its own line. */
 export interface Comment {
@@ -40,7 +41,7 @@ const DISABLED =
 
 /** What a file's comments are filed under. The items of a list share their comments. */
 export const commentKey = (steps: readonly Step[]): string =>
-  lettersOfSteps(steps.filter((step) => !isIndex(step)));
+  lettersOfSteps(steps.filter((step) => !isListIndex(step)));
 
 /**
  * The comments of a file. The loaders drop them, so this follows the lines by their indentation and

@@ -1,18 +1,10 @@
 import { maskName } from "@propbind/problems";
+import { isListIndex } from "../../settings/spelling.ts";
 import type { Note } from "../read/project.ts";
 import { hasTwins, isKnownMap, mapKeyEnd } from "./data-keys.ts";
 import { listItems, splitAtCommas } from "./list-items.ts";
 import type { Field, Scalar, Slot, Type } from "./model.ts";
-import {
-  groupsOf,
-  isBlank,
-  isIndex,
-  isSingleValue,
-  isVariable,
-  pathOf,
-  type Sample,
-  type Step,
-} from "./sample.ts";
+import { groupsOf, isBlank, isSingleValue, isVariable, pathOf, type Sample, type Step } from "./sample.ts";
 import { isSecret, scalarType } from "./scalar-type.ts";
 
 export interface Inference {
@@ -52,7 +44,8 @@ export function inferFields(
     });
     // Some keys stay beside the name as fields with dots: `ssl.ca` if `ssl` has a value of its own,
     // and any key that node-config keeps whole.
-    const isBelow = ({ steps }: Sample): boolean => steps.length > depth + 1 && !isIndex(steps[depth + 1]);
+    const isBelow = ({ steps }: Sample): boolean =>
+      steps.length > depth + 1 && !isListIndex(steps[depth + 1]);
     const hasValue = group.some(
       (sample) => !isBelow(sample) && (!isBlank(sample) || sample.property?.empty === "list"),
     );
@@ -76,7 +69,7 @@ function inferSlot(samples: readonly Sample[], depth: number, scopes: number, ou
   const mapping = own.findLast((sample) => sample.mapping)?.mapping;
   const inference = mapping?.format === "json" ? { ...outer, isInJson: true } : outer;
   const items = listItems(below, depth);
-  const keys = items.length > 0 ? below.filter(({ steps }) => !isIndex(steps[depth])) : below;
+  const keys = items.length > 0 ? below.filter(({ steps }) => !isListIndex(steps[depth])) : below;
   const values = own.filter((sample) => !isBlank(sample) || (asWritten && sample.isQuoted));
 
   const options: Type[] = [];
@@ -154,7 +147,7 @@ function inferEntries(
   const depth = samples.reduce((most, sample) => Math.max(most, endOf(sample)), 0);
   const entries = samples.map((sample): Sample => {
     // A list comes whole from one file, so the first item of another file is another item.
-    const file = isIndex(sample.steps[endOf(sample) - 1]) ? sample.source?.name : "";
+    const file = isListIndex(sample.steps[endOf(sample) - 1]) ? sample.source?.name : "";
     const scope = `${sample.scope} ${file} ${pathOf(sample, endOf(sample))}`;
     const padding = Array<Step>(depth - endOf(sample)).fill({ text: "", uniform: "", indexed: false });
     return { ...sample, scope, steps: [...padding, ...sample.steps] };

@@ -25,12 +25,8 @@ export function inferModule(project: Project, wrapsSecrets: boolean, note: Note)
   const { asWritten, views } = project;
   const { keys, variables: own } = collectSamples(project, note);
   const samples = [...keys, ...own];
-  const inference = {
-    asWritten,
-    wrapsSecrets: wrapsSecrets || !asWritten,
-    note,
-    commentOf: safeComments(samples),
-  };
+  const commentOf = safeComments(samples);
+  const inference = { asWritten, wrapsSecrets: wrapsSecrets || !asWritten, note, commentOf };
   function fieldsOf(some: readonly Sample[]): Field[] {
     const named = some.filter(({ steps }) => /^[^[\]]+$/.test(steps[0]?.uniform ?? ""));
     if (named.length < some.length)
@@ -57,15 +53,9 @@ export function inferModule(project: Project, wrapsSecrets: boolean, note: Note)
       );
     return { ...field, isLiteral: false, env: names.length > 1 ? names : names[0] };
   });
+  const section = { name: isApart ? OWN_PREFIX : [], comment: [], isLiteral: !project.expands };
   const variables: Field | undefined =
-    fields.length > 0
-      ? {
-          name: isApart ? OWN_PREFIX : [],
-          comment: [],
-          isLiteral: !project.expands,
-          type: { kind: "object", fields },
-        }
-      : undefined;
+    fields.length > 0 ? { ...section, type: { kind: "object", fields } } : undefined;
   const definitions = variables ? [...sections, variables] : sections;
   return {
     definitions,
@@ -75,18 +65,9 @@ export function inferModule(project: Project, wrapsSecrets: boolean, note: Note)
   };
 }
 
-function hasUntyped(type: Type): boolean {
-  switch (type.kind) {
-    case "object":
-      return type.isOpen === true || type.fields.some((field) => hasUntyped(field.type));
-    case "list":
-    case "map":
-      return hasUntyped(type.item.type);
-    case "union":
-      return type.options.some(hasUntyped);
-    case "secret":
-      return type.inner !== undefined && hasUntyped(type.inner);
-    default:
-      return type.kind === "unknown";
-  }
+function hasUntyped(type: Type | undefined): boolean {
+  if (type?.kind === "object") return type.isOpen || type.fields.some((field) => hasUntyped(field.type));
+  if (type?.kind === "list" || type?.kind === "map") return hasUntyped(type.item.type);
+  if (type?.kind === "union") return type.options.some(hasUntyped);
+  return type?.kind === "secret" ? hasUntyped(type.inner) : type?.kind === "unknown";
 }

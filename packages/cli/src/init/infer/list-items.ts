@@ -1,8 +1,9 @@
-import { groupsOf, isIndex, isVariable, type Sample } from "./sample.ts";
+import { isListIndex } from "../../settings/spelling.ts";
+import { groupsOf, isVariable, type Sample } from "./sample.ts";
 
 /** The samples that have a list's index at `depth`. Indices that do not run from 0 in some document are keys of a map. */
 export function listItems(samples: readonly Sample[], depth: number): Sample[] {
-  const items = samples.filter(({ steps }) => isIndex(steps[depth]));
+  const items = samples.filter(({ steps }) => isListIndex(steps[depth]));
   const documents = groupsOf(
     items.filter((item) => !isVariable(item)),
     ({ source, scope }) => `${source?.name} ${scope}`,

@@ -50,8 +50,6 @@ export const pathOf = ({ steps }: Sample, depth: number): string =>
     .map(({ text }) => text)
     .join(".");
 
-export const isIndex = (step: Step | undefined): boolean => step?.indexed === true && /^\d+$/.test(step.text);
-
 /** Whether a sample has no value, or only an empty one. */
 export const isBlank = ({ property, text }: Sample): boolean => !property || text?.trim() === "";
 

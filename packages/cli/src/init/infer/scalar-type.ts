@@ -50,12 +50,9 @@ export function scalarType(samples: readonly Sample[], asWritten: boolean): Type
   if (asWritten && isOpen) return { kind: "unknown" };
   if (kinds.size < 2 || !asWritten) return { kind };
   // A union would read the text "5432" as a number. An untyped field keeps what each file wrote.
-  if (
-    samples.some(
-      ({ isQuoted, text = "" }) => isQuoted && /^(?:-?[\d.]+|true|false|yes|no|on|off)$/i.test(text),
-    )
-  )
-    return { kind: "unknown" };
+  const looksTyped = ({ isQuoted, text = "" }: Sample): unknown =>
+    isQuoted && /^(?:-?[\d.]+|true|false|yes|no|on|off)$/i.test(text);
+  if (samples.some(looksTyped)) return { kind: "unknown" };
   const options = (["integer", "number", "boolean", "text"] as const).filter((one) => kinds.has(one));
   return { kind: "union", options: options.map((one) => ({ kind: one })) };
 }

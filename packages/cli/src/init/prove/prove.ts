@@ -1,16 +1,14 @@
 import { createRequire } from "node:module";
-import type { BindRecord, NameRecord } from "@propbind/binder";
-import { type LoadOptions, loadConfig } from "@propbind/config";
+import type { LoadOptions } from "@propbind/config";
 import { DataSize, Duration, Secret } from "@propbind/converters";
-import type { EnvironmentOptions } from "@propbind/environment";
-import { ConfigError, maskName, type Problem, renderProblem } from "@propbind/problems";
+import { maskName, renderProblem } from "@propbind/problems";
 import { renderWarning, unlessThrown } from "@propbind/problems/internal";
 import { moduleLoader } from "../../modules/module-loader.ts";
-import { localEnvironment } from "../../settings/local-environment.ts";
+import { tryLoad } from "../../settings/try-load.ts";
 import { count } from "../../terminal/terminal.ts";
 import type { Module } from "../infer/infer-module.ts";
 import type { Field } from "../infer/model.ts";
-import type { Project } from "../read/project.ts";
+import type { Project, View } from "../read/project.ts";
 import { prefixOf } from "../write/names.ts";
 import { indented } from "../write/schema-code.ts";
 import { byLetters, leavesIn, plainReading, springReading, type Values } from "./readings.ts";
@@ -28,6 +26,9 @@ export interface Proof {
   readonly report: readonly string[];
 }
 
+/** A project whose variables are all in the code has no files, and its module must load all the same. */
+const NO_FILES: View = { name: "default", options: { env: {}, argv: [] }, sources: [] };
+
 /** Loads the module in each view of the project, and compares every value with a plain reading of the files. */
 export async function prove(
   project: Project,
@@ -36,31 +37,27 @@ export async function prove(
   cwd: string,
 ): Promise<Proof> {
   const lacking = packages.filter((name) => !unlessThrown(() => createRequire(written.path).resolve(name)));
-  if (lacking.length > 0)
-    return {
-      isFailed: false,
-      report: [`Nothing is proved yet: install ${lacking.join(" and ")}, and run init --force.`],
-    };
-  const exported = await (await moduleLoader(cwd, { readsComments: false }))(written.path);
+  const advice = `Nothing is proved yet: install ${lacking.join(" and ")}, and run init --force.`;
+  if (lacking.length > 0) return { isFailed: false, report: [advice] };
+  const exported = await (await moduleLoader(cwd))(written.path);
   const env = (written.module.variables && written.exports.get(written.module.variables)) ?? "env";
   const [same, changes, warnings] = [new Set<string>(), new Map<string, string>(), new Set<string>()];
-  const onWarning = (warning: Problem): void => void warnings.add(renderWarning(warning));
-  // A project whose variables are all in the code has no files, and its module must load all the same.
-  const views =
-    project.views.length > 0
-      ? project.views
-      : [{ name: "default", options: { env: {}, argv: [] }, sources: [] }];
+  const definitions = Object.fromEntries([...written.exports.values()].map((name) => [name, exported[name]]));
+
+  const views = project.views.length > 0 ? project.views : [NO_FILES];
   for (const view of views) {
-    const options = { ...(exported.default as LoadOptions), ...view.options, cwd, onWarning };
-    const { values, problems } = load(exported, options, [...written.exports.values()]);
-    if (problems.length > 0)
-      return {
-        isFailed: true,
-        report: [
-          `The module does not load under ${view.name}:`,
-          ...problems.flatMap((one) => indented(renderProblem(one)).split("\n")),
-        ],
-      };
+    const options = { ...(exported.default as LoadOptions), ...view.options, cwd };
+    const { config, record, ...found } = tryLoad(definitions, options, { "skip-remote": true });
+    for (const warning of found.warnings) warnings.add(renderWarning(warning));
+    // A placeholder that waits for a variable is no fault of the module, and the rest is compared as far as it binds.
+    const problems = found.problems.filter(({ code }) => code !== "placeholder");
+    const values =
+      config ??
+      Object.fromEntries(Object.keys(definitions).map((name, i) => [name, record?.targets[i]?.value]));
+    if (problems.length > 0) {
+      const details = problems.flatMap((one) => indented(renderProblem(one)).split("\n"));
+      return { isFailed: true, report: [`The module does not load under ${view.name}:`, ...details] };
+    }
     const before = project.asWritten ? plainReading(view, project, env, cwd) : springReading(view);
     const after = project.asWritten
       ? leavesIn(values, (path) => JSON.stringify(path))
@@ -85,28 +82,6 @@ export async function prove(
       ...[...warnings].flatMap((text) => indented(`warning: ${text}`).split("\n")),
     ],
   };
-}
-
-/** The value of each definition, as far as it binds. A placeholder that waits for a variable is no fault of the module. */
-function load(
-  exported: Record<string, unknown>,
-  options: LoadOptions,
-  names: readonly string[],
-): { values: object; problems: readonly Problem[] } {
-  let bound: readonly NameRecord[] = [];
-  const onRecord = ({ targets }: BindRecord): void => {
-    bound = targets;
-  };
-  try {
-    const environment = localEnvironment(options as EnvironmentOptions, { "skip-remote": true });
-    const definitions = Object.fromEntries(names.map((name) => [name, exported[name]]));
-    const withRecord = { ...options, environment, onRecord };
-    return { values: loadConfig(definitions, withRecord), problems: [] };
-  } catch (error) {
-    if (!(error instanceof ConfigError)) throw error;
-    const values = Object.fromEntries(names.map((name, i) => [name, bound[i]?.value]));
-    return { values, problems: error.problems.filter(({ code }) => code !== "placeholder") };
-  }
 }
 
 /** Spring's names are relaxed, so their values are compared by the letters of a prefix and its keys. */

@@ -2,7 +2,7 @@ import { Binder, type BindRecord } from "@propbind/binder";
 import { canonicalKey, joinName } from "@propbind/names";
 import { plainLoader } from "@propbind/node-config/internal";
 import { isControlKey, PlaceholderResolver, type Property, type PropertySource } from "@propbind/sources";
-import { isEnvironment } from "@propbind/sources/internal";
+import { isEnvironment, isPlainObject } from "@propbind/sources/internal";
 import { settingsOf } from "../../settings/settings.ts";
 import { secretPieces } from "../infer/secret-pieces.ts";
 import { loaderOf, readBytes } from "../read/folder-files.ts";
@@ -83,17 +83,9 @@ function put(
 /** The values of Spring's files, as `propbind print` shows them. A variable counts only where it sets a key. */
 export function springReading({ sources }: View): Values {
   const reading: Values = new Map();
-  const onRecord = (record: BindRecord): void => {
-    for (const {
-      name,
-      text,
-      empty,
-      failure,
-      isGuessed,
-      record: { winner },
-    } of settingsOf(record, "", true)) {
-      const { type } = winner?.property ?? {};
-      const typed = type ? JSON.parse(text.toLowerCase()) : text;
+  const onRecord = (bind: BindRecord): void => {
+    for (const { name, text, empty, failure, isGuessed, record } of settingsOf(bind, "", true)) {
+      const typed = record.winner?.property.type ? JSON.parse(text.toLowerCase()) : text;
       if (!failure && !isGuessed)
         reading.set(byLetters([name]), { name, value: empty ? EMPTIES[empty] : typed });
     }
@@ -123,7 +115,5 @@ export function leavesIn(root: unknown, keyOf: (path: readonly string[]) => stri
 function entriesIn(value: unknown): [string, unknown][] | undefined {
   if (value instanceof Map) return [...value];
   if (Array.isArray(value)) return value.map((item, i) => [`[${i}]`, item]);
-  return Object(value) === value && Object.getPrototypeOf(value) === Object.prototype
-    ? Object.entries(value as object)
-    : undefined;
+  return isPlainObject(value) ? Object.entries(value) : undefined;
 }

@@ -1,7 +1,7 @@
 import { basename } from "node:path";
+import { UsageError } from "@propbind/problems/internal";
 import { argsSource, isControlKey } from "@propbind/sources";
-import { UsageError } from "../../terminal/usage-error.ts";
-import { filesIn, isExample, loaderOf, sizeOf } from "./folder-files.ts";
+import { filesIn, isExample, loaderOf, sizeOf, stemOf } from "./folder-files.ts";
 import { nodeConfigLayout } from "./node-config.ts";
 import type { FolderLayout, Note } from "./project.ts";
 import type { Habits } from "./read-code.ts";
@@ -39,12 +39,12 @@ export function findLayout(
   const hasVariables = filesIn(cwd).some((path) => path.startsWith(".env") || isExample(path));
 
   // The file may have a name of its own, such as shop.yml. Beside it, shop-prod.yml is a profile's.
-  const nameOf = (path: string): string => basename(path).replace(/\.[^.]*$/, "");
+
   const [largest] = likely
-    .filter((path) => !hasVariables || /^(?:config|settings)$/.test(nameOf(path)))
-    .filter((path) => !likely.some((other) => nameOf(path).startsWith(`${nameOf(other)}-`)))
+    .filter((path) => !hasVariables || /^(?:config|settings)$/.test(stemOf(path)))
+    .filter((path) => !likely.some((other) => stemOf(path).startsWith(`${stemOf(other)}-`)))
     .sort((a, b) => sizeOf(cwd, b) - sizeOf(cwd, a));
   return {
-    options: { envFiles, ...(largest && { defaults: { "propbind.config.name": nameOf(largest) } }) },
+    options: { envFiles, ...(largest && { defaults: { "propbind.config.name": stemOf(largest) } }) },
   };
 }

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { dotenvLoader } from "@propbind/dotenv-loader";
 import { configError, unlessThrown } from "@propbind/problems/internal";
 import { propertiesLoader } from "@propbind/properties-loader";
@@ -18,6 +18,8 @@ export function filesIn(cwd: string, below = ""): string[] {
   const names = unlessThrown(() => readdirSync(join(cwd, below))) ?? [];
   return names.sort().flatMap((name) => (isFile(join(cwd, below, name)) ? below + name : []));
 }
+
+export const stemOf = (path: string): string => basename(path).replace(/\.[^.]*$/, "");
 
 export const sizeOf = (cwd: string, path: string): number => statSync(join(cwd, path)).size;
 

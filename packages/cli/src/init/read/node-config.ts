@@ -1,8 +1,7 @@
-import { basename } from "node:path";
 import { ConfigError } from "@propbind/problems";
 import { attempt } from "@propbind/problems/internal";
 import type { Property } from "@propbind/sources";
-import { filesIn, loaderOf, readBytes } from "./folder-files.ts";
+import { filesIn, loaderOf, readBytes, stemOf } from "./folder-files.ts";
 import { dependsOn } from "./manifest.ts";
 import type { FolderLayout, Note, VariableMapping } from "./project.ts";
 
@@ -10,8 +9,6 @@ const VARIABLES = "custom-environment-variables";
 
 /** The start of a name that node-config reads in any case, or that an environment usually has. */
 const USUAL = /^(?:default|local|custom-env|dev|prod|test|stag|qa|uat|ci$|pre|sandbox|docker|demo|e2e)/;
-
-const stemOf = (path: string): string => basename(path).replace(/\.[^.]*$/, "");
 
 /** The layout of a project that has node-config's `config/` folder, or undefined for any other. */
 export function nodeConfigLayout(cwd: string, note: Note): FolderLayout | undefined {

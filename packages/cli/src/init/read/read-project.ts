@@ -7,6 +7,7 @@ import {
 } from "@propbind/environment";
 import { nodeConfigOptions } from "@propbind/node-config";
 import { ConfigError, renderOrigin } from "@propbind/problems";
+import { attempt } from "@propbind/problems/internal";
 import {
   decodeText,
   isControlKey,
@@ -23,11 +24,8 @@ import type { Note, Project, View } from "./project.ts";
 import { readCode } from "./read-code.ts";
 
 /** Reads a folder's files and its code, but for the module at `out`. The variables of this process play no part. */
-export function readProject(
-  { cwd, options: { argv = [], envPrefix } }: Call,
-  out: string,
-  note: Note,
-): Project {
+export function readProject(call: Call, out: string, note: Note): Project {
+  const [{ cwd }, { argv = [], envPrefix }] = [call, call.options];
   const code = readCode(cwd, out);
   const layout = findLayout(cwd, argv, code.envFiles, note);
   const { nodeConfig } = layout;
@@ -87,16 +85,15 @@ function loadProfiles(given: LoadOptions, environments: readonly string[] | unde
 
   const failures: ConfigError[] = [];
   const views = (environments ?? [undefined, ...findProfiles(options)]).flatMap((profile): View[] => {
-    try {
-      const profiles = profile === undefined ? undefined : [profile];
-      const sources = loadLocalSources({ ...options, profiles }, { reserve }).sources.filter(isFromFile);
+    const profiles = profile === undefined ? undefined : [profile];
+    const local = attempt(() => loadLocalSources({ ...options, profiles }, { reserve }));
+    if (!(local instanceof ConfigError)) {
+      const sources = local.sources.filter(isFromFile);
       return [{ name: profile ?? "default", options: { ...common, profiles }, sources }];
-    } catch (error) {
-      if (!(error instanceof ConfigError)) throw error;
-      failures.push(error);
-      note(failureNote(profile, error));
-      return [];
     }
+    failures.push(local);
+    note(failureNote(profile, local));
+    return [];
   });
   if (views.length === 0) throw failures[0];
   return views;

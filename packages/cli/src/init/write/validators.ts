@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { UsageError } from "../../terminal/usage-error.ts";
+import { UsageError } from "@propbind/problems/internal";
 import { dependsOn, manifestAbove } from "../read/manifest.ts";
 
 /** How one validator spells a schema. In each pattern, `%` stands for what the schema wraps. */

@@ -1,5 +1,6 @@
 import { validateHeaderName, validateHeaderValue } from "node:http";
 import { Bindable, Binder } from "@propbind/binder";
+import { skipOrRefuse } from "@propbind/environment/internal";
 import type { StoreContext } from "../remote.ts";
 import { ENCODING_HINT, splitUrl } from "../split-url.ts";
 import { INTERVAL, type Settings, storeSettings } from "../store-settings.ts";
@@ -43,41 +44,27 @@ export function configServerTarget(context: StoreContext): ConfigServerTarget | 
   const [address = "", query = ""] = location.path.split(/\?(.*)/s);
   const { own, ...settings } = storeSettings(context, query, PREFIXES, FIELDS);
   if (!settings.enabled) return undefined;
-  const headers = checkedHeaders(
-    { ...own.headers, ...(own.token && { "x-config-token": own.token }) },
-    context,
-  );
+  const token = own.token && { "x-config-token": own.token };
+  const headers = checkedHeaders({ ...own.headers, ...token }, context);
   const addresses = address ? address.split(/,\s*(?=https?:\/\/)/) : (own.uri ?? []);
   const servers = addresses.flatMap((url) => serversAt(url, headers, settings, context));
   if (servers.length === 0) {
     const hint =
       "There is no default host. Write configserver:http://host:8888, or set spring.cloud.config.uri.";
-    const error = location.refuse(
-      "invalid-location",
-      `${location.optional ? "is skipped: it " : ""}names no server`,
-      hint,
-    );
-    if (!location.optional) throw error;
-    for (const problem of error.problems) context.onWarning(problem);
-    return undefined;
+    const message = `${location.optional ? "is skipped: it " : ""}names no server`;
+    return skipOrRefuse(location, message, hint, context.onWarning);
   }
 
   // `default` is the setting's own default in Spring, and so says nothing.
   const asked = own.profile?.length && String(own.profile) !== "default" ? own.profile : profiles;
   const start = `/${segment(own.name || applicationName(context))}/${asked.map(segment).join(",") || "default"}`;
   const paths = own.label?.length ? own.label.map((label) => `${start}/${segment(label)}`) : [start];
-  return {
-    servers,
-    paths,
-    asked,
-    settings,
-    pollInterval: own.pollInterval?.toMillis(),
-    failFast: own.failFast === true,
-  };
+  const [pollInterval, failFast] = [own.pollInterval?.toMillis(), own.failFast === true];
+  return { servers, paths, asked, settings, pollInterval, failFast };
 }
 
 /** Gives the headers with names in lower case. One that HTTP cannot carry is refused without being quoted. */
-function checkedHeaders(headers: Server["headers"], { location }: StoreContext): Server["headers"] {
+function checkedHeaders(headers: Server["headers"], { refuse }: StoreContext): Server["headers"] {
   const entries = Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value.trim()] as const);
   try {
     for (const [name, value] of entries) {
@@ -85,10 +72,7 @@ function checkedHeaders(headers: Server["headers"], { location }: StoreContext):
       validateHeaderValue(name, value);
     }
   } catch {
-    throw location.refuse(
-      "invalid-location",
-      "has a token or header with a character that HTTP does not allow",
-    );
+    throw refuse("has a token or header with a character that HTTP does not allow");
   }
   return Object.fromEntries(entries);
 }
@@ -97,24 +81,19 @@ function serversAt(
   address: string,
   stated: Server["headers"],
   settings: Settings,
-  { location }: StoreContext,
+  { refuse }: StoreContext,
 ): Server[] {
   const [, protocol = "", rest = ""] = /^(https?):(.*)$/s.exec(address) ?? [];
   const url = splitUrl(protocol, rest);
-  if (!url)
-    throw location.refuse("invalid-location", "needs an address such as http://host:8888", ENCODING_HINT);
+  if (!url) throw refuse("needs an address such as http://host:8888", ENCODING_HINT);
   if (protocol === "http" && Object.keys(settings.tls).length > 0)
-    throw location.refuse(
-      "invalid-location",
-      "has TLS settings, but would be read without TLS",
-      "Use https://.",
-    );
+    throw refuse("has TLS settings, but would be read without TLS", "Use https://.");
   const password = settings.password ?? url.password;
   // As in Spring, a password alone is that of `user`.
   const username = settings.username ?? url.username ?? (password && "user");
   const basic = username && `Basic ${Buffer.from(`${username}:${password ?? ""}`).toString("base64")}`;
   if (basic && stated.authorization)
-    throw location.refuse("invalid-location", "has both a password and an authorization header", "Keep one.");
+    throw refuse("has both a password and an authorization header", "Keep one.");
   const headers = { accept: "application/json", ...stated, ...(basic && { authorization: basic }) };
   return url.origins.map((origin) => ({ base: origin + url.path.replace(/\/$/, ""), headers }));
 }

@@ -8,11 +8,10 @@ import type { EtcdSnapshot, KeyRange } from "./etcd-snapshot.ts";
 
 /** `etcd://a:2379,b:2379/shop/`, or `etcds://` for TLS. Undefined if it is switched off. */
 export function etcdRemote(context: StoreContext): Remote | undefined {
-  const { location, formats } = context;
+  const { location, formats, refuse } = context;
   const { scheme, hint } = location;
   const url = splitUrl(scheme === "etcds" ? "https" : "http", location.path, 2379);
-  const refuse = (message: string, advice?: string): Error =>
-    location.refuse("invalid-location", message, advice);
+
   if (!url) throw refuse("must have the form etcd://host:2379/prefix/", ENCODING_HINT);
   const prefix = decode(url.path);
   const isPrefix = prefix.endsWith("/");
