@@ -42,13 +42,7 @@ export const LATE_FILES: Readonly<Record<string, readonly string[]>> = {
   valibot: files({ validation: ["valibot/", "schemas/transformed"] }),
   zod3: files({ validation: ["zod/zod3-node"] }),
   preprocess: files({
-    validation: [
-      "zod/preprocess-shape",
-      "zod/false-words",
-      "zod/pipe-node",
-      "zod/as-written",
-      "zod/outcomes",
-    ],
+    validation: ["zod/preprocess-shape", "zod/false-words", "zod/pipe-node", "zod/as-written"],
     binder: ["walk/bind-preprocessed"],
   }),
   deprecated: files({ binder: ["select/deprecated-keys"] }),

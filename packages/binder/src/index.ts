@@ -10,5 +10,5 @@ export { membersOf } from "./shape/members.ts";
 export type { FieldOptions, Issue, Shape, Validation } from "./shape/shape.ts";
 export type { BindRecord } from "./tell/record/bind-record.ts";
 export { holdsSecret } from "./tell/record/default-places.ts";
-export type { ExplainedValue, Explanation, PlaceholderStep } from "./tell/record/explanation.ts";
 export type { NameRecord } from "./tell/record/name-record.ts";
+export type { ExplainedValue, Explanation, PlaceholderStep } from "./tell/record/value-record.ts";

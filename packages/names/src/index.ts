@@ -1,4 +1,3 @@
 export { joinName, type NameElement } from "./name-element.ts";
 export { PropertyName } from "./property-name.ts";
-export { canonicalKey, spellingsOf, toEnvName } from "./spellings.ts";
-export { toKebabCase } from "./to-kebab-case.ts";
+export { canonicalKey, spellingsOf, toEnvName, toKebabCase } from "./spellings.ts";

@@ -1,7 +1,7 @@
 import { brand } from "@propbind/problems";
 import { configError } from "@propbind/problems/internal";
 import { keepLetters, type NameElement, splitKey } from "./name-element.ts";
-import { toKebabCase } from "./to-kebab-case.ts";
+import { toKebabCase } from "./spellings.ts";
 
 /** The name of a property. Names that differ only in spelling are equal. */
 export class PropertyName {

@@ -1,7 +1,7 @@
 import { ConfigError } from "@propbind/problems";
 import { attempt } from "@propbind/problems/internal";
 import { joinName } from "./name-element.ts";
-import { toKebabCase } from "./to-kebab-case.ts";
+import { toKebabCase } from "./spellings.ts";
 
 /** Builds something that has a name. If it is refused, the names of the problems get that name in front. */
 export function within<T>(name: string, build: () => T): T {

@@ -1,7 +1,6 @@
 import type { Bindable, Shape } from "@propbind/binder";
 import { shapeOf } from "./build-shape.ts";
-import { standardShape } from "./json-schema/standard-shape.ts";
-import { unwrapValibot } from "./json-schema/unwrap-valibot.ts";
+import { standardShape, unwrapValibot } from "./json-schema/standard-shape.ts";
 import { schemaError } from "./schema-error.ts";
 import type { StandardSchema } from "./standard-schema.ts";
 import { VALIBOT } from "./valibot/valibot-node.ts";

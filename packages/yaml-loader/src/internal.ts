@@ -1,3 +1,3 @@
 // For the other packages of propbind alone. It may change in any release.
-export { readTrees } from "./yaml/read-trees.ts";
+export { readTrees } from "./yaml/read-yaml.ts";
 export type { Tree } from "./yaml/tree.ts";

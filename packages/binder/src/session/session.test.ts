@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
 import { Reader } from "./reader.ts";
-import { Session } from "./session.ts";
-import { Targets } from "./targets.ts";
+import { Session, Targets } from "./session.ts";
 
 test("an attempt that throws leaves the session as it was", () => {
   const reader = new Reader([], false, undefined);

@@ -1,10 +1,10 @@
 import type { Converter } from "@propbind/converters";
 import type { Property, SourceNode } from "@propbind/sources";
+import type { Shape } from "../shape/shape.ts";
 import type { BindHandler } from "./bind-handler.ts";
 import { type Finding, isUnconvertible, type Note } from "./finding.ts";
 import type { Place } from "./place.ts";
 import type { Reader } from "./reader.ts";
-import type { Targets } from "./targets.ts";
 
 /** What the walk gives for a place that no source sets. Like FAILED, it is never put into a value. */
 export const UNBOUND: unique symbol = Symbol("unbound");
@@ -115,4 +115,31 @@ export interface Attempt {
   readonly findings: readonly Finding[];
   /** The properties that it had a place for. */
   readonly used: readonly Property[];
+}
+
+/** What was bound to a name. A Secret in the `result` shows a secret that a transform or a converter made. */
+export interface Target {
+  readonly name: string;
+  readonly shape: Shape;
+  readonly result?: unknown;
+}
+
+/** The targets that a binder has bound, each once however often it was bound. Their fields tell which values are secrets. */
+export class Targets {
+  readonly #byName = new Map<string, Map<Shape, Target>>();
+  size = 0;
+
+  add(target: Target): void {
+    const byShape = this.#byName.get(target.name) ?? new Map();
+    if (!byShape.has(target.shape)) this.size++;
+    this.#byName.set(target.name, byShape.set(target.shape, target));
+  }
+
+  /** Gives those that were added since the last call, and forgets them. */
+  take(): Target[] {
+    const targets = [...this.#byName.values()].flatMap((byShape) => [...byShape.values()]);
+    this.#byName.clear();
+    this.size = 0;
+    return targets;
+  }
 }

@@ -5,7 +5,7 @@ import { FAILED, type Session, UNBOUND } from "../session/session.ts";
 import { concrete, defaultOf, passes } from "../shape/shape.ts";
 import { finishObject } from "./bind-object.ts";
 import { absentPreprocessed } from "./bind-preprocessed.ts";
-import { validate } from "./validate.ts";
+import { validate } from "./bind-value.ts";
 
 /**
  * The value of a place that no source sets: its default, or an empty section, so that the

@@ -7,9 +7,8 @@ import { fieldsOf } from "../shape/fields.ts";
 import type { ObjectShape } from "../shape/shape.ts";
 import { absentValue, emptySection } from "./absent-value.ts";
 import { bindEntries } from "./bind-map.ts";
-import { bindValue } from "./bind-value.ts";
+import { bindValue, validate } from "./bind-value.ts";
 import { bindSectionText } from "./section-text.ts";
-import { validate } from "./validate.ts";
 
 type Values = Record<string, unknown>;
 

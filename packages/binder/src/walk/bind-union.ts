@@ -2,10 +2,9 @@ import type { Place } from "../session/place.ts";
 import { FAILED, type Session, UNBOUND } from "../session/session.ts";
 import { makes } from "../shape/layers.ts";
 import { concrete, type Shape, type UnionShape } from "../shape/shape.ts";
-import { bindAs } from "./bind-value.ts";
+import { bindAs, validate } from "./bind-value.ts";
 import { checkOf, type Trial, tryOptions } from "./try-options.ts";
 import { optionsByForm, optionsByTag } from "./union-options.ts";
-import { validate } from "./validate.ts";
 
 /** Binds the first option that the value is valid for, or else the nearest, whose problems are then reported. */
 export function bindUnion(session: Session, place: Place, shape: UnionShape, base: unknown): unknown {

@@ -2,7 +2,7 @@ import { isSetBehind } from "../select/lazy-variables.ts";
 import { classConverter, NULL, ONE_TEXT, select } from "../select/select.ts";
 import type { Place } from "../session/place.ts";
 import { FAILED, type Session, UNBOUND } from "../session/session.ts";
-import { defaultOf, type Shape } from "../shape/shape.ts";
+import { defaultOf, type Shape, type Validation } from "../shape/shape.ts";
 import { absentValue } from "./absent-value.ts";
 import { bindAny } from "./bind-any.ts";
 import { bindList } from "./bind-list.ts";
@@ -12,9 +12,8 @@ import { bindPreprocessed } from "./bind-preprocessed.ts";
 import { bindScalar } from "./bind-scalar.ts";
 import { bindUnion } from "./bind-union.ts";
 import { leaveToFallback } from "./fallback.ts";
-import { validateRest } from "./issues.ts";
+import { failIssues, failThrown, validateRest } from "./issues.ts";
 import { runHandlers } from "./run-handlers.ts";
-import { validate } from "./validate.ts";
 
 /**
  * Binds a place: gives its value, UNBOUND or FAILED. `base` is the part of an outer default
@@ -93,4 +92,17 @@ export function bindAs(session: Session, place: Place, inner: Shape, base: unkno
     literal: literal ?? inner.literal,
   };
   return bindShape(session, place, inner, base);
+}
+
+export type Run = (input: unknown) => Validation;
+
+/** Runs a validator on a bound value, and records its issues at the places that they concern. */
+export function validate(session: Session, place: Place, input: unknown, run: Run): unknown {
+  let result: Validation;
+  try {
+    result = run(input);
+  } catch (error) {
+    return failThrown(session, place, error);
+  }
+  return result.issues ? failIssues(session, place, input, result.issues) : result.value;
 }

@@ -4,7 +4,7 @@ import { FAILED, type Session } from "../session/session.ts";
 import { fieldNamed, fieldsOf, partsOf } from "../shape/fields.ts";
 import { memberOf } from "../shape/layers.ts";
 import { concrete, type Issue, type Shape } from "../shape/shape.ts";
-import { type Run, validate } from "./validate.ts";
+import { type Run, validate } from "./bind-value.ts";
 
 /** Records a validator's issues at the places that they concern. */
 export function failIssues(

@@ -2,13 +2,15 @@ import { isIgnored } from "@propbind/binder/internal";
 import type { ConfigDefinition, LoadOptions } from "@propbind/config";
 import { findProfileRuns } from "@propbind/environment";
 import { outcomeFor } from "@propbind/manifests/internal";
+import { PropertyName } from "@propbind/names";
+import { lettersOf } from "@propbind/names/internal";
+import type { Problem } from "@propbind/problems";
 import { UsageError } from "@propbind/problems/internal";
 import type { Call, Command } from "../call/command.ts";
 import { listOf, MANIFEST_FLAGS } from "../call/flags.ts";
 import { loadDefinitions } from "../modules/load-definitions.ts";
 import { tryLoad } from "../settings/try-load.ts";
-import { jsonText } from "../terminal/json-text.ts";
-import { isAllowedMissing } from "./allowed-missing.ts";
+import { jsonText } from "../terminal/terminal.ts";
 import { checkReport, type Verdict } from "./check-report.ts";
 import { githubAnnotations } from "./github-annotations.ts";
 
@@ -75,4 +77,13 @@ function verdictOf(definitions: readonly ConfigDefinition[], options: LoadOption
     allowedMissing: [...new Set(allowed.map(({ name }) => name))],
     note: problems.some(({ code }) => code === "missing") ? environment?.searchNote?.() : undefined,
   };
+}
+
+/** Whether a problem is only the lack of a value that is said to arrive at deployment. */
+export function isAllowedMissing({ code, name, placeholder }: Problem, allowed: readonly string[]): boolean {
+  if (code !== "missing" && placeholder === undefined) return false;
+  let start = "";
+  const sections = PropertyName.adapt(name).elements.map(({ text }) => (start += lettersOf(text)));
+  const spellings = placeholder ? [...sections, lettersOf(placeholder)] : sections;
+  return allowed.some((one) => one === "*" || spellings.includes(lettersOf(one)));
 }

@@ -10,8 +10,7 @@ import { manifestAbove } from "../init/read/manifest.ts";
 import { readProject } from "../init/read/read-project.ts";
 import { moduleCode } from "../init/write/module-code.ts";
 import { chooseValidator, isInstalled } from "../init/write/validators.ts";
-import { quoted } from "../terminal/json-text.ts";
-import { count, lines } from "../terminal/terminal.ts";
+import { count, lines, quoted } from "../terminal/terminal.ts";
 import { writeFile } from "./update-file.ts";
 
 export const init: Command = {

@@ -12,7 +12,7 @@ import { decodeText } from "@propbind/sources";
 import type { Command } from "../call/command.ts";
 import { loadDefinitions } from "../modules/load-definitions.ts";
 import { isFile } from "../modules/module-loader.ts";
-import { jsonText } from "../terminal/json-text.ts";
+import { jsonText } from "../terminal/terminal.ts";
 import { updateFile } from "./update-file.ts";
 
 const GENERATORS: Readonly<Record<string, (definitions: object, options: GenerateOptions) => string>> = {

@@ -1,8 +1,7 @@
 import { escapeControl, renderOrigin } from "@propbind/problems";
 import type { Loaded } from "../settings/load-record.ts";
 import type { Setting } from "../settings/settings.ts";
-import { quoted } from "../terminal/json-text.ts";
-import { paint, type Terminal } from "../terminal/terminal.ts";
+import { paint, quoted, type Terminal } from "../terminal/terminal.ts";
 
 /** Origins line up in a column, unless the line is longer than this. */
 const WIDEST = 76;

@@ -1,5 +1,4 @@
-import { quoted } from "../terminal/json-text.ts";
-import { lines } from "../terminal/terminal.ts";
+import { lines, quoted } from "../terminal/terminal.ts";
 import { escapePlaceholders, type FileFormat } from "./file-format.ts";
 import { EMPTY_WORDS } from "./setting-text.ts";
 import { isSetting, type Tree, treeOf } from "./setting-tree.ts";

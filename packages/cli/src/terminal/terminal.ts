@@ -1,4 +1,5 @@
 import { styleText } from "node:util";
+import { escapeControl } from "@propbind/problems";
 
 /** All that a command knows of its process. */
 export interface Terminal {
@@ -26,3 +27,11 @@ export function paint(
 export const lines = (texts: readonly string[]): string => texts.map((text) => `${text}\n`).join("");
 
 export const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+
+/** Indented JSON. It also escapes what JSON allows as it is, but a terminal would obey. */
+export function jsonText(value: unknown): string {
+  return `${JSON.stringify(value, undefined, 2).split("\n").map(escapeControl).join("\n")}\n`;
+}
+
+/** A string in double quotes, as JSON and YAML read it. */
+export const quoted = (text: string): string => escapeControl(JSON.stringify(text));

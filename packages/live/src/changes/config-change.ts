@@ -1,6 +1,6 @@
 import type { NameRecord } from "@propbind/binder";
-import { MASK, type Origin } from "@propbind/problems";
-import { isPrintable, isSame } from "./compare-values.ts";
+import { DataSize, Duration, Period, Secret } from "@propbind/converters";
+import { LIMITS, MASK, type Origin } from "@propbind/problems";
 import type { Snapshot } from "./snapshot.ts";
 
 /** A property that has a new value. Secrets are masked, so it is safe to log. */
@@ -54,4 +54,29 @@ function isSameValue(before: NameRecord, after: NameRecord): boolean {
   const [was, is] = [before.winner, after.winner];
   const isOpaque = !isPrintable(before.value) && !isPrintable(after.value);
   return isOpaque && was?.text === is?.text && was?.property.empty === is?.property.empty;
+}
+
+const BY_TEXT = [Duration, DataSize, Period, URL, RegExp];
+
+/** Whether a value is told apart by its own text, rather than a collection or an instance of the user's class. */
+export const isPrintable = (value: unknown): boolean =>
+  Object(value) !== value || value instanceof Date || BY_TEXT.some((type) => value instanceof type);
+
+/** Whether two values are known to be equal. A function, or an instance that may hide its state, equals only itself. */
+export function isSame(a: unknown, b: unknown, depth = 0): boolean {
+  if (Object.is(a, b)) return true;
+  if (typeof a !== "object" || typeof b !== "object" || !a || !b || depth > LIMITS.nesting) return false;
+  const same = (x: unknown, y: unknown): boolean => isSame(x, y, depth + 1);
+  if (a instanceof Secret && b instanceof Secret) return same(a.reveal(), b.reveal());
+  if (a instanceof Date && b instanceof Date) return a.getTime() === b.getTime();
+  if (BY_TEXT.some((type) => a instanceof type && b instanceof type)) return String(a) === String(b);
+  const prototype = Object.getPrototypeOf(a);
+  if (prototype !== Object.getPrototypeOf(b)) return false;
+  if (a instanceof Map || a instanceof Set) return same([...a], [...(b as typeof a)]);
+  if (prototype !== Object.prototype && prototype !== null && !Array.isArray(a)) return false;
+  const entries = Object.entries(a);
+  return (
+    entries.length === Object.keys(b).length &&
+    entries.every(([key, value]) => Object.hasOwn(b, key) && same(value, Reflect.get(b, key)))
+  );
 }

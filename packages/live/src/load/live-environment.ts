@@ -1,10 +1,54 @@
 import type { Environment, EnvironmentOptions } from "@propbind/environment";
-import { environmentFrom } from "@propbind/environment/internal";
+import { environmentFrom, ProblemLog } from "@propbind/environment/internal";
 import { configError, type Warn } from "@propbind/problems/internal";
-import { PlaceholderResolver, type Property } from "@propbind/sources";
+import { PlaceholderResolver, type Property, type PropertySource } from "@propbind/sources";
+import type { Connection } from "../stores/connection.ts";
 import type { ConnectionPool } from "../stores/connection-pool.ts";
-import { allSources } from "./all-sources.ts";
+import type { RemoteDocument, RemoteImport } from "../stores/remote.ts";
+import { errorAt, isUnavailable, type StoreFailure } from "../stores/store-failure.ts";
+import { documentSources, steeringWarnings } from "./document-sources.ts";
 import type { LocalLoad } from "./local-load.ts";
+
+/** The local sources, with each store's latest documents in place of the empty sources that mark their ranks. */
+export function allSources(local: LocalLoad, pool: ConnectionPool, onWarning: Warn): PropertySource[] {
+  const log = new ProblemLog(onWarning);
+
+  const sourcesOf = (document: RemoteDocument): PropertySource[] =>
+    documentSources(document, local.loaders, onWarning).filter(local.applies);
+  const filled = new Map<PropertySource, PropertySource[]>();
+  for (const one of local.imports) {
+    const documents = log.attempt(() => documentsOf(one, pool.of(one), onWarning)) ?? [];
+    for (const [profile, slot] of one.slots) {
+      const sources = documents
+        .filter((document) => document.profile === profile)
+        .flatMap((document) => log.attempt(() => sourcesOf(document)) ?? []);
+      for (const warning of sources.flatMap(steeringWarnings)) onWarning(warning);
+      filled.set(slot, sources);
+    }
+  }
+  log.check(local.activeProfiles);
+  return local.sources.flatMap((source) => (local.slots.has(source) ? (filled.get(source) ?? []) : source));
+}
+
+function documentsOf(
+  { location, remote: { onFailure } }: RemoteImport,
+  { state, mustAnswer }: Connection,
+  onWarning: Warn,
+): readonly RemoteDocument[] {
+  const isOptional = location.optional && onFailure !== "fail";
+  if ("documents" in state) {
+    if (state.documents || (isOptional && !onFailure)) return state.documents ?? [];
+    const hint = location.optional ? "fail-fast is set." : "If it may be absent, start it with optional:";
+    if (!isOptional) throw location.refuse("not-found", "does not exist", hint);
+  } else if (!isOptional || mustAnswer || !isUnavailable(state.failure))
+    throw errorAt(location, state.failure);
+  const skipped =
+    "failure" in state
+      ? location.refuse("unavailable", `is skipped: it ${(state.failure as StoreFailure).message}`)
+      : location.refuse("not-found", "is skipped: it does not exist");
+  for (const warning of skipped.problems) onWarning(warning);
+  return [];
+}
 
 /** The environment of one local load and of what the stores hold now. */
 export function liveEnvironment(

@@ -1,7 +1,7 @@
 import type { BinderOptions } from "@propbind/binder";
 import type { Environment } from "@propbind/environment";
 import { ConfigError } from "@propbind/problems";
-import { definitionsOf } from "../model/definitions-of.ts";
+import { definitionsOf } from "../model/declaration.ts";
 import { type BoundProperty, boundProperties } from "./bound-properties.ts";
 import { configpropsPage } from "./configprops-page.ts";
 

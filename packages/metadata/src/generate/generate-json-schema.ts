@@ -1,10 +1,11 @@
+import { Bindable } from "@propbind/binder";
+import type { ConfigDefinition } from "@propbind/config";
+import { CONTROL_KEYS } from "@propbind/sources";
 import { applyAdditional } from "../model/additional.ts";
-import { definitionsOf } from "../model/definitions-of.ts";
+import { definitionsOf } from "../model/declaration.ts";
 import type { GenerateOptions } from "../model/metadata.ts";
-import { flatten, type Outline, outlineOf } from "../model/outline.ts";
-import { typeName } from "../model/type-name.ts";
-import { controlKeys } from "./control-keys.ts";
-import { firstElementPattern, keyPattern } from "./key-pattern.ts";
+import { flatten, type Outline, outlineOf, typeName } from "../model/outline.ts";
+import { firstElementPattern, keyPattern } from "./text-pattern.ts";
 import { isGreedy, type JsonSchema, valueSchema } from "./value-schema.ts";
 
 const MERGE_KEY = "^<<$";
@@ -110,4 +111,23 @@ function patternsBelow({ fields, item, entry }: Outline, start: string): [patter
       keyPattern(below.label, isFirst, isGreedy(below));
     return [[pattern, below], ...patternsBelow(below, pattern)];
   });
+}
+
+/** A definition of the control keys that may stand in a file, so that an editor completes them too. */
+export function controlKeys(): ConfigDefinition {
+  const { field, listOf, mapOf, object, string } = Bindable;
+  const types: Record<"text" | "list" | "lists", Bindable> = {
+    text: string,
+    list: listOf(string),
+    lists: mapOf(listOf(string)),
+  };
+  const fields = CONTROL_KEYS.flatMap(({ name, inFiles }) =>
+    inFiles ? [[name, field(types[inFiles.type], { description: inFiles.description })]] : [],
+  );
+  return {
+    prefix: "propbind",
+    target: object(Object.fromEntries(fields)),
+    unknownKeys: "ignore",
+    ignoreInvalidFields: false,
+  };
 }

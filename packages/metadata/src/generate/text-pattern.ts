@@ -1,4 +1,4 @@
-import type { ConcreteShape } from "../model/concrete-shape.ts";
+import type { ConcreteShape } from "../model/outline.ts";
 
 export type ScalarShape = Extract<ConcreteShape, { kind: "scalar" }>;
 
@@ -51,4 +51,22 @@ export function unquotedConstants({ converter }: ScalarShape): (number | boolean
   const isRead = (value: number | boolean): boolean =>
     converter.grammar?.pattern.test(String(value)) === true;
   return [...[true, false, 0, 1].filter(isRead), ...numbers.filter(Number.isFinite)];
+}
+
+/** A regular expression for one element of a name, in kebab, camel and snake case. */
+export function keyPattern(label: string, isFirst: boolean, isGreedy: boolean): string {
+  const dot = isFirst ? "" : "\\.";
+  if (label === "[*]") return `(?:\\[\\d+\\]|${dot}\\d+)`;
+  if (label === "*")
+    return isGreedy ? `(?:\\[.+\\]|${dot}[^[]+)(?<!\\[\\d+\\])` : `(?:\\[[^\\]]+\\]|${dot}[^.[]+)`;
+  if (label.startsWith("[")) return escapePattern(label);
+  const [head = "", ...tail] = label.split("-");
+  const words = tail.map(([first = "", ...rest]) => anyCase(first) + escapePattern(rest.join("")));
+  return dot + [escapePattern(head), ...words].join("[-_]?");
+}
+
+/** Every key that starts with one of the elements, in any case and with any separators. */
+export function firstElementPattern(labels: readonly string[]): string {
+  const spell = (label: string): string => [...label.replaceAll("-", "")].map(anyCase).join("[-_]*");
+  return `^(?:${labels.map(spell).join("|")})(?:$|[.[])`;
 }

@@ -1,12 +1,11 @@
 import { canonicalKey, toEnvName } from "@propbind/names";
 import { variablePrefix } from "@propbind/sources/internal";
 import { applyAdditional } from "./additional.ts";
+import { definitionsOf } from "./declaration.ts";
 import type { Plain } from "./default-value.ts";
-import { definitionsOf } from "./definitions-of.ts";
 import type { Facts } from "./facts.ts";
 import type { GenerateOptions, GroupMetadata, HintMetadata, PropertyMetadata } from "./metadata.ts";
-import { flatten, type Outline, outlineOf } from "./outline.ts";
-import { typeName } from "./type-name.ts";
+import { flatten, type Outline, outlineOf, typeName } from "./outline.ts";
 
 /** A property, with what the Spring format has no place for. */
 export interface Entry extends PropertyMetadata, Pick<Facts, "withheld" | "required" | "env"> {

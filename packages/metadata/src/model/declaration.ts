@@ -2,6 +2,7 @@ import { layersOf, membersOf, type Shape } from "@propbind/binder";
 import type { ConfigDefinition } from "@propbind/config";
 import { type NameElement, PropertyName, toKebabCase } from "@propbind/names";
 import { writtenElement } from "@propbind/names/internal";
+import { configError } from "@propbind/problems/internal";
 import { defaultOf } from "./default-value.ts";
 
 /** What one definition declares for a name. Unions and overlapping prefixes give a name several. */
@@ -88,4 +89,15 @@ function nest(elements: readonly NameElement[], shape: Shape): Shape {
 
 function inSection(elements: readonly NameElement[], value: unknown): unknown {
   return elements.reduceRight((inner, element) => ({ [writtenElement(element)]: inner }), value);
+}
+
+/** The definitions among an object's members. `definitionsIn` would bring Node's modules with it. */
+export function definitionsOf(members: object): ConfigDefinition[] {
+  const definitions = Object.values(members ?? {}).filter(
+    (member: Partial<ConfigDefinition> | undefined) =>
+      typeof member?.prefix === "string" && typeof member.target?.kind === "string",
+  );
+  if (definitions.length > 0) return [...new Set(definitions)];
+  const hint = "Pass an object of definitions, such as { mail }, or a module that exports some.";
+  throw configError("schema", "there is no definition to describe", { hint });
 }

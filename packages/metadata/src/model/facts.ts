@@ -1,9 +1,9 @@
 import { holdsSecret, layersOf, replacementName, type Shape } from "@propbind/binder";
 import { envNamesOf } from "@propbind/binder/internal";
-import type { ConcreteShape } from "./concrete-shape.ts";
 import { type Declaration, isTarget } from "./declaration.ts";
 import { type Plain, toPlain } from "./default-value.ts";
 import type { PropertyMetadata } from "./metadata.ts";
+import type { ConcreteShape } from "./outline.ts";
 
 /** What generated files may say about a name. No secret is among it. */
 export interface Facts {

@@ -2,7 +2,6 @@ import { layersOf, type Shape } from "@propbind/binder";
 import type { ConfigDefinition } from "@propbind/config";
 import { joinName } from "@propbind/names";
 import { writtenElement } from "@propbind/names/internal";
-import { type ConcreteShape, isConcrete, signatureOf } from "./concrete-shape.ts";
 import { type Declaration, fieldDeclarations, memberDeclarations, rootDeclaration } from "./declaration.ts";
 import { type Facts, factsOf } from "./facts.ts";
 
@@ -80,3 +79,47 @@ export function flatten(outline: Outline): Outline[] {
     ...[...outline.fields, outline.item, outline.entry].flatMap((below) => (below ? flatten(below) : [])),
   ];
 }
+
+/** A shape that says what a value is, unlike a union or a lazy one. */
+export type ConcreteShape = Exclude<Shape, { kind: "union" | "lazy" }>;
+
+export const isConcrete = (shape: Shape): shape is ConcreteShape =>
+  shape.kind !== "union" && shape.kind !== "lazy";
+
+/**
+ * Equal for shapes that are alike down to their lazy parts. A recursive schema gives new shapes at
+ * each level, so identity cannot tell that it has come round.
+ */
+export function signatureOf(shape: Shape): string {
+  const of = (part: Shape | undefined): string => (part ? signatureOf(part) : "");
+  switch (shape.kind) {
+    case "scalar":
+      return `${String(shape.converter.type)}(${shape.converter.values?.join() ?? ""})`;
+    case "list":
+      return `[${[...(shape.items ?? []), shape.item].map(of)}]`;
+    case "map":
+      return `<${of(shape.value)}>`;
+    case "object":
+      return `{${Object.entries(shape.fields).map(([key, field]) => `${key}:${of(field)}`)};${of(shape.rest)}}`;
+    case "union":
+      return `(${shape.options.map(of)})`;
+    default:
+      return shape.kind;
+  }
+}
+
+/** A type as metadata and the reference give it: `integer`, `list<string>`, `map<string, object>`. */
+export function typeName(outline: Outline): string {
+  const nameOf = (shape: ConcreteShape): string => {
+    if (shape.kind === "scalar") return converterName(shape.converter.type);
+    if (shape.kind === "any" || shape.kind === "object") return shape.kind;
+    const member = shape.kind === "list" ? outline.item : outline.entry;
+    const inner = member ? typeName(member) : "any";
+    if (shape.kind === "list") return `${shape.as ? "set" : "list"}<${inner}>`;
+    return `map<${converterName(shape.key?.type ?? "string")}, ${inner}>`;
+  };
+  return [...new Set(outline.shapes.map(nameOf))].join(" | ");
+}
+
+const converterName = (type: string | { name: string }): string =>
+  typeof type === "string" ? type : type.name;

@@ -1,13 +1,20 @@
-import type { Bindable, Shape, Validation } from "@propbind/binder";
+import { Bindable, type Shape, type Validation } from "@propbind/binder";
 import type { Class } from "@propbind/converters";
+import { canonicalKey } from "@propbind/names";
 import { withCallerStack } from "@propbind/problems";
 import { unlessThrown } from "@propbind/problems/internal";
 import { classError, emptyClassError, readEach } from "./class-error.ts";
-import { type ClassProperty, type Constructor, isSwitch, propertiesOf } from "./class-properties.ts";
-import { fieldShape } from "./field-shape.ts";
+import {
+  type ClassProperty,
+  type Constructor,
+  holdsSecret,
+  isSwitch,
+  propertiesOf,
+} from "./class-properties.ts";
 import { instanceShape } from "./instance-shape.ts";
 import { loadValidator } from "./load-peers.cjs";
 import { type ClassValidator, type Constraint, rulesOf } from "./peers.ts";
+import { transformShape } from "./transform-shape.ts";
 import { typeShape } from "./type-shape.ts";
 
 /**
@@ -80,4 +87,31 @@ function refuseAsync({ label, rules }: ClassProperty, validator: ClassValidator)
       `${label} has an async constraint, but binding is synchronous`,
       "Run async checks on the loaded config instead.",
     );
+}
+
+/** The shape of a property's value, with the default, the transforms and the options of that property. */
+export function fieldShape(type: Constructor, property: ClassProperty, typed: Shape): Shape {
+  const { key, initial, rules, transforms } = property;
+  const { type: _, ...options } = property.options;
+  const isConditional = rules.some((rule) => rule.type === "conditionalValidation" || rule.validateIf);
+  const shape = transforms.length > 0 ? transformShape(property, typed) : typed;
+
+  const traits = {
+    required: initial === undefined && !isConditional && (typed.required ?? !typed.default),
+    nullable: shape.nullable || isConditional || initial === null,
+    ...(holdsSecret(property) && { sensitive: true }),
+    ...(initial != null && { default: () => new type()[key] }),
+  };
+  const env = options.env ?? exposedVariable(property);
+  return Bindable.field({ ...shape, ...traits }, env ? { ...options, env } : options);
+}
+
+/** The variable that `@Expose({ name: "DB_HOST" })` names. Another key cannot be followed, and would leave the default in place. */
+function exposedVariable({ key, label, exposedAs }: ClassProperty): string | undefined {
+  if (exposedAs === undefined || /^[A-Z][A-Z\d_]*$/.test(exposedAs)) return exposedAs;
+  if (canonicalKey(exposedAs) === canonicalKey(key)) return undefined;
+  throw classError(
+    `${label} is exposed as ${exposedAs}, but a property binds by its own name`,
+    "Rename the property or the key. Only a variable's name, such as DB_HOST, is read from @Expose.",
+  );
 }

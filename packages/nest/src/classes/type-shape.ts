@@ -1,10 +1,9 @@
 import { Bindable, classShape, type Shape } from "@propbind/binder";
-import type { Class } from "@propbind/converters";
+import { type Class, enumConverter } from "@propbind/converters";
 import { fromSchema } from "@propbind/validation";
 import { classError, emptyClassError } from "./class-error.ts";
 import { type ClassProperty, holdsSecret } from "./class-properties.ts";
 import type { Rule } from "./peers.ts";
-import { ruleShape } from "./rule-shape.ts";
 
 /** Gives the shape of a nested class, or nothing if the class has no properties to bind. */
 type Nested = (type: Class) => Shape | undefined;
@@ -94,4 +93,31 @@ function valueShape(type: Class | undefined, rules: readonly Rule[], nested: Nes
   const narrower = ruleShape(rules);
   const isChoice = narrower?.kind === "scalar" && narrower.converter.type === "enum";
   return isChoice || (type === Number && narrower === Bindable.integer) ? narrower : primitive;
+}
+
+/** The constraints that accept only one type. The narrower type comes first. */
+const CONSTRAINTS: readonly [RegExp, Shape][] = [
+  [/^isInt$/, Bindable.integer],
+  [/^(isNumber|min|max|isPositive|isNegative|isDivisibleBy)$/, Bindable.number],
+  [/^isBoolean$/, Bindable.boolean],
+  [/^(isDate|minDate|maxDate)$/, Bindable.date],
+  [
+    /^(is\w*String|isEmail|isUrl|isIp|isFqdn|isPort|isUuid|matches|contains|(is|min|max)Length)$/,
+    Bindable.string,
+  ],
+];
+
+/** The single value that class-validator's decorators ask for, if they say. */
+export function ruleShape(rules: readonly Rule[]): Shape | undefined {
+  const choice = rules.find(({ name }) => name === "isEnum" || name === "isIn");
+  if (choice) return choiceShape(choice.constraints?.[0] as Readonly<Record<string, string>>);
+  return CONSTRAINTS.find(([names]) => rules.some(({ name = "" }) => names.test(name)))?.[1];
+}
+
+/** From a list of constants or a TypeScript enum, whose reverse entries for numbers are left out. */
+function choiceShape(choices: Readonly<Record<string, string>>): Shape {
+  if (Array.isArray(choices)) return Bindable.enumOf(choices.filter((value) => value != null));
+  const members = Object.entries(choices).filter(([name]) => Number.isNaN(Number(name)));
+  const values = members.map(([, value]) => value);
+  return { kind: "scalar", converter: enumConverter(values, Object.fromEntries(members)) };
 }

@@ -1,10 +1,11 @@
 import { Bindable, classShape, type Shape, type Validation } from "@propbind/binder";
 import type { Class } from "@propbind/converters";
 import { ConfigError } from "@propbind/problems";
+import type { GenericSchema } from "valibot";
 import { schemaError } from "../schema-error.ts";
 import type { Check } from "../schema-node.ts";
+import { unchecked } from "../schemas/transformed.ts";
 import { runStandard, type StandardSchema } from "../standard-schema.ts";
-import { withMorphs } from "./arktype-morphs.ts";
 import { jsonSchemaShape, NATIVE } from "./json-schema-shape.ts";
 
 /** What ArkType tells about a type that JSON Schema cannot express. */
@@ -71,4 +72,50 @@ function withPartChecks(shape: Shape, run: Check): Shape {
   if (shape.kind !== "object") return shape;
   const fields = Object.entries(shape.fields).map(([key, field]) => [key, part(field, key)]);
   return { ...shape, fields: Object.fromEntries(fields) };
+}
+
+/** A node of ArkType's own tree. A step of a path is a field's name, or a type that stands for many keys. */
+interface ArkNode {
+  readonly kind: string;
+  readonly branches?: readonly ArkNode[];
+  readonly flatRefs?: readonly { readonly path: readonly unknown[]; readonly node: ArkNode }[];
+}
+
+/** Marks the parts of a shape that an ArkType morph makes the result of, which its JSON Schema does not show. */
+export function withMorphs(shape: Shape, schema: StandardSchema & { readonly internal?: ArkNode }): Shape {
+  if (!schema.internal) return shape;
+  return [{ path: [], node: schema.internal }, ...(schema.internal.flatRefs ?? [])]
+    .filter(({ node }) => (node.branches ?? [node]).some(({ kind }) => kind === "morph"))
+    .reduce((marked, { path }) => markAt(marked, path), shape);
+}
+
+function markAt(shape: Shape, [step, ...further]: readonly unknown[]): Shape {
+  if (step === undefined) return { ...shape, isTransformed: true };
+  if (shape.kind === "object" && typeof step === "string" && shape.fields[step])
+    return { ...shape, fields: { ...shape.fields, [step]: markAt(shape.fields[step], further) } };
+  if (shape.kind === "map") return { ...shape, value: markAt(shape.value, further) };
+  if (shape.kind === "list" && shape.item && !shape.items)
+    return { ...shape, item: markAt(shape.item, further) };
+  // Where the path cannot be followed, all that is around the morph is left unfrozen.
+  return { ...shape, isTransformed: true };
+}
+
+/**
+ * The valibot schema that valibot's `toStandardJsonSchema` has hidden in a value. Its JSON
+ * Schema would lose secrets and units, so the converter is only started, to see which schema it looks up first.
+ */
+export function unwrapValibot(schema: StandardSchema): GenericSchema | undefined {
+  let original: GenericSchema | undefined;
+  // The definitions are converted before the schema, so the hook has its turn first.
+  const libraryOptions = {
+    definitions: { first: unchecked("string") },
+    overrideSchema({ referenceMap }: { referenceMap: { get(schema: GenericSchema): string } }): void {
+      referenceMap.get = (asked) => {
+        original ??= asked;
+        return "first";
+      };
+    },
+  };
+  schema["~standard"].jsonSchema?.input({ target: "draft-2020-12", libraryOptions });
+  return original;
 }

@@ -2,8 +2,7 @@ import { Bindable, type Shape } from "@propbind/binder";
 import { shapeOf } from "../build-shape.ts";
 import type { Check, SchemaNode } from "../schema-node.ts";
 import type { StandardSchema } from "../standard-schema.ts";
-import { BOOLEAN_TEXT, convertedAt } from "./as-written.ts";
-import { rejectedPaths } from "./outcomes.ts";
+import { BOOLEAN_TEXT, convertedAt, rejectedPaths } from "./as-written.ts";
 import type { ZodLibrary } from "./zod-library.ts";
 import type { ZodNode } from "./zod-node.ts";
 

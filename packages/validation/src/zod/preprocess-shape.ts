@@ -1,9 +1,8 @@
 import type { Shape } from "@propbind/binder";
 import { stringConverter } from "@propbind/converters";
 import type { Check } from "../schema-node.ts";
-import { asWritten, COERCED_BOOLEAN, convertedAt } from "./as-written.ts";
+import { asWritten, COERCED_BOOLEAN, convertedAt, rejectedPaths } from "./as-written.ts";
 import { withFalseTyped } from "./false-words.ts";
-import { rejectedPaths } from "./outcomes.ts";
 
 /** For each preprocess, the shape behind it, which a preprocess around that one converts by too. */
 const typedShapes = new WeakMap<object, Shape>();

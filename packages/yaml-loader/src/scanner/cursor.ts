@@ -1,5 +1,18 @@
 import type { Origin } from "@propbind/problems";
-import { HASH, NEWLINE, SPACE } from "./character-codes.ts";
+
+export const NEWLINE = 0x0a;
+export const SPACE = 0x20;
+export const DOUBLE_QUOTE = 0x22;
+export const HASH = 0x23;
+export const SINGLE_QUOTE = 0x27;
+export const COMMA = 0x2c;
+export const DASH = 0x2d;
+export const COLON = 0x3a;
+export const OPENING_BRACKET = 0x5b;
+export const BACKSLASH = 0x5c;
+export const CLOSING_BRACKET = 0x5d;
+export const OPENING_BRACE = 0x7b;
+export const BYTE_ORDER_MARK = 0xfeff;
 
 /** Thrown at the first thing that the scanner does not read. The file then goes to the full parser. */
 export const UNSUPPORTED: unique symbol = Symbol();

@@ -4,13 +4,14 @@ import {
   CLOSING_BRACKET,
   COLON,
   COMMA,
+  type Cursor,
   DOUBLE_QUOTE,
   HASH,
   NEWLINE,
   SINGLE_QUOTE,
   SPACE,
-} from "./character-codes.ts";
-import { type Cursor, UNSUPPORTED } from "./cursor.ts";
+  UNSUPPORTED,
+} from "./cursor.ts";
 
 /** Whether a scalar that starts with this character is quoted. */
 export function isQuote(code: number): boolean {

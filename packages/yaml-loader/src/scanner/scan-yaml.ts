@@ -5,12 +5,14 @@ import {
   CLOSING_BRACKET,
   COLON,
   COMMA,
+  Cursor,
   DASH,
+  DOCUMENT_END,
   DOUBLE_QUOTE,
   OPENING_BRACE,
   OPENING_BRACKET,
-} from "./character-codes.ts";
-import { Cursor, DOCUMENT_END, UNSUPPORTED } from "./cursor.ts";
+  UNSUPPORTED,
+} from "./cursor.ts";
 import { isQuote, scanScalar } from "./scan-scalar.ts";
 
 /** YAML allows 1024 characters before a key's colon. */

@@ -2,7 +2,7 @@ import { ConfigError, LIMITS, type Origin, type Problem } from "@propbind/proble
 import { pastLimit } from "@propbind/problems/internal";
 import type { Alias, ParsedNode, Scalar, YAMLMap } from "yaml";
 import { duplicateKey, syntaxProblem, type Wording } from "../refusals.ts";
-import { causeOnLine } from "./cause-on-line.ts";
+import { causeOnLine } from "./explain-error.ts";
 import loadYaml from "./load-yaml.cjs";
 import { isTagSupported, originOf, scalarTree } from "./node-facts.ts";
 import type { SourceText } from "./source-text.ts";

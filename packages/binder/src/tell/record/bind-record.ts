@@ -6,8 +6,8 @@ import { ownNames } from "../../select/own-variables.ts";
 import { Place } from "../../session/place.ts";
 import type { Session } from "../../session/session.ts";
 import { type EffectiveKey, effectiveKeys } from "./effective-keys.ts";
-import type { Explanation } from "./explanation.ts";
 import { type NameRecord, PlaceRecord } from "./name-record.ts";
+import type { Explanation } from "./value-record.ts";
 
 /** What a bind did, whether or not it succeeded. */
 export interface BindRecord {

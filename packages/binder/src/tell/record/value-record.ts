@@ -1,8 +1,38 @@
-import { LIMITS, MASK, maskName } from "@propbind/problems";
+import { LIMITS, MASK, maskName, type Origin } from "@propbind/problems";
 import type { Property, Resolution } from "@propbind/sources";
 import { secrecyOf } from "../secrets/secrecy.ts";
-import type { ExplainedValue, PlaceholderStep } from "./explanation.ts";
 import type { PlaceRecord } from "./name-record.ts";
+
+/** Where the value of a name comes from. Sensitive values are masked throughout. */
+export interface Explanation {
+  readonly name: string;
+  /** Absent if no source has the name. */
+  readonly winner?: ExplainedValue;
+  /** The values that lost, highest first. */
+  readonly shadowed: readonly ExplainedValue[];
+}
+
+/** One source's value for a name. */
+export interface ExplainedValue {
+  /** As that source spells it. */
+  readonly key: string;
+  /** As written. */
+  readonly raw: string;
+  /** With placeholders resolved. Absent if one of them cannot be. */
+  readonly value?: string;
+  readonly origin: Origin;
+  readonly sensitive: boolean;
+  /** The placeholders that were followed, in order. Depth 0 is in this value itself. */
+  readonly placeholders: readonly PlaceholderStep[];
+}
+
+/** A placeholder, and the value that it found, as written. With no `origin`, it found none. */
+export interface PlaceholderStep {
+  readonly key: string;
+  readonly depth: number;
+  readonly raw?: string;
+  readonly origin?: Origin;
+}
 
 /** What one source has for a name. */
 export interface ValueRecord {

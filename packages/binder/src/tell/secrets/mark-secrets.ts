@@ -5,7 +5,7 @@ import { findNodes, indexSource, type Property, type SourceNode } from "@propbin
 import { isVariable, rememberedFor } from "@propbind/sources/internal";
 import { isIndex, walk } from "../../session/nodes.ts";
 import type { Reader } from "../../session/reader.ts";
-import type { Target } from "../../session/targets.ts";
+import type { Target } from "../../session/session.ts";
 import { fieldNamed, fieldsOf, partsOf } from "../../shape/fields.ts";
 import { layersOf } from "../../shape/layers.ts";
 import { membersOf } from "../../shape/members.ts";

@@ -2,9 +2,18 @@ import { maskName } from "@propbind/problems";
 import { isListIndex } from "../../settings/spelling.ts";
 import type { Note } from "../read/project.ts";
 import { hasTwins, isKnownMap, mapKeyEnd } from "./data-keys.ts";
-import { listItems, splitAtCommas } from "./list-items.ts";
 import type { Field, Scalar, Slot, Type } from "./model.ts";
-import { groupsOf, isBlank, isSingleValue, isVariable, pathOf, type Sample, type Step } from "./sample.ts";
+import {
+  groupsOf,
+  isBlank,
+  isSingleValue,
+  isVariable,
+  listItems,
+  pathOf,
+  type Sample,
+  type Step,
+  splitAtCommas,
+} from "./sample.ts";
 import { isSecret, scalarType } from "./scalar-type.ts";
 
 export interface Inference {

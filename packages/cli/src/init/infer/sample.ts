@@ -1,5 +1,6 @@
 import { type NameElement, PropertyName } from "@propbind/names";
 import type { Property, PropertySource } from "@propbind/sources";
+import { isListIndex } from "../../settings/spelling.ts";
 import type { VariableMapping } from "../read/project.ts";
 
 /** An element of a key. A file may write several as one key, as in `example.org:`. */
@@ -72,4 +73,24 @@ export function groupsOf(
     else groups.set(keyOf(sample), [sample]);
   }
   return [...groups.values()];
+}
+
+/** The samples that have a list's index at `depth`. Indices that do not run from 0 in some document are keys of a map. */
+export function listItems(samples: readonly Sample[], depth: number): Sample[] {
+  const items = samples.filter(({ steps }) => isListIndex(steps[depth]));
+  const documents = groupsOf(
+    items.filter((item) => !isVariable(item)),
+    ({ source, scope }) => `${source?.name} ${scope}`,
+  );
+  const hasGap = documents.some((document) => {
+    const indices = new Set(document.map(({ steps }) => steps[depth]?.text));
+    return [...indices].some((_, i) => !indices.has(String(i)));
+  });
+  return hasGap ? [] : items;
+}
+
+/** The items of a list that is written as one text. */
+export function splitAtCommas(sample: Sample): Sample[] {
+  const steps = [...sample.steps, { text: "0", uniform: "0", indexed: true }];
+  return (sample.text?.split(",") ?? []).map((text) => ({ ...sample, steps, text: text.trim() }));
 }

@@ -1,5 +1,5 @@
 import { type NameElement, PropertyName, toKebabCase } from "@propbind/names";
-import { quoted } from "../../terminal/json-text.ts";
+import { quoted } from "../../terminal/terminal.ts";
 import type { Step } from "../infer/sample.ts";
 
 const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;

@@ -1,5 +1,5 @@
 import { escapeControl } from "@propbind/problems";
-import { quoted } from "../../terminal/json-text.ts";
+import { quoted } from "../../terminal/terminal.ts";
 import type { Field, Slot, Type } from "../infer/model.ts";
 import { fieldKey } from "./names.ts";
 import type { Validator } from "./validators.ts";

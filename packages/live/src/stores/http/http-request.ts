@@ -1,8 +1,8 @@
 import { request as plainRequest } from "node:http";
 import { request as secureRequest } from "node:https";
+import { LIMITS } from "@propbind/problems";
 import { LONGEST_TIMER } from "../pause.ts";
 import { StoreFailure, unavailable } from "../store-failure.ts";
-import { ReplyBuffer } from "./reply-buffer.ts";
 
 /** PEM text. */
 export interface Tls {
@@ -94,4 +94,38 @@ function networkFailure({ code = "an unknown error" }: NodeJS.ErrnoException): S
     ? "Check that both sides use TLS, and the settings tls.ca, tls.cert and tls.key."
     : undefined;
   return new StoreFailure("unreadable", `cannot be read: ${code}`, hint);
+}
+
+/** A file's worth of values, with room for base64 and JSON. */
+export const REPLY_BYTES = 2 * LIMITS.fileBytes;
+
+/** Gathers a reply, or one line of a stream, up to the size limit. */
+export class ReplyBuffer {
+  #chunks: Buffer[] = [];
+  #size = 0;
+
+  add(chunk: Buffer): void {
+    this.#size += chunk.length;
+    if (this.#size > REPLY_BYTES)
+      throw new StoreFailure("limit", `sends a reply larger than the limit of ${REPLY_BYTES} bytes`);
+    this.#chunks.push(chunk);
+  }
+
+  /** Adds a chunk, and gives the lines that it completes. */
+  *lines(chunk: Buffer): Generator<string> {
+    let start = 0;
+    for (let end = chunk.indexOf("\n"); end >= 0; end = chunk.indexOf("\n", start)) {
+      this.add(chunk.subarray(start, end));
+      start = end + 1;
+      yield this.take();
+    }
+    this.add(chunk.subarray(start));
+  }
+
+  take(): string {
+    const text = Buffer.concat(this.#chunks).toString();
+    this.#chunks = [];
+    this.#size = 0;
+    return text;
+  }
 }
