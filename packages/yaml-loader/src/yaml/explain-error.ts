@@ -19,9 +19,73 @@ export interface LibraryError {
 
 const QUOTE_IT = "If this is part of a value, put the whole value in quotes.";
 
+const says = (message: string, hint: string): Wording => ({ message, hint });
+
+const RESERVED = "a value without quotes starts with a character that YAML reserves";
+const AT_SIGN = says(
+  RESERVED,
+  "Put a value that starts with @ in quotes. If it is a build's @...@ token, it was not replaced.",
+);
+const BAD_DIRECTIVE = says(
+  "a directive is not valid, or no --- follows it",
+  "Quote a key that starts with %.",
+);
+const NO_KEY = says(
+  "the line is not a key with a value, or an item of the list above",
+  "Check its indentation, and that a colon and a space follow the key.",
+);
+const MISPLACED_LABEL = says("an anchor or tag is misplaced", QUOTE_IT);
+const OTHER = says("YAML allows no such text here", `Check the indentation. ${QUOTE_IT}`);
+
+/** The codes that have only one cause. */
+const CERTAIN: Partial<Record<ErrorCode, Wording>> = {
+  TAB_AS_INDENT: TAB_INDENT,
+  BAD_DQ_ESCAPE: says(
+    "a backslash in double quotes starts an escape, and this one is not valid",
+    "Write two backslashes, or use single quotes.",
+  ),
+  BAD_SCALAR_START: says(RESERVED, "Put the value in quotes."),
+  BAD_ALIAS: says("an alias or anchor has no name", "Put a value that starts with * or & in quotes."),
+  TAG_RESOLVE_FAILED: says("a tag is not valid", "Put a value that starts with ! in quotes."),
+  KEY_OVER_1024_CHARS: { message: "a key is longer than the 1024 characters that YAML allows" },
+};
+
+/** The causes that `yaml` has no code of their own for. */
+const BY_MESSAGE: readonly [RegExp, Wording][] = [
+  [
+    /^Flow (?:map|sequence).* end with/,
+    says("a [ or { is not closed", "Close it, and indent every line inside it."),
+  ],
+  [/^(?:Missing|Unexpected) ,/, says("a comma is missing or misplaced inside [ ] or { }", QUOTE_IT)],
+  [/^Comments must/, says("a comment needs a space before its #", QUOTE_IT)],
+  [
+    /^(?:Block scalar header|Not a YAML token)/,
+    says("text follows a | or > on its line", "Put a value that starts with | or > in quotes."),
+  ],
+  [/^Missing directives-end/, BAD_DIRECTIVE],
+];
+
+/** What the other codes most often mean, where the line shows no everyday mistake. */
+const LIKELY: Partial<Record<ErrorCode, Wording>> = {
+  BAD_DIRECTIVE,
+  BAD_INDENT: says(
+    "the indentation does not match the lines above",
+    "Start all keys of a mapping, and all dashes of a list, in the same column.",
+  ),
+  BLOCK_AS_IMPLICIT_KEY: says(
+    "a mapping or list starts where none is allowed",
+    "Quote a value that holds a colon and a space. Otherwise check the indentation here and on the next line.",
+  ),
+  MISSING_CHAR: NO_KEY,
+  MULTILINE_IMPLICIT_KEY: NO_KEY,
+  ALIAS_PROPS: MISPLACED_LABEL,
+  BAD_PROP_ORDER: MISPLACED_LABEL,
+  MULTIPLE_ANCHORS: MISPLACED_LABEL,
+  MULTIPLE_TAGS: MISPLACED_LABEL,
+};
+
 /** The problem for one of `yaml`'s errors, in our own words. */
-export function explainError(error: LibraryError, source: SourceText): Problem {
-  const { code, message, offset } = error;
+export function explainError({ code, message, offset }: LibraryError, source: SourceText): Problem {
   if (code === "MISSING_CHAR" && /^Missing closing .quote/.test(message)) {
     const hint = "Close the quote. If the value goes on over more lines, indent them.";
     const start = source.quoteBefore(offset);
@@ -31,86 +95,10 @@ export function explainError(error: LibraryError, source: SourceText): Problem {
     return syntaxProblem(wording, source.origin(start));
   }
   if (source.lineAt(offset).startsWith("```")) return syntaxProblem(CODE_FENCE, source.origin(offset));
-  const wording =
-    certainCause(code, source.text.charAt(offset)) ??
-    causeOnLine(source.lineAt(offset)) ??
-    likelyCause(error);
+  const isAtSign = code === "BAD_SCALAR_START" && source.text[offset] === "@";
+  const cause = isAtSign ? AT_SIGN : (CERTAIN[code] ?? causeOnLine(source.lineAt(offset)));
+  const wording = cause ?? BY_MESSAGE.find(([start]) => start.test(message))?.[1] ?? LIKELY[code] ?? OTHER;
   return syntaxProblem(wording, source.origin(offset));
-}
-
-function certainCause(code: ErrorCode, character: string): Wording | undefined {
-  switch (code) {
-    case "TAB_AS_INDENT":
-      return TAB_INDENT;
-    case "BAD_DQ_ESCAPE":
-      return {
-        message: "a backslash in double quotes starts an escape, and this one is not valid",
-        hint: "Write two backslashes, or use single quotes.",
-      };
-    case "BAD_SCALAR_START":
-      return {
-        message: "a value without quotes starts with a character that YAML reserves",
-        hint:
-          character === "@"
-            ? "Put a value that starts with @ in quotes. If it is a build's @...@ token, it was not replaced."
-            : "Put the value in quotes.",
-      };
-    case "BAD_ALIAS":
-      return {
-        message: "an alias or anchor has no name",
-        hint: "Put a value that starts with * or & in quotes.",
-      };
-    case "TAG_RESOLVE_FAILED":
-      return { message: "a tag is not valid", hint: "Put a value that starts with ! in quotes." };
-    case "KEY_OVER_1024_CHARS":
-      return { message: "a key is longer than the 1024 characters that YAML allows" };
-    default:
-      return undefined;
-  }
-}
-
-function likelyCause({ code, message }: LibraryError): Wording {
-  if (/^Flow (?:map|sequence).* end with/.test(message))
-    return { message: "a [ or { is not closed", hint: "Close it, and indent every line inside it." };
-  if (/^(?:Missing|Unexpected) ,/.test(message))
-    return { message: "a comma is missing or misplaced inside [ ] or { }", hint: QUOTE_IT };
-  if (message.startsWith("Comments must"))
-    return { message: "a comment needs a space before its #", hint: QUOTE_IT };
-  if (/^(?:Block scalar header|Not a YAML token)/.test(message))
-    return {
-      message: "text follows a | or > on its line",
-      hint: "Put a value that starts with | or > in quotes.",
-    };
-  if (code === "BAD_DIRECTIVE" || /^Missing directives-end/.test(message))
-    return {
-      message: "a directive is not valid, or no --- follows it",
-      hint: "Quote a key that starts with %.",
-    };
-  switch (code) {
-    case "BAD_INDENT":
-      return {
-        message: "the indentation does not match the lines above",
-        hint: "Start all keys of a mapping, and all dashes of a list, in the same column.",
-      };
-    case "BLOCK_AS_IMPLICIT_KEY":
-      return {
-        message: "a mapping or list starts where none is allowed",
-        hint: "Quote a value that holds a colon and a space. Otherwise check the indentation here and on the next line.",
-      };
-    case "MISSING_CHAR":
-    case "MULTILINE_IMPLICIT_KEY":
-      return {
-        message: "the line is not a key with a value, or an item of the list above",
-        hint: "Check its indentation, and that a colon and a space follow the key.",
-      };
-    case "ALIAS_PROPS":
-    case "BAD_PROP_ORDER":
-    case "MULTIPLE_ANCHORS":
-    case "MULTIPLE_TAGS":
-      return { message: "an anchor or tag is misplaced", hint: QUOTE_IT };
-    default:
-      return { message: "YAML allows no such text here", hint: `Check the indentation. ${QUOTE_IT}` };
-  }
 }
 
 /** How many characters of a line are examined. It is enough for any key, and bounds the work. */
@@ -127,31 +115,25 @@ export function causeOnLine(wholeLine: string): Wording | undefined {
   const line = wholeLine.slice(0, LOOKED_AT);
   if (/^ *\t/.test(line)) return TAB_INDENT;
   if (/^ *[\u00a0\u2000-\u200b\u3000]/.test(line)) return FALSE_INDENT;
-  if (/^[ -]*[\w.-]+:[\u00a0\u2000-\u200b\u3000]/.test(line)) {
-    return { message: "a character that only looks like a space follows the colon", hint: FALSE_INDENT.hint };
-  }
-
+  if (/^[ -]*[\w.-]+:[\u00a0\u2000-\u200b\u3000]/.test(line))
+    return { ...FALSE_INDENT, message: "a character that only looks like a space follows the colon" };
   if (hasCurlyQuotes(line)) return CURLY_QUOTES;
-  if (/^ *(?:export )?[\w.[\]-]+ *=/.test(line)) {
-    return {
-      message: "the line has = where YAML needs a colon",
-      hint: 'Write "key: value". Lines such as key=value belong in a .properties or .env file.',
-    };
-  }
+  if (/^ *(?:export )?[\w.[\]-]+ *=/.test(line)) return EQUALS_SIGN;
   if (/^ *[\w.-]+:\S/.test(line) && !/:\s/.test(line))
-    return { message: "a space is missing after the colon", hint: 'Write "key: value".' };
+    return says("a space is missing after the colon", 'Write "key: value".');
   if (/^(?:<{7}|={7}|>{7})/.test(line))
-    return { message: "the file holds a merge conflict marker", hint: "Finish the merge." };
+    return says("the file holds a merge conflict marker", "Finish the merge.");
   if (/(?:^|[:-] ) *\{\{/.test(line))
-    return {
-      message: "a value starts with {{",
-      hint: "Render the template first, or put the value in quotes.",
-    };
-  if (/(?:^|[:-] ) *[[{].*\$\{|^ *\$\{/.test(line.replace(/"[^"]*"|'[^']*'/g, ""))) {
-    return {
-      message: "a placeholder without quotes is inside [ ] or { }",
-      hint: 'Put it in quotes, as in ["${name}"]: YAML reads its braces as a mapping.',
-    };
-  }
-  return undefined;
+    return says("a value starts with {{", "Render the template first, or put the value in quotes.");
+  const outsideQuotes = line.replace(/"[^"]*"|'[^']*'/g, "");
+  return /(?:^|[:-] ) *[[{].*\$\{|^ *\$\{/.test(outsideQuotes) ? PLACEHOLDER_IN_FLOW : undefined;
 }
+
+const EQUALS_SIGN = says(
+  "the line has = where YAML needs a colon",
+  'Write "key: value". Lines such as key=value belong in a .properties or .env file.',
+);
+const PLACEHOLDER_IN_FLOW = says(
+  "a placeholder without quotes is inside [ ] or { }",
+  'Put it in quotes, as in ["${name}"]: YAML reads its braces as a mapping.',
+);

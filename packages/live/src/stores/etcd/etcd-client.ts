@@ -1,9 +1,15 @@
 import { httpRequest } from "../http/http-request.ts";
 import { isUnavailable, malformedReply, StoreFailure, unavailable } from "../store-failure.ts";
 import type { Settings } from "../store-settings.ts";
-import { type Reply, readReply } from "./etcd-reply.ts";
+import { EtcdRefusal, type Reason, type Reply, readReply } from "./etcd-reply.ts";
 
-const STALE_TOKEN = /invalid auth token|user name is empty|revision of auth store is old/;
+/** What a new token may mend. Some versions answer a watch with an expired token by denying permission. */
+const STALE_TOKEN: readonly Reason[] = [
+  "invalid auth token",
+  "user name is empty",
+  "revision of auth store is old",
+  "permission denied",
+];
 
 /** Speaks to a cluster through its JSON gateway. It stays with one member until that one fails. */
 export class EtcdClient {
@@ -48,9 +54,7 @@ export class EtcdClient {
     try {
       return await this.#post(path, body, this.#token, signal, onReply);
     } catch (error) {
-      if (!(error instanceof StoreFailure) || isUnavailable(error)) throw error;
-      // Some versions answer a watch with an expired token by denying permission.
-      if (!STALE_TOKEN.test(error.message) && !error.message.includes("permission denied")) throw error;
+      if (!(error instanceof EtcdRefusal) || !STALE_TOKEN.includes(error.reason)) throw error;
       this.#token = undefined;
       if (isFresh) throw error;
       return this.call(path, body, signal, onReply);
@@ -65,7 +69,7 @@ export class EtcdClient {
       if (typeof token !== "string" || !/^[!-~]+$/.test(token)) throw malformedReply();
       return token;
     } catch (error) {
-      if (error instanceof StoreFailure && error.message.includes("authentication is not enabled")) return "";
+      if (error instanceof EtcdRefusal && error.reason === "authentication is not enabled") return "";
       throw error;
     }
   }

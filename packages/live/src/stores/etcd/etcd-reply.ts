@@ -31,7 +31,7 @@ interface Status {
 const PASSING_CODES = [1, 4, 8, 14];
 
 /** What etcd says when it will not answer. Any other text is left out: a proxy may echo the request. */
-const REFUSALS: Readonly<Record<string, string | undefined>> = {
+const REFUSALS = {
   "invalid user ID or password": "Check the settings username and password.",
   "user name is empty": "Set propbind.config.etcd.username and password.",
   "permission denied": "Give the user a role that may read this prefix.",
@@ -40,6 +40,15 @@ const REFUSALS: Readonly<Record<string, string | undefined>> = {
   "revision of auth store is old": undefined,
   "authentication is not enabled": undefined,
 };
+
+export type Reason = keyof typeof REFUSALS;
+
+/** etcd has answered, and will not serve the call. */
+export class EtcdRefusal extends StoreFailure {
+  constructor(readonly reason: Reason) {
+    super("unreadable", `is refused by etcd: ${reason}`, REFUSALS[reason]);
+  }
+}
 
 /** Reads one reply, or one line of a stream. An error in it is thrown as a StoreFailure. */
 export function readReply(status: number, text: string): Reply {
@@ -65,17 +74,12 @@ function isReply(reply: Reply | undefined): reply is Reply {
 
 function failureOf(status: number, { code, grpc_code, message }: Status): StoreFailure {
   const says = (phrase: string): boolean => String(message).includes(phrase);
-  const refusal = Object.keys(REFUSALS).find(says);
-  if (refusal) return new StoreFailure("unreadable", `is refused by etcd: ${refusal}`, REFUSALS[refusal]);
+  const refusal = (Object.keys(REFUSALS) as Reason[]).find(says);
+  if (refusal) return new EtcdRefusal(refusal);
   const passing = ["no leader", "has been compacted", "future revision"].find(says);
-  if (passing || status >= 500 || status === 200 || PASSING_CODES.includes(grpc_code ?? code ?? 0)) {
-    const reason = passing
-      ? `etcd says "${passing}"`
-      : status === 200
-        ? "the watch was closed"
-        : `HTTP ${status}`;
-    return unavailable(reason);
-  }
+  if (passing) return unavailable(`etcd says "${passing}"`);
+  if (status === 200) return unavailable("the watch was closed");
+  if (status >= 500 || PASSING_CODES.includes(grpc_code ?? code ?? 0)) return unavailable(`HTTP ${status}`);
   const hint = status === 404 ? "It needs etcd 3.4 or later, with enable-grpc-gateway on." : undefined;
   return new StoreFailure("unreadable", `cannot be read: HTTP ${status}`, hint);
 }
