@@ -35,13 +35,9 @@ export function defineConfig<T>(
 ): ConfigDefinition<T> {
   return withCallerStack(defineConfig, () => {
     PropertyName.of(prefix);
-    const {
-      unknownKeys = prefix ? "warn" : "ignore",
-      ignoreInvalidFields = false,
-      validators = [],
-    } = options;
+    const { unknownKeys = prefix ? "warn" : "ignore", ignoreInvalidFields = false, validators } = options;
     const bindable = bindableOf(prefix, schema);
-    const target = validators.length > 0 ? withValidators(bindable, validators) : bindable;
+    const target = validators?.length ? withValidators(bindable, validators) : bindable;
     const warnsInSections = !prefix && options.unknownKeys === undefined;
     const definition = { [BRAND]: true, prefix, target, unknownKeys, ignoreInvalidFields, warnsInSections };
     // A definition is also a token of dependency injection, which Nest prints when it finds no provider.

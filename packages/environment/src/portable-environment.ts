@@ -36,16 +36,8 @@ export function environmentFrom(
   { onWarning, ignoreWarnings, variables, blankIsUnset, keepTypes }: EnvironmentOptions,
   changes?: Pick<BinderOptions, "placeholders" | "readSecretFile">,
 ): Environment {
-  const binder = new Binder(sources, {
-    placeholders: true,
-    onWarning,
-    ignoreWarnings,
-    variables,
-    blankIsUnset,
-    keepTypes,
-    readSecretFile,
-    ...changes,
-  });
+  const options = { onWarning, ignoreWarnings, variables, blankIsUnset, keepTypes };
+  const binder = new Binder(sources, { placeholders: true, readSecretFile, ...options, ...changes });
   return Object.freeze({ ...environmentOf(sources, activeProfiles, binder), noFileNote, searchNote });
 }
 

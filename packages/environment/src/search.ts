@@ -45,12 +45,8 @@ export function search(
   log.check();
 
   const withInactive = surround(tree.documents().flatMap(({ source }) => source ?? []));
-  const { active, accepted, named } = resolveProfiles(
-    options.profiles,
-    tree.sources(),
-    withInactive,
-    log.warn,
-  );
+  const profiles = resolveProfiles(options.profiles, tree.sources(), withInactive, log.warn);
+  const { active, accepted } = profiles;
   dotenv = start.dotenvFor(accepted);
   tree.profiles = accepted;
   tree.grow();
@@ -59,7 +55,7 @@ export function search(
   for (const source of [...profileDotenv, ...profileFiles].filter(hasControlKeys))
     checkProfileKeys(source, "file", log);
   log.check(active);
-  return { active, accepted, named, tree, dotenv };
+  return { ...profiles, tree, dotenv };
 }
 
 /** What a search knows before it has read any config file. */
@@ -91,14 +87,8 @@ export function startSearch(
       : new Files(givenFiles(options.files), log);
   const { cwd } = files.system;
   if (!files.isFolder(cwd)) throw files.problem("not-found", cwd, `the working folder ${cwd} does not exist`);
-  const reading = {
-    ...formatsOf(runtime.loaders, options.loaders, options.files),
-    files,
-    envPrefix,
-    envFiles,
-    extensions,
-    traits,
-  };
+  const formats = formatsOf(runtime.loaders, options.loaders, options.files);
+  const reading = { ...formats, files, envPrefix, envFiles, extensions, traits };
 
   const args = argsSource(argv);
   const variables = withControlVariables(envPrefix, (prefix, keep) =>

@@ -31,13 +31,10 @@ export function shapeOf(library: Library, schema: StandardSchema): Shape {
   if (known) return known;
   const { type, check, checkInput, options, later } = node;
   // Recursion is cut only at containers, so that the wrappers around them keep saying what is optional or secret.
-  if ((openLazies > LAZY_DEPTH || open.has(schema)) && CONTAINERS.includes(type))
-    return {
-      ...lazyShape(() => shapeOf(library, schema)),
-      required: true,
-      sensitive: options?.sensitive,
-      check,
-    };
+  if ((openLazies > LAZY_DEPTH || open.has(schema)) && CONTAINERS.includes(type)) {
+    const lazy = lazyShape(() => shapeOf(library, schema));
+    return { ...lazy, required: true, sensitive: options?.sensitive, check };
+  }
   open.add(schema);
   if (type === "lazy") openLazies++;
   try {

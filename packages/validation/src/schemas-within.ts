@@ -12,12 +12,8 @@ export function schemasWithin(
   if (found.has(schema) || lazies > LAZY_DEPTH) return found;
   found.add(schema);
   const { type, parts = [], later = [], fields = {}, rest } = library.nodeOf(schema);
-  for (const inner of [
-    ...parts,
-    ...later,
-    ...Object.values(fields),
-    ...(typeof rest === "object" ? [rest] : []),
-  ])
+  const further = typeof rest === "object" ? [rest] : [];
+  for (const inner of [...parts, ...later, ...Object.values(fields), ...further])
     schemasWithin(library, inner, found, lazies + Number(type === "lazy"));
   return found;
 }

@@ -64,11 +64,8 @@ function jsonNode(reader: Reader, node: ValueNode, name: string, json: object): 
     }),
   );
   const { keepsTypes, isUntrusted, testSources } = traitsOf(node.source);
-  const source = withTraits(propertySource(node.source.name, properties), {
-    keepsTypes,
-    isUntrusted,
-    testSources,
-  });
+  const traits = { keepsTypes, isUntrusted, testSources };
+  const source = withTraits(propertySource(node.source.name, properties), traits);
   const root = indexSource(reader.ranked(source, reader.rankOf(node.source) + 0.5));
   return findNodes([root], PropertyName.adapt(name).elements)[0] as SourceNode;
 }

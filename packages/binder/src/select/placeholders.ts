@@ -1,7 +1,7 @@
 import type { Property, Resolution, ValueNode } from "@propbind/sources";
 import type { Finding } from "../session/finding.ts";
 import type { Place } from "../session/place.ts";
-import type { FAILED, Session, UNBOUND } from "../session/session.ts";
+import type { Outcome, Session } from "../session/session.ts";
 import { mentionsLink } from "./forms.ts";
 import { withoutDrawnLink } from "./service-links.ts";
 
@@ -11,11 +11,7 @@ type Failure = NonNullable<Resolution["failure"]>;
 const MOST_UNSET = 10;
 
 /** Makes a node's text, with its placeholders resolved, that of the place. It gives a symbol only if that fails. */
-export function takeResolved(
-  session: Session,
-  place: Place,
-  node: ValueNode,
-): typeof FAILED | typeof UNBOUND | undefined {
+export function takeResolved(session: Session, place: Place, node: ValueNode): Outcome<undefined> {
   const resolution = session.reader.resolve(node.property);
   const retried = mentionsLink(resolution.text)
     ? withoutDrawnLink(session, place, node, resolution.text)
@@ -26,7 +22,7 @@ export function takeResolved(
 }
 
 /** Resolving stops at the first placeholder without a value. The further ones of that value are found by setting it. */
-function failPlaceholders(session: Session, place: Place, first: Failure): typeof FAILED | typeof UNBOUND {
+function failPlaceholders(session: Session, place: Place, first: Failure): Outcome {
   const property = place.property as Property;
   const standIns: Property[] = [];
   let failure: Failure | undefined = first;
@@ -39,12 +35,8 @@ function failPlaceholders(session: Session, place: Place, first: Failure): typeo
     standIns.push({ key: failure.key, value: "-", origin: property.origin, literal: true });
     failure = session.reader.resolveWith(property, standIns).failure;
     // The name of a placeholder that is built from another one would come out of the stand-in.
-    if (
-      failure?.reason !== "unset" ||
-      failure.key.includes("${") ||
-      standIns.some(({ key }) => key === failure?.key)
-    )
-      break;
+    if (failure?.reason !== "unset" || failure.key.includes("${")) break;
+    if (standIns.some(({ key }) => key === failure?.key)) break;
     session.fail(placeholderFinding(place, failure));
   }
   return outcome;

@@ -2,7 +2,7 @@ import { rankValues, type SourceNode, type ValueNode } from "@propbind/sources";
 import { isEnvironment, traitsOf } from "@propbind/sources/internal";
 import { withText } from "../session/nodes.ts";
 import type { Place } from "../session/place.ts";
-import type { FAILED, Session, UNBOUND } from "../session/session.ts";
+import type { Outcome, Session } from "../session/session.ts";
 import { envNamesOf } from "../shape/layers.ts";
 import { mendPem } from "./mend-pem.ts";
 import { takeResolved } from "./placeholders.ts";
@@ -23,11 +23,7 @@ export const keepsTypes = ({ options }: Session, { source }: SourceNode): boolea
   options.keepTypes === true || traitsOf(source).keepsTypes === true;
 
 /** Takes a value as the place's own, and gives its text with placeholders resolved. */
-export function readText(
-  session: Session,
-  place: Place,
-  node: ValueNode,
-): string | typeof FAILED | typeof UNBOUND {
+export function readText(session: Session, place: Place, node: ValueNode): Outcome<string> {
   const { property } = node;
   place.take(node);
   if (place.nodes.length > 1) noteRivals(session, place, node);

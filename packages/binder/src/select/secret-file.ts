@@ -5,14 +5,12 @@ import { isHostsFile, isVariable, traitsOf } from "@propbind/sources/internal";
 import { looseNode, withText } from "../session/nodes.ts";
 import type { Place } from "../session/place.ts";
 import type { Reader } from "../session/reader.ts";
-import type { FAILED, Session, UNBOUND } from "../session/session.ts";
+import type { Outcome, Session } from "../session/session.ts";
 import { fieldNamed, fieldsOf } from "../shape/fields.ts";
 import { concrete, type Shape } from "../shape/shape.ts";
 import { ownVariables } from "./own-variables.ts";
 import { placeholderFinding } from "./placeholders.ts";
 import { valuesAt } from "./read-text.ts";
-
-type Outcome<T> = T | typeof FAILED | typeof UNBOUND;
 
 const isSet = ({ property }: ValueNode): boolean => property.value.trim() !== "";
 const isPointer = (node: ValueNode): boolean => isSet(node) && !isHostsFile(node);
@@ -70,18 +68,15 @@ function withFilesBehindPlaceholders(session: Session, place: Place, node: Value
   const contents: Property[] = [];
   const asked = new Set<string>();
   // Resolving stops at a placeholder without a value, so each file that is read may bring further ones into view.
-  for (
-    let resolution = reader.resolve(node.property);
-    ;
-    resolution = reader.resolveWith(node.property, contents)
-  ) {
+  for (;;) {
     const count = contents.length;
+    const resolution =
+      count > 0 ? reader.resolveWith(node.property, contents) : reader.resolve(node.property);
     const drawn = resolution.references.flatMap(({ property }) =>
       property ? [...reader.chainOf(property)] : [],
     );
-    for (const { key, property } of [resolution, ...drawn.map((one) => reader.resolve(one))].flatMap(
-      ({ references }) => references,
-    )) {
+    const resolutions = [resolution, ...drawn.map((one) => reader.resolve(one))];
+    for (const { key, property } of resolutions.flatMap(({ references }) => references)) {
       const pointer = !asked.has(key) && fileVariableFor(reader, key);
       asked.add(key);
       if (!pointer) continue;

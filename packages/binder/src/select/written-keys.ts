@@ -51,12 +51,8 @@ export function withWholeKeys(node: SourceNode, value: Shape, object?: Shape): S
   function visit(inner: SourceNode, depth: number): void {
     const key = inner.property?.keys && writtenKeyOf(inner, depth);
     const [first] = key ? elementsOf(key.text) : [];
-    if (
-      key &&
-      inner.property &&
-      !(object && first && fieldNamed(object, first)) &&
-      isWhole(key, value, inner as ValueNode)
-    ) {
+    const isField = object && first && fieldNamed(object, first);
+    if (key && inner.property && !isField && isWhole(key, value, inner as ValueNode)) {
       let [parent, path] = [top, ""];
       for (const element of [{ text: key.text, uniform: key.text, indexed: true }, ...key.rest]) {
         path += `\0${element.text}`;

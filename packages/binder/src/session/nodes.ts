@@ -38,13 +38,8 @@ export function firstValue(nodes: readonly SourceNode[], claims?: Claims): Value
 
 /** A node outside any index, for a value that is found by other means. */
 export function looseNode(source: PropertySource, property: Property): ValueNode {
-  return {
-    source,
-    property,
-    element: { text: "", uniform: "", indexed: false },
-    valueFirst: true,
-    children: [],
-  };
+  const element = { text: "", uniform: "", indexed: false };
+  return { source, property, element, valueFirst: true, children: [] };
 }
 
 /** A copy of a node without the properties at and below it that `drops` accepts, or none if nothing is left. */

@@ -12,6 +12,9 @@ export const UNBOUND: unique symbol = Symbol("unbound");
 /** What the walk gives for a place whose problem is among the findings. */
 export const FAILED: unique symbol = Symbol("failed");
 
+/** A result, or the reason that there is none. */
+export type Outcome<T = never> = T | typeof FAILED | typeof UNBOUND;
+
 /** What the walk gives for blank text at a section, which makes an empty object or map. */
 export const EMPTY: unique symbol = Symbol("empty");
 
@@ -72,7 +75,7 @@ export class Session {
   ) {}
 
   /** Records a value that cannot be bound, and gives what stands in for it. */
-  fail(finding: Finding): typeof FAILED | typeof UNBOUND {
+  fail(finding: Finding): Outcome {
     if (this.ignoreInvalid && isUnconvertible(finding)) return UNBOUND;
     this.findings.push(finding);
     return FAILED;

@@ -34,11 +34,8 @@ export function emptySection(session: Session, place: Place): unknown {
   if (shape.preprocess && place.parent) return absentPreprocessed(shape);
   if (shape.kind === "map") return shape.as ? new Map() : {};
   // The empty prefix can hold nothing but a section.
-  if (
-    shape.kind === "union" &&
-    (place.name === "" || (shape.discriminator && (!shape.isPlain || passes(shape.check, {}))))
-  )
-    return {};
+  if (shape.kind === "union" && place.name === "") return {};
+  if (shape.kind === "union" && shape.discriminator && (!shape.isPlain || passes(shape.check, {}))) return {};
   if (shape.kind !== "object") return UNBOUND;
   if (place.shape.kind === "lazy" && place.name.split(".").length > LIMITS.nesting) {
     throw configError("schema", "requires itself without end", { name: place.name });

@@ -66,13 +66,8 @@ export function optionsByTag(
   const tag = bound === UNBOUND ? (base as Record<string, unknown> | undefined)?.[field.key] : bound;
   const options = tag === undefined ? untagged : (byTag.get(tag) ?? []);
   // Keys that no option has do not speak for a plain union. They are unknown ones.
-  if (
-    shape.isPlain &&
-    tag === undefined &&
-    options.length === 0 &&
-    keys.every((key) => findNodes(place.nodes, key).length === 0)
-  )
-    return UNBOUND;
+  const isUntold = shape.isPlain && tag === undefined && options.length === 0;
+  if (isUntold && keys.every((key) => findNodes(place.nodes, key).length === 0)) return UNBOUND;
   // The keys of the other options are no typos: a lower source may be written for one of them.
   const lower = place.nodes.filter(
     ({ source }) => options.length === 0 || source !== tagPlace.winner?.source,

@@ -80,7 +80,7 @@ function verdictOf(definitions: readonly ConfigDefinition[], options: LoadOption
 }
 
 /** Whether a problem is only the lack of a value that is said to arrive at deployment. */
-export function isAllowedMissing({ code, name, placeholder }: Problem, allowed: readonly string[]): boolean {
+function isAllowedMissing({ code, name, placeholder }: Problem, allowed: readonly string[]): boolean {
   if (code !== "missing" && placeholder === undefined) return false;
   let start = "";
   const sections = PropertyName.adapt(name).elements.map(({ text }) => (start += lettersOf(text)));

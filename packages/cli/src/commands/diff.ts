@@ -33,19 +33,12 @@ export const diff: Command = {
       if (!setting) return [];
       const text = `${mark} ${escapeControl(setting.name)} = ${settingValue(setting)}`;
       const origin = `# ${renderOrigin(setting.origin)}${setting.failure ? ` (unresolved: ${setting.failure})` : ""}`;
-      return [
-        `${paint(terminal, mark === "-" ? "red" : "green", text)}  ${paint(terminal, "dim", escapeControl(origin))}`,
-      ];
+      const colour = mark === "-" ? "red" : "green";
+      return [`${paint(terminal, colour, text)}  ${paint(terminal, "dim", escapeControl(origin))}`];
     };
-    terminal.out(
-      lines([
-        paint(terminal, "bold", `--- ${from}`),
-        paint(terminal, "bold", `+++ ${to}`),
-        ...changes.flatMap(({ old, next }) => [...line("-", old), ...line("+", next)]),
-        "",
-        count(changes.length, "difference"),
-      ]),
-    );
+    const head = [`--- ${from}`, `+++ ${to}`].map((text) => paint(terminal, "bold", text));
+    const body = changes.flatMap(({ old, next }) => [...line("-", old), ...line("+", next)]);
+    terminal.out(lines([...head, ...body, "", count(changes.length, "difference")]));
     return 0;
   },
 };
@@ -57,11 +50,10 @@ interface Pair extends Pick<Setting, "elements"> {
 
 /** Pairs keys in any spelling. Those that one side spells in two ways pair up in order. */
 function pairsOf(before: readonly Setting[], after: readonly Setting[]): Pair[] {
-  const keyOf = ({ elements }: Setting): string => JSON.stringify(elements.map(identityOf));
+  const keyOf = ({ elements }: Pair): string => JSON.stringify(elements.map(identityOf));
   const pairs: Pair[] = before.map((old) => ({ elements: old.elements, old }));
   const waiting = new Map<string, Pair[]>();
-  for (const pair of pairs)
-    waiting.set(keyOf(pair.old as Setting), [...(waiting.get(keyOf(pair.old as Setting)) ?? []), pair]);
+  for (const pair of pairs) waiting.set(keyOf(pair), [...(waiting.get(keyOf(pair)) ?? []), pair]);
   for (const next of after) {
     const pair = waiting.get(keyOf(next))?.shift();
     if (pair) pair.next = next;

@@ -31,12 +31,8 @@ export function disk(folder = "."): FileSystem {
     stat(path) {
       try {
         const stats = statSync(path, { throwIfNoEntry: false });
-        return (
-          stats && {
-            kind: stats.isFile() ? "file" : stats.isDirectory() ? "folder" : "other",
-            size: stats.size,
-          }
-        );
+        const kind = stats?.isFile() ? "file" : stats?.isDirectory() ? "folder" : "other";
+        return stats && { kind, size: stats.size };
       } catch (error) {
         if ((error as NodeJS.ErrnoException).code === "ENOTDIR") return undefined;
         throw error;

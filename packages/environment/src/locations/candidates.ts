@@ -47,17 +47,12 @@ export function resolveLocation(location: Location, base: string, rules: SearchR
     const message = "may have one wildcard, as its last folder: config/*/ or config/*/db.yml";
     throw location.refuse("invalid-location", message);
   }
-  const parent = files.system.resolve(
-    scheme ? files.system.cwd : base,
-    isWildcard ? written.slice(0, -2) : written,
+  const start = scheme ? files.system.cwd : base;
+  const folders = foldersAt(
+    files,
+    files.system.resolve(start, isWildcard ? written.slice(0, -2) : written),
+    isWildcard,
   );
-  const folders = parent.includes(ANY_PROFILE)
-    ? [parent]
-    : isWildcard
-      ? files.subfolders(parent)
-      : files.isFolder(parent)
-        ? [parent]
-        : [];
   const inEach = (file: string, loader: Loader | undefined): Candidate[] =>
     folders.map((folder) => ({ path: files.join(folder, file), loader }));
   const inEachFormat = (stem: string): Candidate[] =>
@@ -75,6 +70,11 @@ export function resolveLocation(location: Location, base: string, rules: SearchR
     };
   }
   return resolveFile(location, name, rules, { inEach, inEachFormat });
+}
+
+function foldersAt(files: Files, path: string, isWildcard: boolean): string[] {
+  if (path.includes(ANY_PROFILE)) return [path];
+  return isWildcard ? files.subfolders(path) : files.isFolder(path) ? [path] : [];
 }
 
 /** A location's path, with `/` between its folders. */

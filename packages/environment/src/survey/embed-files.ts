@@ -10,13 +10,14 @@ import { formatsOf } from "../files/formats.ts";
 import { givenFiles } from "../files/given-files.ts";
 import { linesOf } from "../files/read-file.ts";
 import { laidOut } from "../layout.ts";
+import type { Document } from "../locations/document.ts";
 import { Importer } from "../locations/importer.ts";
 import { searchRules, startLocations } from "../locations/search-rules.ts";
 import { ProblemLog, warnerOf } from "../problem-log.ts";
 import { misnamedProfiles } from "../profiles/known-profiles.ts";
 import { warnOfMisnamedFiles } from "../typos/misnamed-files.ts";
 import { embeddable, importsOf } from "./embeddable-imports.ts";
-import { type Survey, survey } from "./survey.ts";
+import { type Groups, type Survey, survey } from "./survey.ts";
 
 /**
  * Parses the config files of every profile and platform, for `propbind embed`. No condition is weighed, so it
@@ -47,14 +48,9 @@ export function embedFiles(stated: EnvironmentOptions): {
   for (const root of roots) root.imports = embeddable(root.imports, log);
   const sourcesOf = ({ documents }: Survey): PropertySource[] =>
     documents.flatMap(({ source }) => source ?? []);
-  const sources = sourcesOf(
-    survey(
-      importer,
-      roots,
-      (document, found) =>
-        document.imports ?? importsOf(document, (own) => [...top, own, ...sourcesOf(found), ...outside], log),
-    ),
-  );
+  const follow = (document: Document, found: Survey): Groups =>
+    document.imports ?? importsOf(document, (own) => [...top, own, ...sourcesOf(found), ...outside], log);
+  const sources = sourcesOf(survey(importer, roots, follow));
   // A load under such a profile would look for its file, and warn.
   for (const profile of misnamedProfiles(importer))
     for (const { path } of importer.searched.flatMap((one) => one.candidates(profile)))

@@ -19,15 +19,11 @@ export function describeNoFile(tree: ConfigFiles): string | undefined {
 
 /** Says where `.env` files were looked for. In a workspace, the one that a team means is often further up. */
 export function describeDotenv({ system }: Files, dotenv: readonly DotenvFile[]): string | undefined {
-  const names = (list: readonly DotenvFile[]): string =>
-    list
-      .map(({ name }) => name)
-      .reverse()
-      .join(", ");
-  const found = dotenv.filter(({ sources }) => sources.length > 0);
-  const sought = dotenv.filter(({ profile }) => profile !== "default");
+  const lowestFirst = dotenv.toReversed();
+  const found = lowestFirst.flatMap(({ name, sources }) => (sources.length > 0 ? name : []));
+  const sought = lowestFirst.flatMap(({ name, profile }) => (profile === "default" ? [] : name));
   if (sought.length === 0) return undefined;
-  return found.length > 0
-    ? `Read ${names(found)} from ${system.name}. The option envFiles names other .env files.`
-    : `Found none of ${names(sought)} in ${system.name}. The option envFiles names other .env files.`;
+  const outcome =
+    found.length > 0 ? `Read ${found.join(", ")} from` : `Found none of ${sought.join(", ")} in`;
+  return `${outcome} ${system.name}. The option envFiles names other .env files.`;
 }

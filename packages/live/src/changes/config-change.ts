@@ -29,10 +29,8 @@ function changesAt(before: NameRecord | undefined, after: NameRecord | undefined
   const below = [...new Set([...is.keys(), ...was.keys()])].flatMap((key) =>
     changesAt(was.get(key), is.get(key)),
   );
-  const [old, next] = [
-    was.size === 0 && !before?.isDefault ? before : undefined,
-    is.size === 0 && !after?.isDefault ? after : undefined,
-  ];
+  const old = was.size === 0 && !before?.isDefault ? before : undefined;
+  const next = is.size === 0 && !after?.isDefault ? after : undefined;
   const record = next ?? old;
   if (!record || (old && next && isSameValue(old, next))) return below;
   // What is a secret on one side is one on both.

@@ -9,8 +9,29 @@ import { errorAt, isUnavailable, type StoreFailure } from "../stores/store-failu
 import { documentSources, steeringWarnings } from "./document-sources.ts";
 import type { LocalLoad } from "./local-load.ts";
 
+/** The environment of one local load and of what the stores hold now. */
+export function liveEnvironment(
+  local: LocalLoad,
+  pool: ConnectionPool,
+  onWarning: Warn,
+  options: EnvironmentOptions,
+): Environment {
+  const sources = allSources(local, pool, onWarning);
+
+  function readSecretFile(path: string, variable: Property): string {
+    if (new PlaceholderResolver([...local.sources, local.random]).resolve(variable).text !== path) {
+      const message = "its path comes from a store, which may not choose local files";
+      throw configError("unreadable", message);
+    }
+    return local.readSecretFile(path);
+  }
+
+  const placeholders = [...sources, local.random];
+  return environmentFrom({ ...local, sources }, { ...options, onWarning }, { placeholders, readSecretFile });
+}
+
 /** The local sources, with each store's latest documents in place of the empty sources that mark their ranks. */
-export function allSources(local: LocalLoad, pool: ConnectionPool, onWarning: Warn): PropertySource[] {
+function allSources(local: LocalLoad, pool: ConnectionPool, onWarning: Warn): PropertySource[] {
   const log = new ProblemLog(onWarning);
 
   const sourcesOf = (document: RemoteDocument): PropertySource[] =>
@@ -48,25 +69,4 @@ function documentsOf(
       : location.refuse("not-found", "is skipped: it does not exist");
   for (const warning of skipped.problems) onWarning(warning);
   return [];
-}
-
-/** The environment of one local load and of what the stores hold now. */
-export function liveEnvironment(
-  local: LocalLoad,
-  pool: ConnectionPool,
-  onWarning: Warn,
-  options: EnvironmentOptions,
-): Environment {
-  const sources = allSources(local, pool, onWarning);
-
-  function readSecretFile(path: string, variable: Property): string {
-    if (new PlaceholderResolver([...local.sources, local.random]).resolve(variable).text !== path) {
-      const message = "its path comes from a store, which may not choose local files";
-      throw configError("unreadable", message);
-    }
-    return local.readSecretFile(path);
-  }
-
-  const placeholders = [...sources, local.random];
-  return environmentFrom({ ...local, sources }, { ...options, onWarning }, { placeholders, readSecretFile });
 }

@@ -33,12 +33,10 @@ export function outcomeFor(
   const isUnseenAt = ({ origin }: Problem): boolean =>
     Boolean(origin && deployment.valueAt(origin)?.text.includes(UNSEEN));
   const bound = (record?.targets ?? []).flatMap(unseenNames);
-  const unseen = [
-    ...bound,
-    ...[...problems, ...warnings]
-      .filter((one) => isUnseenAt(one) && !ABOUT_NAMES.includes(one.code))
-      .map(({ name }) => name),
-  ].filter(Boolean);
+  const aboutUnseen = [...problems, ...warnings].filter(
+    (one) => isUnseenAt(one) && !ABOUT_NAMES.includes(one.code),
+  );
+  const unseen = [...bound, ...aboutUnseen.map(({ name }) => name)].filter(Boolean);
   // A check across the fields of a section may have compared the stand-in.
   const isAcross = ({ code, name }: Problem): boolean =>
     code === "validation" && unseen.some((one) => one !== name && isWithin(one, name));
@@ -65,16 +63,11 @@ export function outcomeFor(
     if (setter) uncertain.push(maybeMissing(problem, setter));
     else certain.push(problem);
   }
+  const across = problems.filter(isAcross).map(({ name }) => `a check across ${name || "all fields"}`);
   return {
     problems: [...container.problems, ...certain],
     warnings: [...container.warnings, ...uncertain, ...warnings.filter((one) => !isCaused(one)).map(located)],
-    notChecked: [
-      ...new Set([
-        ...bound,
-        ...problems.filter(isAcross).map(({ name }) => `a check across ${name || "all fields"}`),
-        ...notInInput(deployment),
-      ]),
-    ],
+    notChecked: [...new Set([...bound, ...across, ...notInInput(deployment)])],
   };
 }
 
@@ -99,7 +92,7 @@ export function notInInput(deployment: Deployment): string[] {
 }
 
 /** Those of them that could set any field. */
-export function unknownSources({ container, files }: Deployment): string[] {
+function unknownSources({ container, files }: Deployment): string[] {
   const { variables, words, mounts, workingDir } = container;
   const choosesFiles = ([name, { text }]: [string, Value]): boolean =>
     (isControlKey(name) || name === "NODE_ENV") && text.includes(UNSEEN);

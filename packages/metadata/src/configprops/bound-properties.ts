@@ -1,4 +1,4 @@
-import type { BinderOptions, NameRecord } from "@propbind/binder";
+import type { BinderOptions, BindRecord, NameRecord } from "@propbind/binder";
 import type { ConfigDefinition } from "@propbind/config";
 import { requestOf } from "@propbind/config/internal";
 import type { Environment } from "@propbind/environment";
@@ -28,13 +28,9 @@ export function boundProperties(
     else if (record.value !== undefined && (!byName.has(record.name) || record.isSecret))
       byName.set(record.name, record);
   }
-  const requests = definitions.map(requestOf);
+  const onRecord = ({ targets }: BindRecord): void => targets.forEach(visit);
   // The application has heard the warnings when it loaded.
-  binder.bindAll(requests, {
-    ...options,
-    onWarning: () => {},
-    onRecord: ({ targets }) => targets.forEach(visit),
-  });
+  binder.bindAll(definitions.map(requestOf), { ...options, onWarning: () => {}, onRecord });
   return [...byName.values()].map(({ name, text, winner, shadowed, items }) => ({
     name,
     value: text,

@@ -1,8 +1,10 @@
 import type { BinderOptions } from "@propbind/binder";
 import type { Environment } from "@propbind/environment";
 import { ConfigError } from "@propbind/problems";
+import { attempt } from "@propbind/problems/internal";
+import { rememberedFor } from "@propbind/sources/internal";
 import { definitionsOf } from "../model/declaration.ts";
-import { type BoundProperty, boundProperties } from "./bound-properties.ts";
+import { boundProperties } from "./bound-properties.ts";
 import { configpropsPage } from "./configprops-page.ts";
 
 /** Besides the environment, it takes the options that the application gave to `loadConfig` alone. */
@@ -22,7 +24,9 @@ export function configpropsHandler(
   options: ConfigpropsOptions,
 ): (request: Request) => Response {
   const all = definitionsOf(definitions);
-  const known = new WeakMap<Environment, BoundProperty[]>();
+  const propertiesOf = rememberedFor((environment: Environment) =>
+    boundProperties(all, environment, options),
+  );
   return ({ method, url, headers }) => {
     const respond = (status: number, type: string, body: string, more = {}): Response =>
       new Response(method === "HEAD" ? null : body, {
@@ -46,14 +50,8 @@ export function configpropsHandler(
     const environment =
       typeof options.environment === "function" ? options.environment() : options.environment;
     const { activeProfiles } = environment;
-    let properties = known.get(environment);
-    try {
-      properties ??= boundProperties(all, environment, options);
-    } catch (error) {
-      if (!(error instanceof ConfigError)) throw error;
-      return respond(500, "text/plain", `${error.message}\n`);
-    }
-    known.set(environment, properties);
+    const properties = attempt(() => propertiesOf(environment));
+    if (properties instanceof ConfigError) return respond(500, "text/plain", `${properties.message}\n`);
     if (format === "json")
       return respond(200, "application/json", JSON.stringify({ activeProfiles, properties }));
     const nonce = crypto.randomUUID();

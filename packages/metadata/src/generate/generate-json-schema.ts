@@ -114,7 +114,7 @@ function patternsBelow({ fields, item, entry }: Outline, start: string): [patter
 }
 
 /** A definition of the control keys that may stand in a file, so that an editor completes them too. */
-export function controlKeys(): ConfigDefinition {
+function controlKeys(): ConfigDefinition {
   const { field, listOf, mapOf, object, string } = Bindable;
   const types: Record<"text" | "list" | "lists", Bindable> = {
     text: string,
@@ -124,10 +124,6 @@ export function controlKeys(): ConfigDefinition {
   const fields = CONTROL_KEYS.flatMap(({ name, inFiles }) =>
     inFiles ? [[name, field(types[inFiles.type], { description: inFiles.description })]] : [],
   );
-  return {
-    prefix: "propbind",
-    target: object(Object.fromEntries(fields)),
-    unknownKeys: "ignore",
-    ignoreInvalidFields: false,
-  };
+  const target = object(Object.fromEntries(fields));
+  return { prefix: "propbind", target, unknownKeys: "ignore", ignoreInvalidFields: false };
 }

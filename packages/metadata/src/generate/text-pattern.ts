@@ -16,7 +16,7 @@ export const ANY_TEXT: Reading = { types: ["number", "boolean"], expected: "text
 export const escapePattern = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
 
 /** Matches a character in either case. JSON Schema's patterns have no flag for that. */
-export function anyCase(character: string): string {
+function anyCase(character: string): string {
   const [lower, upper] = [character.toLowerCase(), character.toUpperCase()];
   return lower === upper || upper.length > character.length ? escapePattern(character) : `[${lower}${upper}]`;
 }

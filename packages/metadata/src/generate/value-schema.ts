@@ -8,16 +8,16 @@ export function valueSchema(outline: Outline): JsonSchema {
   const { shapes } = outline;
   if (shapes.some(({ kind }) => kind === "any")) return {};
   const readings = readingsOf(outline);
-  const sections = [
-    ...(shapes.some(({ kind }) => kind === "list") ? ["array", "object"] : []),
-    ...(shapes.some(({ kind }) => kind === "object" || kind === "map") || isGreedy(outline)
+  const has = (...kinds: string[]): boolean => shapes.some(({ kind }) => kinds.includes(kind));
+  const sections = has("list")
+    ? ["array", "object"]
+    : has("object", "map") || isGreedy(outline)
       ? ["object"]
-      : []),
-  ];
+      : [];
   const scalars = readings.flatMap(({ types }) => types);
   const isFreeText = readings.some(({ pattern }) => pattern === undefined);
   const own = isFreeText ? ["string"] : scalars;
-  const main = [...new Set(shapes.some(({ kind }) => kind === "scalar") ? [...own, ...sections] : sections)];
+  const main = [...new Set(has("scalar") ? [...own, ...sections] : sections)];
   const constants = constantsOf(outline).filter((value) => !scalars.includes(typeof value));
   const expected =
     [...new Set(readings.map((reading) => reading.expected))].join(", or ") || "a section with keys";

@@ -30,10 +30,8 @@ export interface Catalog {
 }
 
 /** The groups and properties of definitions, in the order in which they were declared. */
-export function catalogOf(
-  definitions: object,
-  { additional, envPrefix, variables }: GenerateOptions,
-): Catalog {
+export function catalogOf(definitions: object, options: GenerateOptions): Catalog {
+  const { additional, envPrefix, variables } = options;
   const root = outlineOf(definitionsOf(definitions));
   const added = applyAdditional(root, additional);
   const start = variablePrefix(envPrefix);
@@ -44,13 +42,10 @@ export function catalogOf(
       .filter((key) => /^\w+$/.test(key) && canonicalKey(key) === canonicalKey(name))
       .map((key) => start + key)[0];
   const variableOf = (name: string): string | undefined => (isNamedOnly ? keyOf(name) : derivedOf(name));
-  const derivedOf = (name: string): string =>
-    start +
-    name
-      .split(/\.?\[?\*\]?\.?/)
-      .map(toEnvName)
-      .join("_*_")
-      .replace(/^_|_$|(?<=_)_/g, "");
+  function derivedOf(name: string): string {
+    const parts = name.split(/\.?\[?\*\]?\.?/).map(toEnvName);
+    return start + parts.join("_*_").replace(/^_|_$|(?<=_)_/g, "");
+  }
 
   const entries: Entry[] = [];
   function visit(outline: Outline, outerSection: string, isListed: boolean): void {

@@ -24,12 +24,8 @@ export function rootDeclaration(definition: ConfigDefinition): Declaration {
   const target: Shape = { ...definition.target };
   targets.set(target, definition);
   const shape = nest(PropertyName.adapt(definition.prefix).elements, target);
-  return declare(shape, {
-    fallback: undefined,
-    isSensitive: false,
-    isAlwaysPresent: true,
-    refusesUnknown: undefined,
-  });
+  const outer = { fallback: undefined, isSensitive: false, isAlwaysPresent: true, refusesUnknown: undefined };
+  return declare(shape, outer);
 }
 
 /** Whether a declaration is the target of a definition. */

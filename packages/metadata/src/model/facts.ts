@@ -39,45 +39,35 @@ export function factsOf(
   const values = [
     ...new Set(layers.flatMap((layer) => (layer.kind === "scalar" && layer.converter.values) || [])),
   ];
-  const objects = declarations.flatMap(({ shape, refusesUnknown }) =>
-    layersOf(shape).flatMap((layer) =>
-      layer.kind === "object" && refusesUnknown !== undefined
-        ? [refusesUnknown || layer.strict === true]
-        : [],
-    ),
-  );
+  const closings = declarations.flatMap(({ shape, refusesUnknown }) => {
+    const objects =
+      refusesUnknown === undefined ? [] : layersOf(shape).filter((one) => one.kind === "object");
+    return objects.map(({ strict }) => refusesUnknown || strict);
+  });
+  // The description of a union's option is not that of the whole.
+  const described = layers.some(({ kind }) => kind === "union")
+    ? declarations.map(({ shape }) => shape)
+    : layers;
+  const need = needed.some(({ isAlwaysPresent }) => isAlwaysPresent) ? "always" : "in-section";
+  // If a password is limited to one constant, listing the constant would give it away.
+  const hidesValues = isSecret || (values.length === 1 && holdsSecret(name, { kind: "any" }, values[0]));
+  const [section, parent] = [name.replace(/\.?[^.]*$/, ""), { kind: "union", options: around } as const];
   return {
-    // The description of a union's option is not that of the whole.
-    description: (layers.some(({ kind }) => kind === "union")
-      ? declarations.map(({ shape }) => shape)
-      : layers
-    ).find(({ description }) => description)?.description,
+    description: described.find(({ description }) => description)?.description,
     ...publicDefault(name, declarations, isSecret),
     deprecation: deprecated && {
       level: "warning",
       ...(deprecated.reason && { reason: deprecated.reason }),
       ...(deprecated.replacement && {
-        replacement: replacementName(deprecated.replacement, name.replace(/\.?[^.]*$/, ""), {
-          kind: "union",
-          options: around,
-        }),
+        replacement: replacementName(deprecated.replacement, section, parent),
       }),
     },
-    required:
-      needed.length === 0
-        ? undefined
-        : needed.some(({ isAlwaysPresent }) => isAlwaysPresent)
-          ? "always"
-          : "in-section",
+    required: needed.length > 0 ? need : undefined,
     isSecret,
-    // If a password is limited to one constant, listing the constant would give it away.
-    values:
-      isSecret || (values.length === 1 && holdsSecret(name, { kind: "any" }, values[0]))
-        ? []
-        : values.map((one) => toPlain(one)),
+    values: hidesValues ? [] : values.map((one) => toPlain(one)),
     env: declarations.map(({ shape }) => envNamesOf(shape)).find(({ length }) => length > 0),
     isPrefix: declarations.some(isTarget),
-    isClosed: objects.length > 0 && objects.every(Boolean),
+    isClosed: closings.length > 0 && closings.every(Boolean),
   };
 }
 

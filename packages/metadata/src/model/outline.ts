@@ -41,13 +41,8 @@ function build(
   const isLazy = layers.some(({ kind }) => kind === "lazy");
   const isTooDeep = isLazy && lazyLevels >= MOST_LAZY_LEVELS;
   const shapes = isTooDeep ? [{ kind: "any" } as const] : layers.filter(isConcrete);
-  const outline: Outline = {
-    name,
-    label,
-    shapes,
-    fields: [],
-    ...factsOf(name, declarations, parent?.shapes ?? []),
-  };
+  const facts = factsOf(name, declarations, parent?.shapes ?? []);
+  const outline: Outline = { name, label, shapes, fields: [], ...facts };
   const repeats = isLazy ? ancestors.findLast((other) => isAlike(other.shapes, shapes)) : undefined;
   if (repeats || isTooDeep) return { ...outline, repeats };
 
@@ -74,23 +69,20 @@ function isAlike(a: readonly Shape[], b: readonly Shape[]): boolean {
 
 /** An outline and all below it, each before its own parts. */
 export function flatten(outline: Outline): Outline[] {
-  return [
-    outline,
-    ...[...outline.fields, outline.item, outline.entry].flatMap((below) => (below ? flatten(below) : [])),
-  ];
+  const parts = [...outline.fields, outline.item, outline.entry];
+  return [outline, ...parts.flatMap((part) => (part ? flatten(part) : []))];
 }
 
 /** A shape that says what a value is, unlike a union or a lazy one. */
 export type ConcreteShape = Exclude<Shape, { kind: "union" | "lazy" }>;
 
-export const isConcrete = (shape: Shape): shape is ConcreteShape =>
-  shape.kind !== "union" && shape.kind !== "lazy";
+const isConcrete = (shape: Shape): shape is ConcreteShape => shape.kind !== "union" && shape.kind !== "lazy";
 
 /**
  * Equal for shapes that are alike down to their lazy parts. A recursive schema gives new shapes at
  * each level, so identity cannot tell that it has come round.
  */
-export function signatureOf(shape: Shape): string {
+function signatureOf(shape: Shape): string {
   const of = (part: Shape | undefined): string => (part ? signatureOf(part) : "");
   switch (shape.kind) {
     case "scalar":

@@ -90,7 +90,7 @@ function refuseAsync({ label, rules }: ClassProperty, validator: ClassValidator)
 }
 
 /** The shape of a property's value, with the default, the transforms and the options of that property. */
-export function fieldShape(type: Constructor, property: ClassProperty, typed: Shape): Shape {
+function fieldShape(type: Constructor, property: ClassProperty, typed: Shape): Shape {
   const { key, initial, rules, transforms } = property;
   const { type: _, ...options } = property.options;
   const isConditional = rules.some((rule) => rule.type === "conditionalValidation" || rule.validateIf);

@@ -108,7 +108,7 @@ const CONSTRAINTS: readonly [RegExp, Shape][] = [
 ];
 
 /** The single value that class-validator's decorators ask for, if they say. */
-export function ruleShape(rules: readonly Rule[]): Shape | undefined {
+function ruleShape(rules: readonly Rule[]): Shape | undefined {
   const choice = rules.find(({ name }) => name === "isEnum" || name === "isIn");
   if (choice) return choiceShape(choice.constraints?.[0] as Readonly<Record<string, string>>);
   return CONSTRAINTS.find(([names]) => rules.some(({ name = "" }) => names.test(name)))?.[1];

@@ -27,7 +27,7 @@ export function readDocuments(text: string, resource: string, onWarning: Warn): 
 }
 
 /** Reads one logical line. It gives one property, or one for each item of `to[]=a,b`. */
-export function readEntry(reader: CharacterReader, add: (property: Property) => void): void {
+function readEntry(reader: CharacterReader, add: (property: Property) => void): void {
   const key = readKey(reader);
   if (!key.endsWith("[]")) {
     const property = readValue(reader, key, () => false);

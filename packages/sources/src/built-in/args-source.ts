@@ -51,11 +51,8 @@ function propertyOf(argument: string, index: number, next = ""): Property {
 /** What a flag comes to when it is given again. Values join, and any value outranks a flag without one. */
 function repeat(earlier: Property, later: Property): Property {
   if (later.flag) return earlier.flag ? earlier : { ...earlier, doubt: "repeated" };
-  return {
-    ...later,
-    value: earlier.flag ? later.value : `${earlier.value},${later.value}`,
-    doubt: "repeated",
-  };
+  const value = earlier.flag ? later.value : `${earlier.value},${later.value}`;
+  return { ...later, value, doubt: "repeated" };
 }
 
 /** The key that a flag switches off: `app.cache`, for `--no-app.cache` and for `--app.no-cache`. */

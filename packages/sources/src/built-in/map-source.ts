@@ -26,13 +26,8 @@ export function mapSource(record: object, { name = "map" }: { readonly name?: st
     const isIndexed = isList(value);
     if (!entries?.length) {
       const text = entries ? ({ value: "", empty: isIndexed ? "list" : "map" } as const) : textOf(value);
-      properties.push({
-        key,
-        origin,
-        ...text,
-        ...((isSecret || isInSecret) && SECRET),
-        ...(isDotted && { keys: [...path] }),
-      });
+      const secrecy = (isSecret || isInSecret) && SECRET;
+      properties.push({ key, origin, ...text, ...secrecy, ...(isDotted && { keys: [...path] }) });
     }
     for (const [child, item] of entries ?? []) {
       const childKey = child.startsWith("[") ? key + child : `${key}.${child}`;

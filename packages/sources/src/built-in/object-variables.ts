@@ -16,12 +16,8 @@ export function membersOf(variable: string, value: object | null): Property[] {
   const data = /^(?:PROPBIND|SPRING)_APPLICATION_JSON$/.test(variable) ? JSON.stringify(value) : value;
   return [...mapSource({ "": data }, { name: variable }).properties()].map(({ keys, ...member }) => {
     const steps = PropertyName.adapt(member.key).elements.map(({ text }) => `[${text}]`);
-    return {
-      ...member,
-      key: variable + steps.join(""),
-      origin: { resource: variable + member.key },
-      literal: true,
-    };
+    const origin = { resource: variable + member.key };
+    return { ...member, key: variable + steps.join(""), origin, literal: true };
   });
 }
 

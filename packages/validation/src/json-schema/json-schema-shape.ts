@@ -71,13 +71,8 @@ export function jsonSchemaShape(root: JsonSchema, natives: readonly Shape[], isS
     }
   }
 
-  function sectionShape({
-    properties,
-    required = [],
-    additionalProperties,
-    patternProperties = {},
-    propertyNames,
-  }: JsonSchema): Shape {
+  function sectionShape(json: JsonSchema): Shape {
+    const { properties, required = [], additionalProperties, patternProperties = {}, propertyNames } = json;
     const further = additionalProperties || Object.values(patternProperties)[0];
     const mapOf = (value: Part): MapShape => ({
       kind: "map",
@@ -90,11 +85,8 @@ export function jsonSchemaShape(root: JsonSchema, natives: readonly Shape[], isS
       const shape = shapeOf(field);
       return { ...shape, required: required.includes(key) && !shape.hasFallback };
     });
-    return {
-      ...object,
-      strict: additionalProperties === false && !further,
-      rest: further ? mapOf(further) : undefined,
-    };
+    const rest = further ? mapOf(further) : undefined;
+    return { ...object, strict: additionalProperties === false && !further, rest };
   }
 
   function choiceShape(parts: readonly Part[]): Shape {
@@ -115,17 +107,12 @@ export function jsonSchemaShape(root: JsonSchema, natives: readonly Shape[], isS
       .split("/")
       .slice(1)
       .map((step) => decodeURIComponent(step).replaceAll("~1", "/").replaceAll("~0", "~"));
-    const target = steps.reduce<unknown>(
-      (json, step) => (json as Record<string, unknown> | undefined)?.[step],
-      root,
-    );
+    const target = steps.reduce<unknown>((json, step) => Object(json)[step], root);
     if (!pointer.startsWith("#") || !target)
       throw schemaError(`refers to ${pointer}, which is not in the schema`);
     // Only a reference that is met again while it is being read stays lazy.
-    references.set(
-      pointer,
-      lazyShape(() => shape as Shape),
-    );
+    const later = lazyShape(() => shape as Shape);
+    references.set(pointer, later);
     shape = shapeOf(target as Part);
     references.set(pointer, shape);
     return shape;

@@ -82,7 +82,7 @@ interface ArkNode {
 }
 
 /** Marks the parts of a shape that an ArkType morph makes the result of, which its JSON Schema does not show. */
-export function withMorphs(shape: Shape, schema: StandardSchema & { readonly internal?: ArkNode }): Shape {
+function withMorphs(shape: Shape, schema: StandardSchema & { readonly internal?: ArkNode }): Shape {
   if (!schema.internal) return shape;
   return [{ path: [], node: schema.internal }, ...(schema.internal.flatRefs ?? [])]
     .filter(({ node }) => (node.branches ?? [node]).some(({ kind }) => kind === "morph"))

@@ -59,13 +59,8 @@ function valibotNode(schema: ValibotSchema): SchemaNode {
   const piped = schema.pipe ? withPipe(node, schema) : node;
   const { fallback } = schema;
   if (fallback === undefined) return piped;
-  const traits = {
-    ...piped.traits,
-    hasFallback: true,
-    required: false,
-    default: () => presetValue(fallback),
-  };
-  return { ...piped, traits, checkInput: undefined };
+  const traits = { hasFallback: true, required: false, default: () => presetValue(fallback) };
+  return { ...piped, traits: { ...piped.traits, ...traits }, checkInput: undefined };
 }
 
 /** A default or a fallback may be a function that gives it. */
@@ -117,12 +112,10 @@ function particulars(schema: ValibotSchema): Omit<SchemaNode, "check"> {
     case "loose_object":
       return { type: "object", fields: schema.entries, rest: type === "loose_object" ? "any" : "never" };
     case "union":
+      return { type, parts: schema.options as ValibotSchema[] };
     case "variant":
-      return {
-        type: "union",
-        parts: schema.options as ValibotSchema[],
-        discriminator: type === "variant" ? String(schema.key) : undefined,
-      };
+      return { type: "union", parts: schema.options as ValibotSchema[], discriminator: String(schema.key) };
+
     case "intersect":
       return { type: "intersection", parts: schema.options as ValibotSchema[] };
     case "lazy":

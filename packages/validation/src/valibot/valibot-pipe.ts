@@ -55,12 +55,11 @@ const isUsersTransform = ({ type, reference }: ValibotSchema): boolean =>
 function inputCheck(steps: readonly ValibotSchema[]): Check | undefined {
   const end = steps.findLastIndex(({ kind, type }) => kind !== "metadata" && type !== "transform") + 1;
   if (!steps.slice(end).some(({ type }) => type === "transform")) return undefined;
-  const run = (first: Dataset, config: object): Dataset =>
-    steps
-      .slice(0, end)
-      .reduce(
-        (dataset, step) => (dataset.issues ? dataset : (step["~run"]?.(dataset, config) ?? dataset)),
-        first,
-      );
+  function run(first: Dataset, config: object): Dataset {
+    let dataset = first;
+    for (const step of steps.slice(0, end))
+      if (!dataset.issues) dataset = step["~run"]?.(dataset, config) ?? dataset;
+    return dataset;
+  }
   return (input) => runValibot({ "~run": run } as unknown as v.GenericSchema, input);
 }

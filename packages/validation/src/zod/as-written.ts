@@ -1,4 +1,4 @@
-import type { Shape } from "@propbind/binder";
+import { memberOf, type Shape } from "@propbind/binder";
 import { outcomeOf } from "@propbind/binder/internal";
 import { booleanConverter, type Converter } from "@propbind/converters";
 import { unlessThrown } from "@propbind/problems/internal";
@@ -45,24 +45,17 @@ export function convertedAt(shape: Shape, value: unknown, paths: readonly (reado
   const below = new Map<string, (readonly unknown[])[]>();
   for (const [key, ...rest] of isWhole ? [] : paths)
     if (!below.get(String(key))?.push(rest)) below.set(String(key), [rest]);
-  const convertPart = (part: Shape | undefined, key: unknown, entry: unknown): unknown =>
-    part ? convertedAt(part, entry, isWhole ? [[]] : (below.get(String(key)) ?? [])) : entry;
+  const convertPart = (key: unknown, part: unknown): unknown =>
+    convertedAt(memberOf(shape, String(key)).shape, part, isWhole ? [[]] : (below.get(String(key)) ?? []));
   if (typeof value !== "object" || value === null) return value;
   if (shape.kind === "list") {
-    const items = [...(value as unknown[])].map((item, i) =>
-      convertPart(shape.items?.[i] ?? shape.item, i, item),
-    );
+    const items = [...(value as unknown[])].map((item, i) => convertPart(i, item));
     return shape.as ? new Set(items) : items;
   }
   if (shape.kind !== "map" && shape.kind !== "object") return value;
-  const partAt = (key: string): Shape | undefined =>
-    shape.kind === "map"
-      ? shape.value
-      : Object.hasOwn(shape.fields, key)
-        ? shape.fields[key]
-        : shape.rest?.value;
+
   const entries = (value instanceof Map ? [...value] : Object.entries(value)).map(
-    ([key, entry]) => [key, convertPart(partAt(key), key, entry)] as const,
+    ([key, entry]) => [key, convertPart(key, entry)] as const,
   );
   return value instanceof Map ? new Map(entries) : Object.fromEntries(entries);
 }

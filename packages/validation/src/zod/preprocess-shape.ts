@@ -25,12 +25,8 @@ export function withPreprocess(given: Shape, check: Check, holdsSecret: boolean)
   }
   const text = { kind: "scalar", ...textReading(out), pinned: true, sensitive: holdsSecret } as const;
   const forms = (out.kind === "union" ? out.options : [out]).filter(({ kind }) => kind !== "scalar");
-  const shape =
-    forms.length === 0
-      ? { ...out, ...text }
-      : out.kind === "union"
-        ? { ...out, options: forms }
-        : asWritten(out);
+  const section = (): Shape => (out.kind === "union" ? { ...out, options: forms } : asWritten(out));
+  const shape = forms.length === 0 ? { ...out, ...text } : section();
   const preprocess = { text, prepare };
   typedShapes.set(preprocess, out);
   return { ...shape, preprocess, coercesText: out.kind === "scalar" && out.converter === COERCED_BOOLEAN };

@@ -64,11 +64,8 @@ function neutralNode(library: ZodLibrary, zod: ZodNode, check: Check): Node {
   const node = { ...zod, zod, options, check, ...particulars(library, zod, check) };
   // propbind's own helpers make their result from the input alone.
   const isTransformed = type === "pipe" || (transform && !helper);
-  const traits = {
-    ...(isTransformed && { isTransformed: true }),
-    ...(zod.hasOwnMessage && { hasOwnMessage: true }),
-  };
-  return { ...node, traits: { ...node.traits, ...traits } };
+  const traits = { ...node.traits, ...(isTransformed && { isTransformed: true }) };
+  return { ...node, traits: zod.hasOwnMessage ? { ...traits, hasOwnMessage: true } : traits };
 }
 
 const SCALARS = ["string", "number", "integer", "bigint", "boolean", "date"];
@@ -127,16 +124,13 @@ function particulars(library: ZodLibrary, zod: ZodNode, check: Check): Partial<S
           : undefined,
       };
     }
-    case "preprocess":
+    case "preprocess": {
+      const split = (out: Shape): Shape => Bindable.field(out, { delimiter: zod.options?.delimiter });
       return {
         type: "wrapper",
-        adapt: (out) =>
-          withPreprocess(
-            Bindable.field(out, { delimiter: zod.options?.delimiter }),
-            check,
-            holdsSecret(library, first),
-          ),
+        adapt: (out) => withPreprocess(split(out), check, holdsSecret(library, first)),
       };
+    }
     case "record":
       return zod.isLoose ? { adapt: (shape) => looseRecord(shape, library.nodeOf(first).check) } : {};
     case "pipe":

@@ -86,10 +86,6 @@ function effectParticulars(schema: Zod3Schema): Partial<ZodNode> {
   // Zod 3 makes `custom` and `instanceof` as a refinement of `any`.
   if (inner._def.typeName !== "ZodAny") return { type: "refined", parts: [inner], refinements };
   const type = testedClass((value) => schema.safeParse(value).success);
-  return {
-    type: "custom",
-    class: type,
-    refinements,
-    options: { ...inner._def[FIELD], ...schema._def[FIELD] },
-  };
+  const options = { ...inner._def[FIELD], ...schema._def[FIELD] };
+  return { type: "custom", class: type, refinements, options };
 }

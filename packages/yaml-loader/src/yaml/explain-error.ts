@@ -105,7 +105,7 @@ export function explainError({ code, message, offset }: LibraryError, source: So
 const LOOKED_AT = 500;
 
 /** Whether a curly quote opens a key or value on a line, or closes one that a straight quote opened. */
-export function hasCurlyQuotes(line: string): boolean {
+function hasCurlyQuotes(line: string): boolean {
   const outsideQuotes = line.slice(0, LOOKED_AT).replace(/"[^"]*"|(?<!\w)'[^']*'|(?:^|\s)#.*/g, "");
   return /(?:^|[:-] |[[{,]) *[“”„‘]|(?:^|[:-] |[[{,]) *["'].*[“”’][\s,:\]}]*$/.test(outsideQuotes);
 }

@@ -12,20 +12,7 @@ export const PLACEHOLDER_DOUBTS: readonly Doubt[] = [
       "has a placeholder in the shell's form, such as :- or :?, whose sign has become part of the default",
     hint: "Write ${NAME:default}, with nothing but the colon.",
     sign: /:[-+?=]/,
-    applies: ({ chain, session }) =>
-      chain.find(
-        (holder) =>
-          !holder.shell &&
-          session.reader.resolve(holder).references.some(({ key, property }) => {
-            const start = holder.value.indexOf(`\${${key}:`);
-            return (
-              // `:+` is the one form that goes wrong where the variable is set.
-              (!property || holder.value[start + key.length + 3] === "+") &&
-              start >= 0 &&
-              isShellForm(key, holder.value.slice(start + key.length + 3, start + key.length + 40))
-            );
-          }),
-      ),
+    applies: ({ chain, session }) => chain.find((one) => !one.shell && hasShellForm(session.reader, one)),
   },
   // To propbind, `${env:DB_HOST}` asks for a property `env`, with the default `DB_HOST`.
   {
@@ -48,14 +35,11 @@ export const PLACEHOLDER_DOUBTS: readonly Doubt[] = [
     message: "has a $ before the name of a variable, which stays text",
     hint: "Write ${NAME} to use the variable, or put the value in single quotes to keep it.",
     sign: /\$[A-Za-z]/,
-    applies: ({ chain, session }) =>
-      chain.find(
-        ({ shell, value }) =>
-          shell &&
-          value
-            .match(/(?<=(?<![\\$])\$)[A-Za-z]\w*/g)
-            ?.some((name) => session.reader.variables(name).length > 0),
-      ),
+    applies: ({ chain, session: { reader } }) =>
+      chain.find(({ shell, value }) => {
+        const names = shell ? value.match(/(?<=(?<![\\$])\$)[A-Za-z]\w*/g) : null;
+        return names?.some((name) => reader.variables(name).length > 0);
+      }),
   },
   // Bun, `node --env-file` and dotenv copy `.env` into the variables, which outrank every file and are never expanded.
   {
@@ -80,6 +64,15 @@ export const PLACEHOLDER_DOUBTS: readonly Doubt[] = [
         .at(0)?.property,
   },
 ];
+
+function hasShellForm(reader: Reader, holder: Property): boolean {
+  return reader.resolve(holder).references.some(({ key, property }) => {
+    const start = holder.value.indexOf(`\${${key}:`);
+    const rest = holder.value.slice(start + key.length + 3, start + key.length + 40);
+    // `:+` is the one form that goes wrong where the variable is set.
+    return start >= 0 && (!property || rest.startsWith("+")) && isShellForm(key, rest);
+  });
+}
 
 /** `-1`, `+08:00` and `-Xmx1g` are defaults in their own right, but a port or a size is never negative. */
 function isShellForm(name: string, rest: string): boolean {

@@ -32,11 +32,9 @@ function safeLead(before: string, key: string): string {
   const step = /[[{] *|["']?([\w.-]+)["']? *: *(?=[[{])/y;
   let shown = /^[ -]{0,200}(?:export )?/.exec(rest)?.[0] ?? "";
   step.lastIndex = shown.length;
-  for (
-    let match = step.exec(rest);
-    match && shown.length < 200 && key.includes(match[1] ?? "");
-    match = step.exec(rest)
-  )
+  for (let match = step.exec(rest); match && shown.length < 200; match = step.exec(rest)) {
+    if (!key.includes(match[1] ?? "")) break;
     shown += match[0];
+  }
   return shown === rest ? rest + own : `${shown}...${/[[{] *$/.test(shown) ? "," : ""} ${own}`;
 }

@@ -79,8 +79,9 @@ export function toProblems(
     const origin = firstPropertyIn(place)?.origin;
     const isFramed = isDetailed && !hideValue && record.name === place.name && whole && winner;
     const isRefused = code === "conversion" && finding.mayQuote && !hideValue;
+    const isAboutValue = isDetailed && VALUE_CODES.includes(code);
     const hint =
-      (isDetailed && VALUE_CODES.includes(code) && blankVariableHint(session, place)) ||
+      (isAboutValue && blankVariableHint(session, place)) ||
       (isRefused && (formatHint(place) ?? (!record.isSecret && ownMessage(place, text)))) ||
       finding.hint;
     return withoutUnset({
@@ -92,7 +93,7 @@ export function toProblems(
       origin: origin && record.showOrigin(origin),
       hint: hint
         ? scrub(finding, record, hint)
-        : whole && isDetailed && VALUE_CODES.includes(code)
+        : isAboutValue && whole
           ? placeholderHint(session, whole)
           : undefined,
       suggestion,

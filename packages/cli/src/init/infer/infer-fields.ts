@@ -124,11 +124,7 @@ function inferSlot(samples: readonly Sample[], depth: number, scopes: number, ou
     options.some(({ kind }) => kind === "list") &&
     !below.some((one) => one.mapping);
   isSensitive ||= isUntyped && samples.some((sample) => isSecret(sample, "text"));
-  const type: Type = isUntyped
-    ? UNKNOWN.type
-    : options.length > 1
-      ? { kind: "union", options }
-      : (options[0] as Type);
+  const typed: Type = options.length > 1 ? { kind: "union", options } : (options[0] as Type);
   // Blank text counts as unset, except in a file's key that takes text.
   const takesText = options.some(({ kind }) => kind === "text" || kind === "secret");
   const isUnset = own.some(
@@ -136,7 +132,7 @@ function inferSlot(samples: readonly Sample[], depth: number, scopes: number, ou
       sample.property && !sample.property.empty && isBlank(sample) && (!takesText || isVariable(sample)),
   );
   return {
-    type,
+    type: isUntyped ? UNKNOWN.type : typed,
     isOptional: isUnset || new Set(samples.flatMap(({ scope }) => scope ?? [])).size < Math.max(scopes, 1),
     isSensitive,
     isNullable: has("null"),

@@ -74,7 +74,7 @@ function namedImports(names: readonly string[]): string {
 }
 
 /** The object of a module's load options. Each that keeps an old behaviour says which. */
-export function optionsCode(project: Project, { hasUntyped }: Module): string {
+function optionsCode(project: Project, { hasUntyped }: Module): string {
   const { asWritten, nodeConfig, envPrefix, options } = project;
   const { defaults, envFiles } = options;
   const pairs = Object.entries(defaults ?? {}).map(
@@ -99,4 +99,4 @@ export function optionsCode(project: Project, { hasUntyped }: Module): string {
   return lines.length > 0 ? `{\n${indented(lines.join("\n"))}\n}` : "{}";
 }
 
-export const readsToml = ({ files }: Project): boolean => files.some((path) => path.endsWith(".toml"));
+const readsToml = ({ files }: Project): boolean => files.some((path) => path.endsWith(".toml"));

@@ -56,10 +56,7 @@ export function prefixOf(name: readonly NameElement[]): string {
  */
 export function exportNamer(
   imported: readonly string[],
-): (
-  name: readonly NameElement[],
-  wanted?: string,
-) => { readonly exported: string; readonly constant: string } {
+): (name: readonly NameElement[], wanted?: string) => Record<"exported" | "constant", string> {
   const exports = new Set(["default", "__esModule"]);
   const constants = new Set([...RESERVED, ...imported, "__esModule", "__dirname", "__filename"]);
   function claim(wanted: string, taken: Set<string>): string {

@@ -35,11 +35,8 @@ export function schemaCode(root: Slot, validator: Validator, uses: Uses, asWritt
   }
 
   function slotCode({ type, isOptional, isNullable, env, isSensitive, isLiteral }: Slot): string {
-    const wrapper = isNullable
-      ? validator[isOptional ? "nullish" : "nullable"]
-      : isOptional
-        ? validator.optional
-        : "%";
+    const plain = isOptional ? validator.optional : "%";
+    const wrapper = isNullable ? validator[isOptional ? "nullish" : "nullable"] : plain;
     const code = fill(wrapper, typeCode(type));
     const options = [
       env !== undefined &&

@@ -63,9 +63,7 @@ export function configServerRemote(context: StoreContext): Remote | undefined {
 
 function failureOf(status: number): StoreFailure {
   if (status >= 500 || status === 408 || status === 429) return unavailable(`HTTP ${status}`);
-  const hint =
-    status === 401 || status === 403
-      ? "Check the settings username, password, token and headers."
-      : undefined;
+  const isRefused = status === 401 || status === 403;
+  const hint = isRefused ? "Check the settings username, password, token and headers." : undefined;
   return new StoreFailure("unreadable", `cannot be read: HTTP ${status}`, hint);
 }

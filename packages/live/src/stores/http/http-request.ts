@@ -100,7 +100,7 @@ function networkFailure({ code = "an unknown error" }: NodeJS.ErrnoException): S
 export const REPLY_BYTES = 2 * LIMITS.fileBytes;
 
 /** Gathers a reply, or one line of a stream, up to the size limit. */
-export class ReplyBuffer {
+class ReplyBuffer {
   #chunks: Buffer[] = [];
   #size = 0;
 
