@@ -1,6 +1,7 @@
 import { isIgnored } from "@propbind/binder/internal";
 import { ConfigError, emitWarning, type Problem } from "@propbind/problems";
-import { attempt, type Warn } from "@propbind/problems/internal";
+import { attempt } from "@propbind/problems/internal";
+import type { Warn } from "@propbind/sources/internal";
 import type { EnvironmentOptions } from "./environment.ts";
 
 /** Gathers the problems of a load, so that one broken file does not hide the next. Repeats are dropped. */

@@ -50,10 +50,11 @@ export function search(
   dotenv = start.dotenvFor(accepted);
   tree.profiles = accepted;
   tree.grow();
-  const profileDotenv = dotenv.flatMap((one) => (one.profile === undefined ? [] : one.sources));
-  const profileFiles = tree.documents().flatMap((one) => (one.profile !== undefined && one.source) || []);
-  for (const source of [...profileDotenv, ...profileFiles].filter(hasControlKeys))
-    checkProfileKeys(source, "file", log);
+  const ofProfiles: PropertySource[] = [];
+  for (const { profile, sources } of dotenv) if (profile !== undefined) ofProfiles.push(...sources);
+  for (const { profile, source } of tree.documents())
+    if (profile !== undefined && source) ofProfiles.push(source);
+  for (const source of ofProfiles.filter(hasControlKeys)) checkProfileKeys(source, "file", log);
   log.check(active);
   return { ...profiles, tree, dotenv };
 }

@@ -2,6 +2,5 @@
 
 export { attempt, unlessThrown } from "./attempt.ts";
 export { badOption, configError, pastLimit } from "./config-error.ts";
-export type { Warn } from "./problem.ts";
 export { renderWarning } from "./report.ts";
 export { UsageError } from "./usage-error.ts";

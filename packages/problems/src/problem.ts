@@ -26,8 +26,5 @@ export interface Problem {
   readonly frame?: { readonly text: string; readonly column: number };
 }
 
-/** Takes a warning. */
-export type Warn = (warning: Problem) => void;
-
 /** Stands for a sensitive value, whatever its length. */
 export const MASK = "******";

@@ -6,5 +6,6 @@ export { variablePrefix } from "./built-in/variable-source.ts";
 export { remembered, rememberedFor } from "./lookup/remembered.ts";
 export { Assignments } from "./text/assignments.ts";
 export { parseJsonExactly } from "./text/exact-json.ts";
+export type { Warn } from "./text/parse-text.ts";
 export { countBelow, TextLines } from "./text/text-lines.ts";
 export { isEnvironment, isVariable, type SourceTraits, traitsOf, withTraits } from "./traits.ts";

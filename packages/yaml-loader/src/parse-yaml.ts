@@ -1,6 +1,6 @@
 import { ConfigError, type Problem } from "@propbind/problems";
-import type { Warn } from "@propbind/problems/internal";
 import { type Loader, type Property, parseText } from "@propbind/sources";
+import type { Warn } from "@propbind/sources/internal";
 import { FALSE_INDENT, syntaxProblem } from "./refusals.ts";
 import { scanYaml } from "./scanner/scan-yaml.ts";
 import { readYaml } from "./yaml/read-yaml.ts";

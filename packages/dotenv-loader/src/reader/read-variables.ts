@@ -1,7 +1,7 @@
 import type { Origin } from "@propbind/problems";
-import { configError, type Warn } from "@propbind/problems/internal";
+import { configError } from "@propbind/problems/internal";
 import { hasUnescapedPath, type Property } from "@propbind/sources";
-import { Assignments, TextLines } from "@propbind/sources/internal";
+import { Assignments, TextLines, type Warn } from "@propbind/sources/internal";
 import { doubtAbout, isEnclosed } from "./doubt-about.ts";
 import { findStatements } from "./find-statements.ts";
 import loadDotenv from "./load-dotenv.cjs";

@@ -54,12 +54,10 @@ export const hasControlKeys = (source: PropertySource): boolean => sectionsOf(so
 
 /** A source's `propbind` and `spring` sections. They are cached, since every control key asks for them. */
 export const sectionsOf = rememberedFor((source: PropertySource): readonly Section[] =>
-  (["propbind", "spring"] as const)
-    .map((namespace) => ({
-      namespace,
-      nodes: findNodes([indexSource(source)], PropertyName.adapt(namespace).elements),
-    }))
-    .filter(({ nodes }) => nodes.length > 0),
+  (["propbind", "spring"] as const).flatMap((namespace) => {
+    const nodes = findNodes([indexSource(source)], PropertyName.adapt(namespace).elements);
+    return nodes.length > 0 ? { namespace, nodes } : [];
+  }),
 );
 
 /** Makes the source of the variables with `prefix`, and one of the control keys, which need no prefix. */

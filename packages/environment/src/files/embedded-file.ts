@@ -1,6 +1,6 @@
 import type { Problem } from "@propbind/problems";
-import type { Warn } from "@propbind/problems/internal";
 import type { Property } from "@propbind/sources";
+import type { Warn } from "@propbind/sources/internal";
 
 /** A config file as `propbind embed` writes it: parsed, so that reading it takes no loader. */
 export interface EmbeddedFile {

@@ -90,9 +90,12 @@ export class Files {
 
   /** A folder's names by their lower case, or undefined if it cannot be listed. Its files may still be readable. */
   listing(folder: string): ReadonlyMap<string, string> | undefined {
-    if (!this.#listings.has(folder)) {
-      const names = unlessThrown(() => (this.isFolder(folder) ? this.system.list(folder) : []));
-      this.#listings.set(folder, names && new Map(names.map((name) => [name.toLowerCase(), name])));
+    if (this.#listings.has(folder)) return this.#listings.get(folder);
+    try {
+      const names = this.isFolder(folder) ? this.system.list(folder) : [];
+      this.#listings.set(folder, new Map(names.map((name) => [name.toLowerCase(), name])));
+    } catch {
+      this.#listings.set(folder, undefined);
     }
     return this.#listings.get(folder);
   }

@@ -48,11 +48,9 @@ export function resolveLocation(location: Location, base: string, rules: SearchR
     throw location.refuse("invalid-location", message);
   }
   const start = scheme ? files.system.cwd : base;
-  const folders = foldersAt(
-    files,
-    files.system.resolve(start, isWildcard ? written.slice(0, -2) : written),
-    isWildcard,
-  );
+  const parent = files.system.resolve(start, isWildcard ? written.slice(0, -2) : written);
+  const isThere = parent.includes(ANY_PROFILE) || (!isWildcard && files.isFolder(parent));
+  const folders = isThere ? [parent] : isWildcard ? files.subfolders(parent) : [];
   const inEach = (file: string, loader: Loader | undefined): Candidate[] =>
     folders.map((folder) => ({ path: files.join(folder, file), loader }));
   const inEachFormat = (stem: string): Candidate[] =>
@@ -70,11 +68,6 @@ export function resolveLocation(location: Location, base: string, rules: SearchR
     };
   }
   return resolveFile(location, name, rules, { inEach, inEachFormat });
-}
-
-function foldersAt(files: Files, path: string, isWildcard: boolean): string[] {
-  if (path.includes(ANY_PROFILE)) return [path];
-  return isWildcard ? files.subfolders(path) : files.isFolder(path) ? [path] : [];
 }
 
 /** A location's path, with `/` between its folders. */

@@ -1,5 +1,6 @@
 import { type ConfigError, maskCredentials } from "@propbind/problems";
-import { badOption, type Warn } from "@propbind/problems/internal";
+import { badOption } from "@propbind/problems/internal";
+import type { Warn } from "@propbind/sources/internal";
 import { type Control, type Refuse, refuseAt } from "../control/control-keys.ts";
 
 /** One place to load from, such as `optional:file:./config/` or `configtree:/run/secrets/`. */

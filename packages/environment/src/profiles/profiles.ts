@@ -1,7 +1,7 @@
 import { Bindable } from "@propbind/binder";
 import { MASK } from "@propbind/problems";
-import type { Warn } from "@propbind/problems/internal";
 import type { PropertySource } from "@propbind/sources";
+import type { Warn } from "@propbind/sources/internal";
 import { hasControlKeys, type Refuse, readControl, refuseAt, TEXT_LIST } from "../control/control-keys.ts";
 import { type Groups, readGroups } from "./profile-groups.ts";
 

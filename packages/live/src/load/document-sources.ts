@@ -1,6 +1,6 @@
 import { PropertyName } from "@propbind/names";
 import { maskCredentials, type Problem } from "@propbind/problems";
-import { configError, unlessThrown, type Warn } from "@propbind/problems/internal";
+import { configError, unlessThrown } from "@propbind/problems/internal";
 import {
   CONTROL_KEYS,
   decodeText,
@@ -13,6 +13,7 @@ import {
   propertySource,
   type SourceNode,
 } from "@propbind/sources";
+import type { Warn } from "@propbind/sources/internal";
 import type { RemoteDocument } from "../stores/remote.ts";
 
 /** The sources in one of a store's documents, highest first. */

@@ -1,7 +1,8 @@
 import type { Environment, EnvironmentOptions } from "@propbind/environment";
 import { environmentFrom, ProblemLog } from "@propbind/environment/internal";
-import { configError, type Warn } from "@propbind/problems/internal";
+import { configError } from "@propbind/problems/internal";
 import { PlaceholderResolver, type Property, type PropertySource } from "@propbind/sources";
+import type { Warn } from "@propbind/sources/internal";
 import type { Connection } from "../stores/connection.ts";
 import type { ConnectionPool } from "../stores/connection-pool.ts";
 import type { RemoteDocument, RemoteImport } from "../stores/remote.ts";

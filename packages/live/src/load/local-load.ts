@@ -1,8 +1,9 @@
 import { type LocalSources, type Location, loadLocalSources } from "@propbind/environment";
 import { ProblemLog } from "@propbind/environment/internal";
 import type { ConfigError } from "@propbind/problems";
-import { attempt, type Warn } from "@propbind/problems/internal";
+import { attempt } from "@propbind/problems/internal";
 import { type PropertySource, propertySource } from "@propbind/sources";
+import type { Warn } from "@propbind/sources/internal";
 import type { AsyncLoadOptions } from "../async-options.ts";
 import { configServerRemote } from "../stores/config-server/config-server-remote.ts";
 import { customRemote } from "../stores/custom-remote.ts";

@@ -1,7 +1,7 @@
 import type { Location } from "@propbind/environment";
 import type { ConfigError, Problem } from "@propbind/problems";
-import type { Warn } from "@propbind/problems/internal";
 import type { Property, PropertySource } from "@propbind/sources";
+import type { Warn } from "@propbind/sources/internal";
 import type { Retry } from "./backoff.ts";
 import type { StoreDocument } from "./config-store.ts";
 

@@ -1,5 +1,5 @@
 import type { Problem } from "@propbind/problems";
-import type { Warn } from "@propbind/problems/internal";
+import type { Warn } from "@propbind/sources/internal";
 
 /** How many warnings are remembered. It bounds the memory if a config's keys never stop changing. */
 const MOST_REMEMBERED = 10_000;

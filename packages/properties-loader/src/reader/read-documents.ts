@@ -1,6 +1,5 @@
-import type { Warn } from "@propbind/problems/internal";
 import { hasUnescapedPath, type Property } from "@propbind/sources";
-import { Assignments, TextLines } from "@propbind/sources/internal";
+import { Assignments, TextLines, type Warn } from "@propbind/sources/internal";
 import { CharacterReader } from "./character-reader.ts";
 
 /** Reads `.properties` text with LF line ends. */

@@ -1,6 +1,7 @@
 import { LIMITS, type Problem } from "@propbind/problems";
-import { pastLimit, type Warn } from "@propbind/problems/internal";
+import { pastLimit } from "@propbind/problems/internal";
 import type { Property } from "../property.ts";
+import type { Warn } from "./parse-text.ts";
 
 const MOST_WARNINGS = 100;
 

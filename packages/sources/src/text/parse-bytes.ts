@@ -1,8 +1,7 @@
 import { ConfigError, type Origin, type Problem } from "@propbind/problems";
-import type { Warn } from "@propbind/problems/internal";
 import type { Property } from "../property.ts";
 import { decodeDamaged, decodeText, notUtf8 } from "./decode-text.ts";
-import type { TextFormat } from "./parse-text.ts";
+import type { TextFormat, Warn } from "./parse-text.ts";
 
 /** What a byte that is not UTF-8 is read as. */
 const DAMAGE = "\ufffd";

@@ -1,8 +1,11 @@
-import { ConfigError, LIMITS } from "@propbind/problems";
-import { configError, type Warn } from "@propbind/problems/internal";
+import { ConfigError, LIMITS, type Problem } from "@propbind/problems";
+import { configError } from "@propbind/problems/internal";
 import type { Property } from "../property.ts";
 import { parseBytes } from "./parse-bytes.ts";
 import { withFrames } from "./syntax-frame.ts";
+
+/** Takes a warning. */
+export type Warn = (warning: Problem) => void;
 
 /** How a format is read from text with LF line ends. */
 export interface TextFormat {

@@ -1,6 +1,6 @@
 import { ConfigError } from "@propbind/problems";
-import type { Warn } from "@propbind/problems/internal";
 import type { Property } from "@propbind/sources";
+import type { Warn } from "@propbind/sources/internal";
 import { DocumentList } from "../document-list.ts";
 import { syntaxProblem } from "../refusals.ts";
 import { composeDocuments } from "./compose-documents.ts";

@@ -1,6 +1,6 @@
 import { ConfigError, MASK, type Problem, renderOrigin } from "@propbind/problems";
-import type { Warn } from "@propbind/problems/internal";
 import type { Property } from "@propbind/sources";
+import type { Warn } from "@propbind/sources/internal";
 import { type Finding, MOST_DETAILED } from "../../session/finding.ts";
 import type { Place } from "../../session/place.ts";
 import type { Session } from "../../session/session.ts";
