@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { rmSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
 import { join } from "node:path";
-import { onTestFinished } from "vitest";
+import { expect, onTestFinished } from "vitest";
 import { folder } from "../../../tooling/testing/folder.ts";
 import { httpRequest, type Tls } from "../src/stores/http/http-request.ts";
 import { eventually } from "./watched.ts";
@@ -47,9 +47,12 @@ export class Member {
       await Promise.all([once(child, "exit"), child.kill("SIGKILL")]);
   }
 
-  /** Stops it without closing its sockets. */
-  freeze(): void {
+  /** Stops it without closing its sockets. On a busy machine, it may still answer for a moment after the signal. */
+  async freeze(): Promise<void> {
     this.#process?.kill("SIGSTOP");
+    await eventually(() =>
+      expect(fetch(`${this.url}/version`, { signal: AbortSignal.timeout(200) })).rejects.toThrow(),
+    );
   }
 
   wipe(): void {

@@ -90,7 +90,7 @@ test("an empty prefix, a hung server and a dead one are errors, unless the impor
     return [problems[0]?.message, options.warnings.length];
   }
   expect(await outcome("")).toEqual(["does not exist", 0]);
-  etcd.freeze();
+  await etcd.freeze();
   expect(await outcome("&timeout=100ms")).toEqual(["is unavailable: no reply within 100ms", 1]);
   await etcd.kill();
   expect(await outcome("")).toEqual(["is unavailable: ECONNREFUSED", 1]);

@@ -151,7 +151,7 @@ test("a watch leaves a member that hangs with its sockets open", async () => {
     expect(index).not.toBe(-1);
     return index;
   });
-  members[used]?.freeze();
+  await members[used]?.freeze();
   await members[(used + 1) % 3]?.put({ [PORT]: "2" });
   await eventually(() => expect(live.current.app.port).toBe(2));
 });
