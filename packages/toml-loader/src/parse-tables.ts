@@ -8,7 +8,8 @@ export function parseTables(text: string, resource: string): (AST.TOMLKeyValue |
   const lines = new TextLines(text, resource);
   // The parser takes a lone carriage return for a line end, which TOML forbids.
   if (text.includes("\r")) {
-    const [origin, hint] = [lines.origin(text.indexOf("\r")), "Save the file with LF or CRLF line ends."];
+    const origin = lines.origin(text.indexOf("\r"));
+    const hint = "Save the file with LF or CRLF line ends.";
     throw configError("syntax", "a carriage return stands without a line feed", { origin, hint });
   }
   checkBounds(lines);

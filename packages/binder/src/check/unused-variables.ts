@@ -83,12 +83,13 @@ function checkVariable(
     place.shape.kind === "scalar" && !["boolean", "enum"].includes(String(place.shape.converter.type));
   if (named ? !isText || place.shape.sensitive || !reader.readSecretFile : isShellVariable(suggestion))
     return;
-  const [code, message, hint] = named
-    ? [
-        "ignored-value",
-        `is no secret, so the file that ${variable} names is not read`,
-        `Make the field a secret(), or set ${suggestion} itself.`,
-      ]
-    : ["unknown-variable", `is not set by ${variable}, which fits no field`, `Did you mean ${suggestion}?`];
-  session.warnings.push({ code, place: place.with(node), message, hint, ...(!named && { suggestion }) });
+  if (named) {
+    const message = `is no secret, so the file that ${variable} names is not read`;
+    const hint = `Make the field a secret(), or set ${suggestion} itself.`;
+    session.warnings.push({ code: "ignored-value", place: place.with(node), message, hint });
+  } else {
+    const message = `is not set by ${variable}, which fits no field`;
+    const hint = `Did you mean ${suggestion}?`;
+    session.warnings.push({ code: "unknown-variable", place: place.with(node), message, hint, suggestion });
+  }
 }

@@ -16,8 +16,8 @@ export function leaveToFallback(session: Session, place: Place, before: number):
   session.findings.length = before;
   const { shape, text = "" } = place;
   const preset = defaultOf(shape);
-  place.fill(preset).isFailed = false;
-  place.winner = place.text = place.children = undefined;
+  place.fill(preset);
+  Object.assign(place, { isFailed: false, winner: undefined, text: undefined, children: undefined });
   // No text is refused by `z.coerce.boolean()`.
   if (makes(shape, "boolean") && typeof preset === "boolean") return preset;
   // The validator does not know what the user's converter refuses, and might accept that text.

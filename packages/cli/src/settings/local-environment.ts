@@ -25,10 +25,8 @@ export function localEnvironment(
   function reserve(location: Location): (() => PropertySource) | undefined {
     const { scheme = "" } = location;
     if (scheme.startsWith("classpath")) return undefined;
-    const [message, hint] = [
-      "is not read: the command contacts no store",
-      "Pass --skip-remote to do without it.",
-    ];
+    const message = "is not read: the command contacts no store";
+    const hint = "Pass --skip-remote to do without it.";
     if (!flags["skip-remote"]) skipOrRefuse(location, message, hint, options.onWarning);
     return () => propertySource(scheme, []);
   }

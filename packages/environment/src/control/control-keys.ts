@@ -23,7 +23,7 @@ export interface Control<T> {
 /** Makes the error for a part of a value that cannot be used. */
 export type Refuse = (code: string, part: string, message: string, hint?: string) => ConfigError;
 
-/** `show` masks what must not be shown of the part. */
+/** Makes the `Refuse` for a value at an origin. `show` masks any secret in the refused part. */
 export const refuseAt =
   (name: string, origin: Origin, show: (part: string) => string = String): Refuse =>
   (code, part, message, hint) =>

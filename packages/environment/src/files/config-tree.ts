@@ -1,4 +1,4 @@
-import { LIMITS } from "@propbind/problems";
+import { ConfigError, LIMITS } from "@propbind/problems";
 import { attempt } from "@propbind/problems/internal";
 import {
   decodeText,
@@ -59,16 +59,16 @@ export function readConfigTree(files: Files, root: string, prefix: string | unde
   }
 
   function add(key: string, path: string): void {
-    const [value, origin] = [
-      attempt(() => readValueFile(files, path)),
-      { resource: files.system.resource(path) },
-    ];
-    if (typeof value === "string")
-      return void properties.push({ key, value, origin, literal: true, sensitive: true });
-    const [problem] = value.problems;
-    if (problem?.code !== "encoding") throw value;
-    // Binary key stores are often mounted beside passwords, and the application opens them itself.
-    files.log.warn({ ...problem, name: key, message: `is skipped: ${problem.message}` });
+    const value = attempt(() => readValueFile(files, path));
+    if (value instanceof ConfigError) {
+      const [problem] = value.problems;
+      if (problem?.code !== "encoding") throw value;
+      // Binary key stores are often mounted beside passwords, and the application opens them itself.
+      files.log.warn({ ...problem, name: key, message: `is skipped: ${problem.message}` });
+    } else {
+      const origin = { resource: files.system.resource(path) };
+      properties.push({ key, value, origin, literal: true, sensitive: true });
+    }
   }
 
   visit(root, "", []);

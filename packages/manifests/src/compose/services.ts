@@ -38,7 +38,8 @@ function readService(layers: readonly Layer[], roots: readonly Layer[], host: Ho
   for (const { tree, document } of partsAt(layers, "env_file"))
     for (const entry of oneOrMore(tree)) {
       const path = resolve(document.folder, text(at(entry, "path") ?? entry) ?? "");
-      const [resource, isRaw] = [host.resourceOf(path), text(entry, "format") === "raw"];
+      const resource = host.resourceOf(path);
+      const isRaw = text(entry, "format") === "raw";
       const bytes = bytesAt(path, resource);
       const inner: Scope = { container, lookUp: (name) => variables.get(name)?.text ?? scope.lookUp(name) };
       for (const [name, value] of bytes ? readEnvFile(bytes, resource, inner, isRaw) : [])

@@ -39,7 +39,7 @@ export function factsOf(
   const values = [
     ...new Set(layers.flatMap((layer) => (layer.kind === "scalar" && layer.converter.values) || [])),
   ];
-  const closings = declarations.flatMap(({ shape, refusesUnknown }) => {
+  const refusals = declarations.flatMap(({ shape, refusesUnknown }) => {
     const objects =
       refusesUnknown === undefined ? [] : layersOf(shape).filter((one) => one.kind === "object");
     return objects.map(({ strict }) => refusesUnknown || strict);
@@ -51,7 +51,8 @@ export function factsOf(
   const need = needed.some(({ isAlwaysPresent }) => isAlwaysPresent) ? "always" : "in-section";
   // If a password is limited to one constant, listing the constant would give it away.
   const hidesValues = isSecret || (values.length === 1 && holdsSecret(name, { kind: "any" }, values[0]));
-  const [section, parent] = [name.replace(/\.?[^.]*$/, ""), { kind: "union", options: around } as const];
+  const section = name.replace(/\.?[^.]*$/, "");
+  const parent: Shape = { kind: "union", options: around };
   return {
     description: described.find(({ description }) => description)?.description,
     ...publicDefault(name, declarations, isSecret),
@@ -67,7 +68,7 @@ export function factsOf(
     values: hidesValues ? [] : values.map((one) => toPlain(one)),
     env: declarations.map(({ shape }) => envNamesOf(shape)).find(({ length }) => length > 0),
     isPrefix: declarations.some(isTarget),
-    isClosed: closings.length > 0 && closings.every(Boolean),
+    isClosed: refusals.length > 0 && refusals.every(Boolean),
   };
 }
 

@@ -92,12 +92,16 @@ function applyTransforms(
   const obj = ownValueOnly(key, written);
   let get = first;
   for (const step of transforms) {
-    const call = Object.defineProperty(
-      { key, obj, type: 0 as const, options: {}, value: undefined },
-      "value",
-      { get },
-    );
-    const result = step(call);
+    const before = get;
+    const result = step({
+      key,
+      obj,
+      type: 0,
+      options: {},
+      get value() {
+        return before();
+      },
+    });
     get = () => result;
   }
   return get();

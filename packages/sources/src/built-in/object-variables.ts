@@ -40,7 +40,7 @@ export function relaxMembers(node: SourceNode, members: ReadonlySet<Origin>): bo
   return leading.length > 0 || (node.property !== undefined && members.has(node.property.origin));
 }
 
-/** A binding is an instance of a class, or has methods.  */
+/** A binding is an instance of a class, or has methods. */
 function isData(value: unknown, seen: Set<unknown>): boolean {
   if (typeof value !== "object" || value === null || seen.has(value)) return typeof value !== "function";
   const isPlain = Array.isArray(value) || isPlainObject(value);

@@ -15,7 +15,7 @@ export function remembered<T>(compute: (text: string) => T): (text: string) => T
   };
 }
 
-/** The same function, computed once for each object. Its second argument counts only in that first call. */
+/** Makes a function that computes its result once for each `key` object. `more` is used only in that first call. */
 export function rememberedFor<Key extends object, T, More = void>(
   compute: (key: Key, more: More) => T,
 ): (key: Key, more: More) => T {

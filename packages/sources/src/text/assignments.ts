@@ -28,8 +28,11 @@ export class Assignments {
     if (this.#keyCharacters > LIMITS.keyCharacters)
       throw pastLimit(`${LIMITS.keyCharacters} characters in its keys`, origin);
     const earlier = this.get(key);
-    if (!this.#open) this.#documents.push(new Map());
-    this.#open = this.#documents.at(-1)?.set(key, property);
+    if (!this.#open) {
+      this.#open = new Map();
+      this.#documents.push(this.#open);
+    }
+    this.#open.set(key, property);
     if (!earlier || property.earlier || earlier.value === value) return;
     const message = `is also set on line ${earlier.origin.line}, to a different value; the later one wins`;
     this.warn({ code: "duplicate", name: key, message, origin });

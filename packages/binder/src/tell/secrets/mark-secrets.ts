@@ -22,8 +22,6 @@ import {
 /** Deprecated keys may replace one another in a ring, so only this many are followed inside one another. */
 const MOST_RENAMES = 4;
 
-const NOTHING = {};
-
 interface Marks {
   value(property: Property): void;
   /** The node's key is a piece of a secret that was not quoted. */
@@ -35,7 +33,9 @@ interface Marks {
  * an overridden list, a deprecated key and the option of a union that lost have secrets too.
  */
 export function markSecrets(reader: Reader, targets: readonly Target[], mark: Marks): void {
-  const partsOfResult = rememberedFor(takenApart);
+  const partsOfObject = rememberedFor(takenApart);
+  const partsOfResult = (result: unknown): ResultParts =>
+    typeof result === "object" && result !== null ? partsOfObject(result) : NO_PARTS;
   const visited = new Map<Shape, Set<SourceNode>>();
   const markValue = ({ property }: SourceNode): void => property && mark.value(property);
 
@@ -51,8 +51,7 @@ export function markSecrets(reader: Reader, targets: readonly Target[], mark: Ma
     if (isSecretShape(shape) || result instanceof Secret) markField(node, shape);
     else if (shape.kind === "lazy") visit(node, shape.get(), result);
     else if (shape.kind === "union") for (const option of shape.options) visit(node, option, result);
-    else if (shape.kind !== "scalar")
-      visitSection(node, shape, partsOfResult(Object(result) === result ? (result as object) : NOTHING));
+    else if (shape.kind !== "scalar") visitSection(node, shape, partsOfResult(result));
   }
 
   /** Visits a field or a target. Unlike a map's key, its name ends for certain at the node. */
@@ -166,7 +165,9 @@ interface ResultParts {
   readonly secret: unknown;
 }
 
-/** It is done once for each value, since one entry of a map stands in for all nodes below that map. */
+const NO_PARTS: ResultParts = { members: new Map(), secret: undefined };
+
+/** Callers remember the parts of each value, since one entry of a map stands in for all nodes below that map. */
 function takenApart(result: object): ResultParts {
   const members = new Map(membersOf(result));
   return { members, secret: [...members.values()].find((member) => member instanceof Secret) };

@@ -37,9 +37,12 @@ function rulesAbove(folder: string): Rules[] | undefined {
   return outer && [...outer, ...rulesIn(dirname(folder), ".gitignore")];
 }
 
+/** A file that is absent or cannot be read has no rules. */
 function rulesIn(folder: string, file: string): Rules[] {
-  const text = unlessThrown(() => readFileSync(join(folder, file), "utf8"));
-  return text ? [[folder, ignore({ allowRelativePaths: true }).add(text)]] : [];
+  const read = (): Ignore =>
+    ignore({ allowRelativePaths: true }).add(readFileSync(join(folder, file), "utf8"));
+  const rules = unlessThrown(read);
+  return rules ? [[folder, rules]] : [];
 }
 
 /** The innermost file that has a rule for a path decides. */

@@ -25,7 +25,8 @@ import { readCode } from "./read-code.ts";
 
 /** Reads a folder's files and its code, but for the module at `out`. The variables of this process play no part. */
 export function readProject(call: Call, out: string, note: Note): Project {
-  const [{ cwd }, { argv = [], envPrefix }] = [call, call.options];
+  const { cwd } = call;
+  const { argv = [], envPrefix } = call.options;
   const code = readCode(cwd, out);
   const layout = findLayout(cwd, argv, code.envFiles, note);
   const { nodeConfig } = layout;

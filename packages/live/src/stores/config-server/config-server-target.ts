@@ -59,8 +59,8 @@ export function configServerTarget(context: StoreContext): ConfigServerTarget | 
   const asked = own.profile?.length && String(own.profile) !== "default" ? own.profile : profiles;
   const start = `/${segment(own.name || applicationName(context))}/${asked.map(segment).join(",") || "default"}`;
   const paths = own.label?.length ? own.label.map((label) => `${start}/${segment(label)}`) : [start];
-  const [pollInterval, failFast] = [own.pollInterval?.toMillis(), own.failFast === true];
-  return { servers, paths, asked, settings, pollInterval, failFast };
+  const pollInterval = own.pollInterval?.toMillis();
+  return { servers, paths, asked, settings, pollInterval, failFast: own.failFast === true };
 }
 
 /** Gives the headers with names in lower case. One that HTTP cannot carry is refused without being quoted. */
