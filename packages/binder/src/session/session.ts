@@ -15,9 +15,6 @@ export const FAILED: unique symbol = Symbol("failed");
 /** A result, or the reason that there is none. */
 export type Outcome<T = never> = T | typeof FAILED | typeof UNBOUND;
 
-/** What the walk gives for blank text at a section, which makes an empty object or map. */
-export const EMPTY: unique symbol = Symbol("empty");
-
 /** What to do about keys under the name that the target has no place for. Variables are never unknown. */
 export type UnknownKeys = "ignore" | "warn" | "error";
 

@@ -5,7 +5,7 @@ import { openJson } from "../select/json-members.ts";
 import { readText, valuesAt } from "../select/read-text.ts";
 import { isIndex, listSourceOf, looseNode } from "../session/nodes.ts";
 import { Place } from "../session/place.ts";
-import { FAILED, type Session, UNBOUND } from "../session/session.ts";
+import { FAILED, type Outcome, type Session, UNBOUND } from "../session/session.ts";
 import type { ListShape } from "../shape/shape.ts";
 import { bindValue } from "./bind-value.ts";
 import { failExtraItem, failStrayItems, failTooLong } from "./list-failures.ts";
@@ -24,13 +24,17 @@ export function bindList(session: Session, place: Place, shape: ListShape): unkn
   const written = texts.find((node) => node.source === source);
   const json = written && openJson(session, place, written, "[");
   const text = json ? json.property && (json as ValueNode) : written;
-  const items: Items = new Map();
+  const indexed: Items = new Map();
   for (const node of json ? [json, ...place.nodes] : place.nodes) {
     if (text || node.source !== (json?.source ?? source)) session.useAllBelow(node.children.filter(isIndex));
-    else addItems(items, node);
+    else addItems(indexed, node);
   }
-  const values = text ? bindText(session, place, shape, text) : bindIndexed(session, place, shape, items);
-  return Array.isArray(values) && shape.as ? toSet(values, place) : values;
+  const items = text ? splitText(session, place, shape, text) : indexed;
+  if (typeof items === "symbol") return items;
+  const values = bindItems(session, place, shape, items);
+  if (values.length === items.size) return shape.as ? toSet(values, place) : values;
+  if (text) return session.fail({ code: "conversion", place, message: "has an empty item" });
+  return failStrayItems(session, place, items, values.length);
 }
 
 function addItems(items: Items, list: SourceNode): void {
@@ -39,7 +43,7 @@ function addItems(items: Items, list: SourceNode): void {
       items.set(child.element.text, items.get(child.element.text)?.concat(child) ?? [child]);
 }
 
-function bindText(session: Session, place: Place, shape: ListShape, node: ValueNode): unknown {
+function splitText(session: Session, place: Place, shape: ListShape, node: ValueNode): Outcome<Items> {
   const text = readText(session, place, node);
   if (typeof text !== "string") return text;
   if (timesSplit(place) > MOST_SPLITS)
@@ -47,43 +51,28 @@ function bindText(session: Session, place: Place, shape: ListShape, node: ValueN
   const parts = text.trim() === "" ? [] : text.split(shape.delimiter ?? ",", LIMITS.listIndex + 2);
   if (parts.length > LIMITS.listIndex + 1) return failTooLong(session, place);
   const { key, origin } = node.property;
-  const values: unknown[] = [];
-  for (const part of parts) {
-    const item = { key, origin, value: part.trim(), literal: true, aliasOf: node.property };
-    const value = bindItem(session, place, shape, values.length, [looseNode(node.source, item)]);
-    if (value === UNBOUND) return session.fail({ code: "conversion", place, message: "has an empty item" });
-    values.push(value === FAILED ? undefined : value);
-  }
-  return values;
+  const itemOf = (part: string): SourceNode =>
+    looseNode(node.source, { key, origin, value: part.trim(), literal: true, aliasOf: node.property });
+  return new Map(parts.map((part, index) => [String(index), [itemOf(part)]]));
 }
 
 function timesSplit({ parent }: Place): number {
   return parent?.property && parent.shape.kind !== "object" ? 1 + timesSplit(parent) : 0;
 }
 
-function bindIndexed(session: Session, place: Place, shape: ListShape, items: Items): unknown {
+/** Binds the items from index 0 on, up to the first that is missing or unset. */
+function bindItems(session: Session, list: Place, shape: ListShape, items: Items): unknown[] {
   const values: unknown[] = [];
   for (let nodes = items.get("0"); nodes; nodes = items.get(String(values.length))) {
-    const value = bindItem(session, place, shape, values.length, nodes);
+    const index = values.length;
+    const itemShape = shape.items?.[index] ?? shape.item;
+    const place = itemShape && new Place(list, index, index, itemShape, nodes);
+    const value = place ? bindValue(session, place) : failExtraItem(session, list, shape, index, nodes);
+    if (place) list.adopt(place);
     if (value === UNBOUND) break;
     values.push(value === FAILED ? undefined : value);
   }
-  return items.size === values.length ? values : failStrayItems(session, place, items, values.length);
-}
-
-function bindItem(
-  session: Session,
-  list: Place,
-  shape: ListShape,
-  index: number,
-  nodes: readonly SourceNode[],
-): unknown {
-  const itemShape = shape.items?.[index] ?? shape.item;
-  if (!itemShape) return failExtraItem(session, list, shape, index, nodes);
-  const place = new Place(list, index, index, itemShape, nodes);
-  const value = bindValue(session, place);
-  list.adopt(place);
-  return value;
+  return values;
 }
 
 /** Drops repeats, by value for the built-in value classes, and renumbers the places to match. */

@@ -3,47 +3,40 @@ import { mapEntries, type Reach } from "../select/map-entries.ts";
 import type { Finding } from "../session/finding.ts";
 import { firstValue } from "../session/nodes.ts";
 import { Place } from "../session/place.ts";
-import { EMPTY, FAILED, type Session, UNBOUND } from "../session/session.ts";
+import { FAILED, type Session, UNBOUND } from "../session/session.ts";
 import { Bindable } from "../shape/bindable.ts";
 import { concrete, type MapShape, type Shape } from "../shape/shape.ts";
-import { passOverText, setOwn } from "./bind-object.ts";
+import { passOverText } from "./bind-object.ts";
 import { conversionFinding, converterFor } from "./bind-scalar.ts";
 import { bindValue } from "./bind-value.ts";
 import { bindSectionText } from "./section-text.ts";
 
+/** The value may be FAILED. */
+type BoundEntry = [key: unknown, value: unknown];
+
 /** Binds key by key across all sources. Entries of `base` stay unless a source has their key. */
 export function bindMap(session: Session, place: Place, shape: MapShape, base: unknown): unknown {
   const defaults = base instanceof Map ? [...base] : Object.entries(base ?? {});
-  const result = shape.as ? new Map<unknown, unknown>() : {};
-  const put = (key: unknown, value: unknown): void => {
-    if (result instanceof Map) result.set(key, value);
-    else setOwn(result, String(key), value);
-  };
-  for (const [key, value] of defaults) put(key, value);
-
   place.base = base;
   const known = defaults.map(([key]) => String(key));
-  let isBound = false;
-  bindEntries(session, place, shape, known, (key, value) => {
-    if (value !== FAILED) put(key, value);
-    isBound = true;
-  });
-  if (isBound) {
-    passOverText(session, place);
-    return result;
-  }
-  const text = bindSectionText(session, place);
-  return text === EMPTY ? result : text;
+  const bound = bindEntries(session, place, shape, known);
+  const entries = [...defaults, ...bound.filter(([, value]) => value !== FAILED)];
+  const result = shape.as
+    ? new Map(entries)
+    : Object.fromEntries(entries.map(([key, value]) => [String(key), value]));
+  if (bound.length === 0) return bindSectionText(session, place, () => result);
+  passOverText(session, place);
+  return result;
 }
 
-/** Binds each entry that the sources have, and hands it to `put`. */
+/** Binds each entry that the sources have. */
 export function bindEntries(
   session: Session,
   place: Place,
   shape: MapShape,
   known: readonly string[],
-  put: (key: unknown, value: unknown) => void,
-): void {
+): BoundEntry[] {
+  const bound: BoundEntry[] = [];
   const converter = shape.key && converterFor(session, shape.key);
   const places = new Map<unknown, Place>();
   const bind = (entry: Place): void => {
@@ -51,7 +44,7 @@ export function bindEntries(
     if (value === UNBOUND) noteLongKey(session, entry);
     else {
       place.adopt(entry);
-      put(entry.key, value);
+      bound.push([entry.key, value]);
     }
   };
   const refuse = (entry: Place, finding: Finding): void => {
@@ -61,7 +54,7 @@ export function bindEntries(
     if (!node) return;
     const message = `the key ${finding.message}`;
     if (session.fail({ ...finding, place: entry.with(node), message, hideValue: true }) === FAILED)
-      put(entry.key, FAILED);
+      bound.push([entry.key, FAILED]);
   };
 
   const keys = [...new Set([...known, ...(converter?.values ?? []).map(String)])];
@@ -88,6 +81,7 @@ export function bindEntries(
     }
   }
   for (const entry of places.values()) bind(entry);
+  return bound;
 }
 
 /** In `POOLS_READ_ONLY_URL`, the key is `read`, and `ONLY_URL` fits no field. */

@@ -2,7 +2,7 @@ import { findNodes, type ValueNode } from "@propbind/sources";
 import { fieldNodes } from "../select/field-nodes.ts";
 import { isShared } from "../session/nodes.ts";
 import { Claims, Place } from "../session/place.ts";
-import { EMPTY, FAILED, type Session, UNBOUND } from "../session/session.ts";
+import { FAILED, type Session, UNBOUND } from "../session/session.ts";
 import { fieldsOf } from "../shape/fields.ts";
 import type { ObjectShape } from "../shape/shape.ts";
 import { absentValue, emptySection } from "./absent-value.ts";
@@ -37,10 +37,10 @@ export function bindObject(session: Session, place: Place, shape: ObjectShape, b
   }
   if (shape.rest) {
     place.claims = claims;
-    bindEntries(session, place, shape.rest, [], (key, value) => {
+    for (const [key, value] of bindEntries(session, place, shape.rest, [])) {
       if (value !== FAILED && !Object.hasOwn(shape.fields, String(key))) setOwn(values, String(key), value);
       isBound = true;
-    });
+    }
   }
   if (isBound) {
     passOverText(session, place);
@@ -49,12 +49,9 @@ export function bindObject(session: Session, place: Place, shape: ObjectShape, b
   // Text at the prefix itself is meant for another program, as is `DEBUG=*` beside a top-level section `debug`.
   const top = place.nodes[0];
   const isForeign = !place.parent || (place.parent.name === "" && top !== undefined && isShared(top));
-  if (isForeign && top?.property?.value !== "") {
-    passOverText(session, place);
-    return UNBOUND;
-  }
-  const text = place.nodes.some(({ property }) => property) ? bindSectionText(session, place) : UNBOUND;
-  return text === EMPTY ? finishObject(session, place, shape, values, before) : text;
+  if (isForeign && top?.property?.value !== "") return passOverText(session, place);
+  if (!place.nodes.some(({ property }) => property)) return UNBOUND;
+  return bindSectionText(session, place, () => finishObject(session, place, shape, values, before));
 }
 
 /** Completes an object that exists. `before` is the number of findings from before it was bound. */
@@ -82,15 +79,16 @@ export function finishObject(
 }
 
 /** Sets an own key, even `__proto__`. */
-export function setOwn(object: Record<string, unknown>, key: string, value: unknown): void {
+function setOwn(object: Record<string, unknown>, key: string, value: unknown): void {
   if (key !== "__proto__") object[key] = value;
   else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
 }
 
-/** Passes over text at a section that is bound without it. As in Spring, that is no error. */
-export function passOverText(session: Session, place: Place): void {
+/** Passes over text at a section, so that it sets nothing. As in Spring, that is no error. */
+export function passOverText(session: Session, place: Place): typeof UNBOUND {
   session.use(place.nodes);
   for (const node of place.nodes)
     if (node.property?.value.trim())
       session.notes.push({ kind: "section-text", place, node: node as ValueNode });
+  return UNBOUND;
 }

@@ -2,7 +2,7 @@ import { LIMITS } from "@propbind/problems";
 import type { SourceNode, ValueNode } from "@propbind/sources";
 import { labelOf } from "../session/nodes.ts";
 import { Place } from "../session/place.ts";
-import { FAILED, type Session } from "../session/session.ts";
+import { FAILED, type Outcome, type Session } from "../session/session.ts";
 import type { ListShape } from "../shape/shape.ts";
 
 /** Reports the items that come after the first `count`, but do not follow them. */
@@ -55,7 +55,7 @@ function firstKeyBelow(parent: Place, node: SourceNode, label = `[${node.element
     : firstKeyBelow(place, child, labelOf(child));
 }
 
-export function failTooLong(session: Session, place: Place): unknown {
+export function failTooLong(session: Session, place: Place): Outcome {
   const message = `goes past the highest list index, ${LIMITS.listIndex}`;
   return session.fail({ code: "limit", place, message, hideValue: true });
 }

@@ -2,29 +2,25 @@ import { isEnvironment, traitsOf } from "@propbind/sources/internal";
 import { readText, valuesAt } from "../select/read-text.ts";
 import { separatorHint } from "../session/finding.ts";
 import type { Place } from "../session/place.ts";
-import { EMPTY, type Session, UNBOUND } from "../session/session.ts";
+import { type Session, UNBOUND } from "../session/session.ts";
 import { fieldsOf } from "../shape/fields.ts";
 import { hasSecretPart } from "../shape/secret-shapes.ts";
 import type { Shape } from "../shape/shape.ts";
 import { passOverText } from "./bind-object.ts";
 
-/** Reads text that stands where an object or a map belongs. Keys below it, in any source, outrank it. */
-export function bindSectionText(session: Session, place: Place): unknown {
+/** Reads text that stands where an object or a map belongs. Keys below it, in any source, outrank it. Blank text makes an empty section. */
+export function bindSectionText(session: Session, place: Place, bindEmpty: () => unknown): unknown {
   const [node] = valuesAt(session, place);
   if (!node) return UNBOUND;
-  if (place.nodes.some(({ children }) => children.length > 0)) {
-    passOverText(session, place);
-    return UNBOUND;
-  }
+  if (place.nodes.some(({ children }) => children.length > 0)) return passOverText(session, place);
   const text = readText(session, place, node);
   if (typeof text !== "string") return text;
   if (text.trim() === "")
-    return traitsOf(node.source).skipsBlanks && place.shape.kind === "object" ? UNBOUND : EMPTY;
+    return traitsOf(node.source).skipsBlanks && place.shape.kind === "object" ? UNBOUND : bindEmpty();
   // `HTTP_PROXY` is the host's, also beside an optional section `http.proxy`.
-  if (isEnvironment(node) && isOptional(place)) {
+  if (isEnvironment(node) && !needsKey(place.shape)) {
     place.winner = place.text = undefined;
-    passOverText(session, place);
-    return UNBOUND;
+    return passOverText(session, place);
   }
   return session.fail({
     code: "conversion",
@@ -36,11 +32,8 @@ export function bindSectionText(session: Session, place: Place): unknown {
   });
 }
 
-/** Whether a section can do without any key. */
-function isOptional({ shape }: Place): boolean {
-  const needsKey = (one: Shape): boolean =>
-    one.required === true &&
-    !one.default &&
-    (one.kind === "object" ? fieldsOf(one).some((field) => needsKey(field.shape)) : one.kind !== "map");
-  return !needsKey(shape);
-}
+/** Whether a section cannot do without any key. */
+const needsKey = (shape: Shape): boolean =>
+  shape.required === true &&
+  !shape.default &&
+  (shape.kind === "object" ? fieldsOf(shape).some((field) => needsKey(field.shape)) : shape.kind !== "map");
