@@ -1,4 +1,5 @@
 import { configError } from "@propbind/problems/internal";
+import { UNBOUND } from "./session/session.ts";
 
 /** A bound value, or the fact that no source had one. */
 export interface BindResult<T> {
@@ -12,28 +13,18 @@ export interface BindResult<T> {
   orElseThrow(error?: () => unknown): T;
 }
 
-export function boundResult<T>(value: T): BindResult<T> {
-  const get = (): T => value;
-  return {
-    isBound: true,
-    get,
-    map: (change) => boundResult(change(value)),
-    ifBound: (use) => void use(value),
-    orElse: get,
-    orElseThrow: get,
-  };
-}
-
-export function unboundResult<T>(name: string): BindResult<T> {
-  const orElseThrow = (error?: () => unknown): never => {
+/** The result for what the walk gave at a name: a value, or UNBOUND. */
+export function bindResult<T>(name: string, value: T | typeof UNBOUND): BindResult<T> {
+  const orElseThrow = (error?: () => unknown): T => {
+    if (value !== UNBOUND) return value;
     throw error ? error() : configError("missing", "No source has a value for it", { name });
   };
   return {
-    isBound: false,
+    isBound: value !== UNBOUND,
     get: () => orElseThrow(),
-    map: () => unboundResult(name),
-    ifBound: () => {},
-    orElse: (other) => other,
+    map: (change) => bindResult(name, value === UNBOUND ? UNBOUND : change(value)),
+    ifBound: (use) => void (value !== UNBOUND && use(value)),
+    orElse: (other) => (value === UNBOUND ? other : value),
     orElseThrow,
   };
 }

@@ -9,7 +9,7 @@ import {
   rankValues,
   type ValueNode,
 } from "@propbind/sources";
-import { type BindResult, boundResult, unboundResult } from "./bind-result.ts";
+import { type BindResult, bindResult } from "./bind-result.ts";
 import { check, sectionScopes } from "./check/checks.ts";
 import { dropIgnored } from "./check/ignored-warnings.ts";
 import { routeDeprecated } from "./select/deprecated-keys.ts";
@@ -18,7 +18,7 @@ import type { BindHandler } from "./session/bind-handler.ts";
 import { looseNode } from "./session/nodes.ts";
 import { Place } from "./session/place.ts";
 import { Reader } from "./session/reader.ts";
-import { Session, Targets, type TextOptions, UNBOUND, type UnknownKeys } from "./session/session.ts";
+import { Session, Targets, type TextOptions, type UnknownKeys } from "./session/session.ts";
 import { Bindable } from "./shape/bindable.ts";
 import { hasDeprecated } from "./shape/fields.ts";
 import { type BindRecord, bindRecord, explain } from "./tell/record/bind-record.ts";
@@ -88,7 +88,7 @@ export class Binder {
   /** Binds what the sources have under a canonical name. Throws one ConfigError with every problem. */
   bind<T>(name: string | PropertyName, target: Bindable<T>, options?: BindOptions): BindResult<T> {
     const [value] = withCallerStack(this.bind, () => this.#run([{ ...options, name, target }], false, {}));
-    return value === UNBOUND ? unboundResult(String(name)) : boundResult(value as T);
+    return bindResult(String(name), value as T);
   }
 
   /** Like `bind`, but if the sources have nothing, the value is made from the target's defaults. */

@@ -18,28 +18,22 @@ export function takeResolved(session: Session, place: Place, node: ValueNode): O
     : undefined;
   const { text, failure } = retried ?? resolution;
   place.text = text;
-  return failure && failPlaceholders(session, place, failure);
+  return failure && failPlaceholders(session, place, failure, []);
 }
 
 /** Resolving stops at the first placeholder without a value. The further ones of that value are found by setting it. */
-function failPlaceholders(session: Session, place: Place, first: Failure): Outcome {
+function failPlaceholders(session: Session, place: Place, failure: Failure, earlier: Property[]): Outcome {
+  const outcome = session.fail(placeholderFinding(place, failure));
   const property = place.property as Property;
-  const standIns: Property[] = [];
-  let failure: Failure | undefined = first;
-  const outcome = session.fail(placeholderFinding(place, first));
-  while (
-    failure?.reason === "unset" &&
-    standIns.length < MOST_UNSET &&
-    property.value.lastIndexOf("${") > property.value.indexOf("${")
-  ) {
-    standIns.push({ key: failure.key, value: "-", origin: property.origin, literal: true });
-    failure = session.reader.resolveWith(property, standIns).failure;
-    // The name of a placeholder that is built from another one would come out of the stand-in.
-    if (failure?.reason !== "unset" || failure.key.includes("${")) break;
-    if (standIns.some(({ key }) => key === failure?.key)) break;
-    session.fail(placeholderFinding(place, failure));
-  }
-  return outcome;
+  const hasSeveral = property.value.lastIndexOf("${") > property.value.indexOf("${");
+  if (failure.reason !== "unset" || !hasSeveral || earlier.length >= MOST_UNSET) return outcome;
+  const standIns = [...earlier, { key: failure.key, value: "-", origin: property.origin, literal: true }];
+  const next = session.reader.resolveWith(property, standIns).failure;
+  // The name of a placeholder that is built from another one would come out of the stand-in.
+  if (next?.reason !== "unset" || next.key.includes("${")) return outcome;
+  return standIns.some(({ key }) => key === next.key)
+    ? outcome
+    : failPlaceholders(session, place, next, standIns);
 }
 
 export function placeholderFinding(place: Place, failure: Failure): Finding {

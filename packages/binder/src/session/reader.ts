@@ -21,8 +21,7 @@ export class Reader {
   readonly placeholderSources: readonly PropertySource[];
   readonly #resolves: boolean;
   #resolver: PlaceholderResolver | undefined;
-  #ranksOfCopies: WeakMap<PropertySource, number> | undefined;
-  #ranks: Map<PropertySource, number> | undefined;
+  readonly #ranks: WeakMap<PropertySource, number>;
   #variableSources: readonly PropertySource[] | undefined;
 
   constructor(
@@ -35,6 +34,7 @@ export class Reader {
     this.roots = isNamedOnly ? this.allRoots.map(withoutVariables) : this.allRoots;
     this.placeholderSources = typeof placeholders === "boolean" ? sources : placeholders;
     this.#resolves = placeholders !== false;
+    this.#ranks = new WeakMap(sources.map((source, rank) => [source, rank] as const).reverse());
   }
 
   /** What the names of the application's variables start with. */
@@ -44,14 +44,12 @@ export class Reader {
 
   /** 0 for the highest source. */
   rankOf(source: PropertySource): number {
-    this.#ranks ??= new Map(this.sources.map((one, rank) => [one, rank] as const).reverse());
-    return this.#ranks.get(source) ?? this.#ranksOfCopies?.get(source) ?? this.sources.length;
+    return this.#ranks.get(source) ?? this.sources.length;
   }
 
   /** Gives a rank to a source that was made during a bind, out of the values of another. */
   ranked(source: PropertySource, rank: number): PropertySource {
-    this.#ranksOfCopies ??= new WeakMap();
-    this.#ranksOfCopies.set(source, rank);
+    this.#ranks.set(source, rank);
     return source;
   }
 

@@ -24,8 +24,7 @@ export function absentValue(session: Session, place: Place, wanted = false): unk
     return shape.validate ? validate(session, place, section, shape.validate) : section;
   if (!shape.required && concrete(shape).kind === "list")
     return shape.kind === "list" && shape.as ? new Set() : [];
-  session.findings.push({ code: "missing", place, message: "" });
-  return FAILED;
+  return session.fail({ code: "missing", place, message: "" });
 }
 
 /** An empty object or map, or UNBOUND for any other shape. */

@@ -1,6 +1,5 @@
 import type { Converter } from "@propbind/converters";
 import { ConfigError } from "@propbind/problems";
-import type { ValueNode } from "@propbind/sources";
 import { traitsOf } from "@propbind/sources/internal";
 import { isUnsetIfBlank, readText, valuesAt } from "../select/read-text.ts";
 import type { Finding } from "../session/finding.ts";
@@ -17,10 +16,11 @@ export function bindScalar(session: Session, place: Place, shape: ScalarShape): 
   const values = valuesAt(session, place);
 
   for (const node of values) {
-    const text =
-      converter.type === "boolean" && node.property.flag === "bare"
-        ? readFlag(place, node)
-        : readText(session, place, node);
+    if (converter.type === "boolean" && node.property.flag === "bare") {
+      place.take(node).text = "true";
+      return convert(session, place, converter, "true");
+    }
+    const text = readText(session, place, node);
     if (typeof text !== "string") return text;
     if (takesBlank || text.trim() !== "") return convert(session, place, converter, text);
     if (!traitsOf(node.source).skipsBlanks) break;
@@ -31,14 +31,7 @@ export function bindScalar(session: Session, place: Place, shape: ScalarShape): 
 
 /** The converter that the load gives for the same type, or else the built-in. */
 export function converterFor({ converters }: Session, builtIn: Converter): Converter {
-  return converters.length === 0
-    ? builtIn
-    : (converters.find(({ type }) => type === builtIn.type) ?? builtIn);
-}
-
-function readFlag(place: Place, node: ValueNode): string {
-  place.take(node).text = "true";
-  return "true";
+  return converters.find(({ type }) => type === builtIn.type) ?? builtIn;
 }
 
 function convert(session: Session, place: Place, converter: Converter, text: string): unknown {

@@ -1,25 +1,39 @@
 import { canonicalKey, toKebabCase } from "@propbind/names";
+import { rememberedFor } from "@propbind/sources/internal";
 import { Place } from "../session/place.ts";
-import { FAILED, type Session } from "../session/session.ts";
+import { FAILED, type Outcome, type Session } from "../session/session.ts";
 import { fieldNamed, fieldsOf, partsOf } from "../shape/fields.ts";
 import { memberOf } from "../shape/layers.ts";
 import { concrete, type Issue, type Shape } from "../shape/shape.ts";
 import { type Run, validate } from "./bind-value.ts";
 
 /** Records a validator's issues at the places that they concern. */
-export function failIssues(
-  session: Session,
-  place: Place,
-  input: unknown,
-  issues: readonly Issue[],
-): typeof FAILED {
+export function failIssues(session: Session, root: Place, input: unknown, issues: readonly Issue[]): Outcome {
   const finder = new PlaceFinder();
-  for (const issue of issues) record(session, finder, place, input, issue);
+  for (const { path, message, safe } of issues) {
+    let place = root;
+    let value = input;
+    let holder: unknown;
+    for (const key of path) {
+      // Below one text, the path is in whatever a transform made of it.
+      if (!place.children && (place.isFailed || (place.winner && typeof value !== "object"))) break;
+      place = finder.childOf(place, key);
+      holder = value;
+      value = finder.partOf(holder, place.key);
+    }
+    // A place that failed has its problem already.
+    if (place.isFailed) continue;
+    // An optional field may be needed after all. A message of the user's own, or one about a default, says more.
+    const isNeeded = place.shape.required || (safe && holder !== undefined && !place.shape.default);
+    const isMissing = value === undefined && isNeeded && !place.winner && !place.children;
+    if (isMissing) session.fail({ code: "missing", place, message: "" });
+    else session.fail({ code: "validation", place, message, mayQuote: safe ? undefined : "any" });
+  }
   return FAILED;
 }
 
 /** Records what a validator threw. A transform that throws gives no path, so the parts are tried to find it. */
-export function failThrown(session: Session, place: Place, error: unknown): typeof FAILED {
+export function failThrown(session: Session, place: Place, error: unknown): Outcome {
   if (place.isFailed) return FAILED;
   const before = session.findings.length;
   validateParts(session, place);
@@ -58,44 +72,15 @@ function validateParts(session: Session, place: Place): void {
   }
 }
 
-function record(
-  session: Session,
-  finder: PlaceFinder,
-  root: Place,
-  input: unknown,
-  { path, message, safe }: Issue,
-): void {
-  let place = root;
-  let value = input;
-  let holder: unknown;
-  for (const key of path) {
-    // Below one text, the path is in whatever a transform made of it.
-    if (!place.children && (place.isFailed || (place.winner && typeof value !== "object"))) break;
-    place = finder.childOf(place, key);
-    holder = value;
-    value = finder.partOf(holder, place.key);
-  }
-  // A place that failed has its problem already.
-  if (place.isFailed) return;
-  // An optional field may be needed after all. A message of the user's own, or one about a default, says more.
-  const isNeeded = place.shape.required || (safe && holder !== undefined && !place.shape.default);
-  const isMissing = value === undefined && isNeeded && !place.winner && !place.children;
-  session.findings.push(
-    isMissing
-      ? { code: "missing", place, message: "" }
-      : { code: "validation", place, message, mayQuote: safe ? undefined : "any" },
-  );
-}
-
 /** Follows paths through places and values. It indexes what it passes, as a large list can have many issues. */
 class PlaceFinder {
-  readonly #places = new Map<Place, Map<string, Place>>();
-  readonly #sets = new Map<Set<unknown>, unknown[]>();
+  readonly #childrenOf = rememberedFor(
+    ({ children }: Place) => new Map(children?.map((child) => [String(child.key), child])),
+  );
+  readonly #itemsOf = rememberedFor((set: Set<unknown>) => [...set]);
 
   childOf(parent: Place, step: unknown): Place {
-    const children =
-      this.#places.get(parent) ?? new Map(parent.children?.map((child) => [String(child.key), child]));
-    this.#places.set(parent, children);
+    const children = this.#childrenOf(parent);
     const exact = children.get(String(step));
     if (exact) return exact;
 
@@ -114,10 +99,7 @@ class PlaceFinder {
 
   partOf(value: unknown, key: unknown): unknown {
     if (value instanceof Map) return value.get(key);
-    if (value instanceof Set) {
-      if (!this.#sets.has(value)) this.#sets.set(value, [...value]);
-      return this.#sets.get(value)?.[Number(key)];
-    }
+    if (value instanceof Set) return this.#itemsOf(value)[Number(key)];
     const isOwn = typeof value === "object" && value !== null && Object.hasOwn(value, String(key));
     return isOwn ? (value as Record<string, unknown>)[String(key)] : undefined;
   }
