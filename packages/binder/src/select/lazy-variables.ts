@@ -21,14 +21,10 @@ function variablesWithin(shape: Shape, lazyLevels: number): string[] {
  * does not count, or a recursive schema would be opened without end.
  */
 export function isSetBehind({ reader }: Session, place: Place, lazy: Shape): boolean {
-  const names = variablesBehind(lazy);
-  const isTakenAbove = (name: string, outer: Place | undefined): boolean =>
-    outer !== undefined &&
-    (variablesWithin(concrete(outer.shape), 0).includes(name) || isTakenAbove(name, outer.parent));
+  const isTakenAbove = (name: string): boolean | undefined =>
+    place.parent?.isWithin((outer) => variablesWithin(concrete(outer), 0).includes(name));
+  const isSet = (name: string): boolean => reader.variables(name).length > 0 && !isTakenAbove(name);
   const depth = (at: Place | undefined): number =>
     at?.nodes.length === 0 ? Number(at.shape.kind === "lazy") + depth(at.parent) : 0;
-  return (
-    names.some((name) => reader.variables(name).length > 0 && !isTakenAbove(name, place.parent)) &&
-    depth(place) <= MOST_LAZY_LEVELS
-  );
+  return variablesBehind(lazy).some(isSet) && depth(place) <= MOST_LAZY_LEVELS;
 }

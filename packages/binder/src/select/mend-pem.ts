@@ -13,8 +13,7 @@ export function mendPem(session: Session, place: Place): void {
   const check = shape.validate ?? shape.check;
   if (!passes(check, mended) && passes(check, text)) return;
   // So may the transform of a section around it, which shows only when the whole bind fails.
-  const isInTransform = (at: Place | undefined): boolean =>
-    at !== undefined && (at.shape.isTransformed === true || isInTransform(at.parent));
-  if (isInTransform(place.parent) && !session.takeShortcut() && session.isRetry) return;
+  const isInTransform = place.parent?.isWithin(({ isTransformed }) => isTransformed === true);
+  if (isInTransform && !session.takeShortcut() && session.isRetry) return;
   place.take(withText(winner as ValueNode, mended));
 }

@@ -1,6 +1,6 @@
 import type { SourceNode, ValueNode } from "@propbind/sources";
 import { isShellVariable, isVariable } from "@propbind/sources/internal";
-import { looseNode } from "../session/nodes.ts";
+import { isBlank, looseNode } from "../session/nodes.ts";
 import type { Place } from "../session/place.ts";
 import type { Reader } from "../session/reader.ts";
 import type { Session } from "../session/session.ts";
@@ -46,5 +46,3 @@ export function withOwnVariables(session: Session, place: Place): readonly Sourc
   const aliases = own.map(({ source, property }) => looseNode(source, { ...property, aliasOf: property }));
   return session.reader.merge(derived, aliases);
 }
-
-const isBlank = ({ property }: ValueNode): boolean => property.value.trim() === "";

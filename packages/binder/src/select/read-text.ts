@@ -1,6 +1,6 @@
 import { rankValues, type SourceNode, type ValueNode } from "@propbind/sources";
 import { isEnvironment, traitsOf } from "@propbind/sources/internal";
-import { withText } from "../session/nodes.ts";
+import { isBlank, withText } from "../session/nodes.ts";
 import type { Place } from "../session/place.ts";
 import type { Outcome, Session } from "../session/session.ts";
 import { envNamesOf } from "../shape/layers.ts";
@@ -50,10 +50,10 @@ function noteRivals(session: Session, place: Place, top: ValueNode): void {
     const { property } = node;
     if (!property || property.value === winner.value) continue;
     // Compose files and CI systems pass a variable on blank where they have no value for it.
-    if (traitsOf(node.source).skipsBlanks && property.value.trim() === "") continue;
+    if (traitsOf(node.source).skipsBlanks && isBlank(node)) continue;
     if (!property.aliasOf) {
       if (node.source === source) session.notes.push({ kind: "rival", place, node, winner });
-    } else if (isDerived && own.includes(property.key) && winner.value.trim() !== "")
+    } else if (isDerived && own.includes(property.key) && !isBlank(top))
       session.notes.push({ kind: "own-variable", place, node, winner });
   }
 }

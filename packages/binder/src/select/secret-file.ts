@@ -2,7 +2,7 @@ import { ConfigError } from "@propbind/problems";
 import { attempt } from "@propbind/problems/internal";
 import { findChildren, type Property, rankValues, type ValueNode } from "@propbind/sources";
 import { isHostsFile, isVariable, traitsOf } from "@propbind/sources/internal";
-import { looseNode, withText } from "../session/nodes.ts";
+import { isBlank, looseNode, withText } from "../session/nodes.ts";
 import type { Place } from "../session/place.ts";
 import type { Reader } from "../session/reader.ts";
 import type { Outcome, Session } from "../session/session.ts";
@@ -12,8 +12,7 @@ import { ownVariables } from "./own-variables.ts";
 import { placeholderFinding } from "./placeholders.ts";
 import { valuesAt } from "./read-text.ts";
 
-const isSet = ({ property }: ValueNode): boolean => property.value.trim() !== "";
-const isPointer = (node: ValueNode): boolean => isSet(node) && !isHostsFile(node);
+const isPointer = (node: ValueNode): boolean => !isBlank(node) && !isHostsFile(node);
 
 /**
  * Lets the file that `NAME_FILE` names set a secret. Its content becomes the value of a single secret or a list.
@@ -38,7 +37,7 @@ export function takeSecretFile(session: Session, place: Place, shape: Shape): Ou
 function secretValues(session: Session, place: Place): Outcome<readonly ValueNode[]> {
   const values = valuesAt(session, place);
   const pointer = findPointer(session, place);
-  const rival = values.find((node) => !traitsOf(node.source).skipsBlanks || isSet(node));
+  const rival = values.find((node) => !traitsOf(node.source).skipsBlanks || !isBlank(node));
   const content = pointer && readPointer(session, place, pointer, rival);
   if (content) return typeof content === "symbol" ? content : [looseNode(pointer.source, content)];
   if (!rival || rival.property.literal || place.isLiteral) return values;

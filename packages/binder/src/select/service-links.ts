@@ -43,9 +43,6 @@ const serviceOf = ({ origin }: Property): string | undefined => LINK_NAME.exec(o
 const takesLink = (shape: Shape): boolean =>
   shape.kind === "scalar" && (shape.converter.type === "string" || shape.converter.type === "url");
 
-const hasDefault = (place: Place | undefined): boolean =>
-  place !== undefined && (place.shape.default !== undefined || hasDefault(place.parent));
-
 /**
  * A place's nodes without the service links. A field skips only the value `tcp://...`, since one named `serviceHost`
  * asks for `REDIS_SERVICE_HOST`. A shape that takes any key skips all of the service's variables.
@@ -53,9 +50,9 @@ const hasDefault = (place: Place | undefined): boolean =>
 export function withoutServiceLinks(session: Session, place: Place, shape: Shape): SourceNode[] {
   // A URL may well be meant to be the link, if nothing else would set it.
   const isUrl = shape.kind === "scalar" && shape.converter.type === "url";
-  const isReplaced =
-    place.nodes.some(({ property }) => property && !isServiceLink(property)) || hasDefault(place);
-  if (isUrl && !isReplaced) return [...place.nodes];
+  const hasDefault = place.isWithin((one) => one.default !== undefined);
+  const hasOtherValue = place.nodes.some(({ property }) => property && !isServiceLink(property));
+  if (isUrl && !hasDefault && !hasOtherValue) return [...place.nodes];
   const kept: SourceNode[] = [];
   for (const node of place.nodes) {
     const { source, property: own } = node;

@@ -43,7 +43,12 @@ export class Place {
 
   /** Whether its field, or one around it, takes text as it is written. */
   get isLiteral(): boolean {
-    return this.shape.literal === true || this.parent?.isLiteral === true;
+    return this.isWithin(({ literal }) => literal === true);
+  }
+
+  /** Whether its shape, or that of a place around it, passes a test. */
+  isWithin(test: (shape: Shape) => boolean): boolean {
+    return test(this.shape) || this.parent?.isWithin(test) === true;
   }
 
   adopt(child: Place): void {

@@ -51,8 +51,7 @@ function settableKeys(sample: object): string[] {
     for (const [key, { value, set, enumerable }] of Object.entries(Object.getOwnPropertyDescriptors(level))) {
       if (typeof value === "function") {
         if (/^set[A-Z]/.test(key) && value.length <= 1) keys.push(key.charAt(3).toLowerCase() + key.slice(4));
-      } else if (set || (enumerable && value !== undefined) || (enumerable && level === sample))
-        keys.push(key);
+      } else if (set || (enumerable && (value !== undefined || level === sample))) keys.push(key);
     }
   }
   return keys.filter((key) => !key.startsWith("_"));

@@ -2,7 +2,7 @@ import { type Converter, enumConverter } from "@propbind/converters";
 import { rememberedFor } from "@propbind/sources/internal";
 import { type Field, fieldsOf } from "./fields.ts";
 import { envNamesOf } from "./layers.ts";
-import { concrete, type Shape, type UnionShape } from "./shape.ts";
+import { concrete, type Shape } from "./shape.ts";
 
 /** How the options of a variant are told apart. */
 export interface Tags {
@@ -18,10 +18,7 @@ export interface Tags {
 }
 
 /** Undefined if the discriminator of some option is no constant. It is worked out once, and not for each item of a list. */
-export const tagsOf = ({ options, discriminator }: UnionShape): Tags | undefined =>
-  findTags(options, discriminator);
-
-const findTags = rememberedFor((options: readonly Shape[], discriminator?: string): Tags | undefined => {
+export const tagsOf = rememberedFor((options: readonly Shape[], discriminator?: string): Tags | undefined => {
   const byTag = new Map<unknown, Shape[]>();
   const untagged: Shape[] = [];
   const keys = new Map<string, Field["elements"]>();

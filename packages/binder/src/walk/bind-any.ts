@@ -17,10 +17,10 @@ export function bindAny(session: Session, place: Place): unknown {
     for (const other of place.nodes) if (other.source !== top.source) session.useAllBelow([other]);
     const text = node ? readText(session, place, node) : UNBOUND;
     const { empty, type } = node?.property ?? {};
-    if (!empty && typeof text === "string" && text.trim() === "" && isUnsetIfBlank(session, place))
-      return UNBOUND;
     if (empty) return { null: null, list: [], map: {} }[empty];
-    if (!type || !keepsTypes(session, top) || typeof text !== "string") return text;
+    if (typeof text !== "string") return text;
+    if (text.trim() === "" && isUnsetIfBlank(session, place)) return UNBOUND;
+    if (!type || !keepsTypes(session, top)) return text;
     return type === "number" ? Number(text) : text.toLowerCase() === "true";
   }
   const children = place.nodes.flatMap((node) => (node.source === top.source ? node.children : []));

@@ -1,7 +1,7 @@
 import { isVariable } from "@propbind/sources/internal";
 import { mapEntries, type Reach } from "../select/map-entries.ts";
 import type { Finding } from "../session/finding.ts";
-import { firstValue } from "../session/nodes.ts";
+import { firstValue, isBlank } from "../session/nodes.ts";
 import { Place } from "../session/place.ts";
 import { FAILED, type Session, UNBOUND } from "../session/session.ts";
 import { Bindable } from "../shape/bindable.ts";
@@ -89,7 +89,7 @@ function noteLongKey(session: Session, entry: Place): void {
   if (entry.shape.kind !== "object" || !entry.parent?.name) return;
   const below = entry.nodes.filter(isVariable).flatMap(({ children }) => children);
   const node = firstValue(below, entry.claims);
-  if (node && node.property.value.trim() !== "") session.notes.push({ kind: "long-key", place: entry, node });
+  if (node && !isBlank(node)) session.notes.push({ kind: "long-key", place: entry, node });
 }
 
 function reachOf(session: Session, value: Shape): Reach {

@@ -57,7 +57,7 @@ export function optionsByTag(
   shape: UnionShape,
   base: unknown,
 ): readonly Shape[] | symbol {
-  const tags = tagsOf(shape);
+  const tags = tagsOf(shape.options, shape.discriminator);
   if (!tags) return shape.options;
   const { field, converter, byTag, untagged, keys } = tags;
   const scalar: Shape = { ...field.shape, kind: "scalar", converter, pinned: true, nullable: false };
@@ -76,12 +76,10 @@ export function optionsByTag(
   if (options.length > 0) return options;
   if (bound === FAILED) return FAILED;
   // A variable may be another program's, so it speaks for a variant only where one is needed anyway.
+  const isOptional = place.isWithin(({ required }) => required !== true);
   const isMentioned = place.nodes.some((node) =>
-    isShared(node) ? isNeeded(place) && canRead(shape, node) : node.children.length > 0,
+    isShared(node) ? !isOptional && canRead(shape, node) : node.children.length > 0,
   );
   const hint = `It must be one of ${converter.values?.join(", ")}.`;
   return isMentioned ? session.fail({ code: "missing", place: tagPlace, message: "", hint }) : UNBOUND;
 }
-
-const isNeeded = ({ shape, parent }: Place): boolean =>
-  shape.required === true && (!parent || isNeeded(parent));
