@@ -31,9 +31,8 @@ function failPlaceholders(session: Session, place: Place, failure: Failure, earl
   const next = session.reader.resolveWith(property, standIns).failure;
   // The name of a placeholder that is built from another one would come out of the stand-in.
   if (next?.reason !== "unset" || next.key.includes("${")) return outcome;
-  return standIns.some(({ key }) => key === next.key)
-    ? outcome
-    : failPlaceholders(session, place, next, standIns);
+  if (standIns.some(({ key }) => key === next.key)) return outcome;
+  return failPlaceholders(session, place, next, standIns);
 }
 
 export function placeholderFinding(place: Place, failure: Failure): Finding {

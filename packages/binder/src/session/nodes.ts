@@ -6,6 +6,7 @@ import type { Claims } from "./place.ts";
 /** Whether a node can be an item of a list: `[0]`, or `0` between dots or in a variable. */
 export const isIndex = ({ element }: SourceNode): boolean => element.indexed || /^\d+$/.test(element.text);
 
+/** Whether a value is empty, or only space. */
 export const isBlank = ({ property }: ValueNode): boolean => property.value.trim() === "";
 
 /** The source that a list comes from, whole: the highest that has a text or an item for it. */

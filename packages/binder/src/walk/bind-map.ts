@@ -11,7 +11,7 @@ import { conversionFinding, converterFor } from "./bind-scalar.ts";
 import { bindValue } from "./bind-value.ts";
 import { bindSectionText } from "./section-text.ts";
 
-/** The value may be FAILED. */
+/** A key of a map with its value, which may be FAILED. */
 type BoundEntry = [key: unknown, value: unknown];
 
 /** Binds key by key across all sources. Entries of `base` stay unless a source has their key. */

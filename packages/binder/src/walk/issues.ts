@@ -33,7 +33,7 @@ export function failIssues(session: Session, root: Place, input: unknown, issues
 }
 
 /** Records what a validator threw. A transform that throws gives no path, so the parts are tried to find it. */
-export function failThrown(session: Session, place: Place, error: unknown): Outcome {
+export function failThrown(session: Session, place: Place, error: unknown): typeof FAILED {
   if (place.isFailed) return FAILED;
   const before = session.findings.length;
   validateParts(session, place);

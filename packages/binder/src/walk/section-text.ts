@@ -8,7 +8,10 @@ import { hasSecretPart } from "../shape/secret-shapes.ts";
 import type { Shape } from "../shape/shape.ts";
 import { passOverText } from "./bind-object.ts";
 
-/** Reads text that stands where an object or a map belongs. Keys below it, in any source, outrank it. Blank text makes an empty section. */
+/**
+ * Reads text that stands where an object or a map belongs. Keys below it, in any source, outrank it.
+ * For blank text, `bindEmpty` makes the section.
+ */
 export function bindSectionText(session: Session, place: Place, bindEmpty: () => unknown): unknown {
   const [node] = valuesAt(session, place);
   if (!node) return UNBOUND;
@@ -32,7 +35,7 @@ export function bindSectionText(session: Session, place: Place, bindEmpty: () =>
   });
 }
 
-/** Whether a section cannot do without any key. */
+/** Whether a section needs at least one key. */
 const needsKey = (shape: Shape): boolean =>
   shape.required === true &&
   !shape.default &&

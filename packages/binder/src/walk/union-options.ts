@@ -75,8 +75,8 @@ export function optionsByTag(
   for (const elements of lower.length > 0 ? keys : []) session.useAllBelow(findNodes(lower, elements));
   if (options.length > 0) return options;
   if (bound === FAILED) return FAILED;
-  // A variable may be another program's, so it speaks for a variant only where one is needed anyway.
   const isOptional = place.isWithin(({ required }) => required !== true);
+  // A variable may be another program's, so it speaks for a variant only where one is needed anyway.
   const isMentioned = place.nodes.some((node) =>
     isShared(node) ? !isOptional && canRead(shape, node) : node.children.length > 0,
   );
