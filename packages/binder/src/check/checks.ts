@@ -1,4 +1,4 @@
-import { findNodes, isControlKey, type Property, type SourceNode, type ValueNode } from "@propbind/sources";
+import { findNodes, isControlKey, type SourceNode, type ValueNode } from "@propbind/sources";
 import { isVariable, rememberedFor, traitsOf } from "@propbind/sources/internal";
 import { isShared, isTrustedVariable } from "../session/nodes.ts";
 import { Place } from "../session/place.ts";
@@ -13,48 +13,41 @@ import { checkUnknownKeys } from "./unknown-keys.ts";
 import { checkUnusedVariables } from "./unused-variables.ts";
 import { checkVariablesAsKeys } from "./variables-as-keys.ts";
 
-/** A rule that looks at a finished bind and may warn. It starts with a cheap trigger, so that a start seldom loads the rest. */
-type Check = (session: Session) => void;
-
-const CHECKS: readonly Check[] = [
-  // What selecting and the walk have passed over: deprecated keys, rival spellings, service links.
-  (session) => {
-    if (session.notes.length + session.deprecations.size > 0) checkNotes(session);
-  },
-  // Keys that fit no field.
-  (session) => {
-    const isDue = ({ place, policy }: Scope): boolean =>
-      policy !== "ignore" && place.nodes.some((node) => !isShared(node) && hasUnused(session, node));
-    if (session.scopes.some(isDue) || session.rootScopes.some(isDue)) checkUnknownKeys(session);
-  },
-  // Variables that nearly name a field.
-  (session) => {
-    const isDue = ({ nodes }: Place): boolean =>
-      nodes.some((node) => isTrustedVariable(node) && hasUnused(session, node));
-    if (session.withOwnVariable.length > 0 || session.roots.some(isDue)) checkUnusedVariables(session);
-  },
-  // Keys that are named like variables, where they are none.
-  (session) => {
-    const nodes = session.reader.roots.flatMap(keysNamedLikeVariables);
-    if (nodes.length > 0) checkVariablesAsKeys(session, nodes);
-  },
-  // Values that are probably not what their writers meant.
-  (session) => {
-    for (const place of doubtfulPlaces(session)) checkDoubts(session, place);
-  },
-  // In a test, values of the test profile that a developer's `.env` hides.
-  (session) => {
-    if (session.reader.sources.some((source) => traitsOf(source).testSources)) checkHiddenTestValues(session);
-  },
-  // Keys with dots that a map has split.
-  (session) => {
-    for (const place of boundPlaces(session, (_, { keys }) => keys)) checkSplitKeys(session, place);
-  },
-];
-
-/** Adds the warnings of a bind to its session, and the unknown keys that are errors to its findings. */
+/**
+ * Adds the warnings of a bind to its session, and the unknown keys that are errors to its findings.
+ * Each rule starts with a cheap trigger, so that a start seldom loads the rest.
+ */
 export function check(session: Session): void {
-  for (const rule of CHECKS) rule(session);
+  const { reader, roots, scopes, rootScopes } = session;
+  const bound = boundPlaces(roots);
+
+  // What selecting and the walk have passed over: deprecated keys, rival spellings, service links.
+  if (session.notes.length + session.deprecations.size > 0) checkNotes(session);
+
+  // Keys that fit no field.
+  const hasUnusedKey = ({ place, policy }: Scope): boolean =>
+    policy !== "ignore" && place.nodes.some((node) => !isShared(node) && hasUnused(session, node));
+  if (scopes.some(hasUnusedKey) || rootScopes.some(hasUnusedKey)) checkUnknownKeys(session);
+
+  // Variables that nearly name a field.
+  const hasUnusedVariable = ({ nodes }: Place): boolean =>
+    nodes.some((node) => isTrustedVariable(node) && hasUnused(session, node));
+  if (session.withOwnVariable.length > 0 || roots.some(hasUnusedVariable)) checkUnusedVariables(session);
+
+  // Keys that are named like variables, where they are none.
+  const likeVariables = reader.roots.flatMap(keysNamedLikeVariables);
+  if (likeVariables.length > 0) checkVariablesAsKeys(session, likeVariables);
+
+  // Values that are probably not what their writers meant.
+  const hasDotenv = reader.roots.some((root) => isVariable(root) && !traitsOf(root.source).isProcess);
+  for (const place of bound)
+    if (!isPlain(place) || (hasDotenv && place.property?.literal)) checkDoubts(session, place);
+
+  // In a test, values of the test profile that a developer's `.env` hides.
+  if (reader.sources.some((source) => traitsOf(source).testSources)) checkHiddenTestValues(session);
+
+  // Keys with dots that a map has split.
+  for (const place of bound) if (place.property?.keys) checkSplitKeys(session, place);
 }
 
 /** A scope that warns for each section of a bound target. */
@@ -88,33 +81,24 @@ function keysNamedLikeVariables(root: SourceNode): readonly ValueNode[] {
   );
 }
 
-/** The places that were bound from one text and pass a test, leaving out those that must get no warning. */
-function boundPlaces({ roots }: Session, test: (place: Place, property: Property) => unknown): Place[] {
+/** The places that were bound from one text, leaving out those that must get no warning. */
+function boundPlaces(roots: readonly Place[]): Place[] {
   const places: Place[] = [];
   function visit(place: Place): void {
     if (place.shape.literal) return;
     const { winner, children } = place;
-    if (winner && !place.isFailed && !traitsOf(winner.source).isUntrusted && test(place, winner.property))
-      places.push(place);
+    if (winner && !place.isFailed && !traitsOf(winner.source).isUntrusted) places.push(place);
     if (children) for (const child of children) visit(child);
   }
   for (const root of roots) if (!isControlKey(root.name)) visit(root);
   return places;
 }
 
-/** The places whose text a doubt could be about. A new doubt about a plain word or number must widen this. */
-function doubtfulPlaces(session: Session): Place[] {
-  const hasDotenv = session.reader.roots.some((root) => isVariable(root) && !traitsOf(root.source).isProcess);
-  return boundPlaces(
-    session,
-    (place, property) => !isPlain(place, property) || (hasDotenv && property.literal),
-  );
-}
-
-function isPlain({ text = "", shape }: Place, { value, doubt }: Property): boolean {
+/** Whether a place's text is too plain for any doubt. A new doubt about a plain word or number must narrow this. */
+function isPlain({ text = "", shape, property }: Place): boolean {
   return (
-    text === value &&
-    !doubt &&
+    text === property?.value &&
+    !property.doubt &&
     !shape.coercesText &&
     shape.kind === "scalar" &&
     /^(?!0\d)[\w/][\w./@ -]*$/.test(text) &&

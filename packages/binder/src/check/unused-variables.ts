@@ -81,13 +81,12 @@ function checkVariable(
   const suggestion = leaf.variable ?? prefix + toEnvName(place.name);
   const isText =
     place.shape.kind === "scalar" && !["boolean", "enum"].includes(String(place.shape.converter.type));
-  if (named ? !isText || place.shape.sensitive || !reader.readSecretFile : isShellVariable(suggestion))
-    return;
   if (named) {
+    if (!isText || place.shape.sensitive || !reader.readSecretFile) return;
     const message = `is no secret, so the file that ${variable} names is not read`;
     const hint = `Make the field a secret(), or set ${suggestion} itself.`;
     session.warnings.push({ code: "ignored-value", place: place.with(node), message, hint });
-  } else {
+  } else if (!isShellVariable(suggestion)) {
     const message = `is not set by ${variable}, which fits no field`;
     const hint = `Did you mean ${suggestion}?`;
     session.warnings.push({ code: "unknown-variable", place: place.with(node), message, hint, suggestion });
