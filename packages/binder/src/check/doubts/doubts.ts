@@ -1,6 +1,7 @@
 import type { Property, ValueNode } from "@propbind/sources";
 import { looseNode } from "../../session/nodes.ts";
 import type { Place } from "../../session/place.ts";
+import type { Reader } from "../../session/reader.ts";
 import type { Session } from "../../session/session.ts";
 import { concrete, type Shape } from "../../shape/shape.ts";
 import { LIST_DOUBTS } from "./list-doubts.ts";
@@ -18,7 +19,7 @@ export interface BoundText {
   /** The type of its converter, such as `integer`, or the kind of its shape, such as `list`. */
   readonly type: Shape["kind"] | (string & {});
   readonly place: Place;
-  readonly session: Session;
+  readonly reader: Reader;
 }
 
 /** A rule for a value that binds, but is probably not what its writer meant. Nothing that it says quotes the value. */
@@ -31,11 +32,9 @@ export interface Doubt {
   readonly types?: readonly string[];
   /** It is only about a resolved text that matches this. */
   readonly pattern?: RegExp;
-  /** It is only about a value in whose chain some text, as it is written, matches this. */
-  readonly sign?: RegExp;
-  /** It is only about a value in whose chain a source has marked a property so. That property is to blame. */
-  readonly mark?: Property["doubt"];
-  /** Asked last. It gives the property that is to blame, or `true` for the one that was read. */
+  /** It is only about a value in whose chain a property passes this. The first that does is to blame. */
+  blames?(property: Property, value: BoundText): boolean | undefined;
+  /** In place of `blames`, for the value as a whole. It gives the property that is to blame, or `true` for the one that was read. */
   applies?(value: BoundText): Property | boolean | undefined;
 }
 
@@ -49,30 +48,25 @@ const DOUBTS: readonly Doubt[] = [
 ];
 
 /** Warns of a value that was bound, but probably not as its writer meant. */
-export function checkDoubts(session: Session, place: Place): void {
+export function checkDoubts({ reader, warnings }: Session, place: Place): void {
   const winner = place.winner as ValueNode;
   const shape = concrete(place.shape);
   const type = shape.kind === "scalar" ? String(shape.converter.type) : shape.kind;
-  const chain = [...session.reader.chainOf(winner.property)];
-  const value: BoundText = { text: place.text ?? "", chain, type, place, session };
+  const chain = [...reader.chainOf(winner.property)];
+  const value: BoundText = { text: place.text ?? "", chain, type, place, reader };
   for (const doubt of DOUBTS) {
     const culprit = culpritOf(doubt, value);
     if (!culprit) continue;
     const { code, message, hint } = doubt;
     const at = culprit === true ? place : place.with(looseNode(winner.source, culprit));
-    session.warnings.push({ code, place: at, message, hint });
+    warnings.push({ code, place: at, message, hint });
     return;
   }
 }
 
-function culpritOf(
-  { types, pattern, sign, mark, applies }: Doubt,
-  value: BoundText,
-): Property | boolean | undefined {
-  const { type, text, chain } = value;
-  if (types?.includes(type) === false || pattern?.test(text) === false) return false;
-  if (sign && !chain.some((property) => sign.test(property.value))) return false;
-  const marked = !mark || chain.find(({ doubt }) => doubt === mark);
-  const found = marked && (!applies || applies(value));
-  return found === true ? marked : found;
+function culpritOf(doubt: Doubt, value: BoundText): Property | boolean | undefined {
+  const { types, pattern, blames, applies } = doubt;
+  if (types?.includes(value.type) === false || pattern?.test(value.text) === false) return false;
+  if (blames) return value.chain.find((property) => blames(property, value));
+  return !applies || applies(value);
 }

@@ -11,35 +11,29 @@ export const PLACEHOLDER_DOUBTS: readonly Doubt[] = [
     message:
       "has a placeholder in the shell's form, such as :- or :?, whose sign has become part of the default",
     hint: "Write ${NAME:default}, with nothing but the colon.",
-    sign: /:[-+?=]/,
-    applies: ({ chain, session }) => chain.find((one) => !one.shell && hasShellForm(session.reader, one)),
+    blames: (holder, { reader }) => !holder.shell && hasShellForm(reader, holder),
   },
   // To propbind, `${env:DB_HOST}` asks for a property `env`, with the default `DB_HOST`.
   {
     code: "placeholder-syntax",
     message: "has a placeholder in another tool's form: what follows its colon was taken for a default",
     hint: "Write ${NAME} for a variable. A value from a store needs that store as an import.",
-    sign: /\$\{/,
-    applies: ({ chain, session }) =>
-      chain.find(({ value, literal }) => {
-        if (literal || !value.includes("${")) return false;
-        const name = /(?<!\\)\$\{(?:env|sys|ENV):(\w+)/.exec(value)?.[1];
-        if (name && session.reader.variables(name).length > 0) return true;
-        if (name && /^[A-Z][A-Z\d_]*$/.test(name) && !STAGE.test(name)) return true;
-        return /(?<!\\)\$\{(?:(?:ssm|vault|secretsmanager):\S*\/|[a-z][a-z\d+-]*:\/\/)/.test(value);
-      }),
+    blames({ value, literal }, { reader }) {
+      if (literal || !value.includes("${")) return false;
+      const name = /(?<!\\)\$\{(?:env|sys|ENV):(\w+)/.exec(value)?.[1];
+      if (name && reader.variables(name).length > 0) return true;
+      if (name && /^[A-Z][A-Z\d_]*$/.test(name) && !STAGE.test(name)) return true;
+      return /(?<!\\)\$\{(?:(?:ssm|vault|secretsmanager):\S*\/|[a-z][a-z\d+-]*:\/\/)/.test(value);
+    },
   },
   // A shell and dotenv-expand read `$HOST`. propbind leaves it, since passwords hold `$` too.
   {
     code: "placeholder-syntax",
     message: "has a $ before the name of a variable, which stays text",
     hint: "Write ${NAME} to use the variable, or put the value in single quotes to keep it.",
-    sign: /\$[A-Za-z]/,
-    applies: ({ chain, session: { reader } }) =>
-      chain.find(({ shell, value }) => {
-        const names = shell ? value.match(/(?<=(?<![\\$])\$)[A-Za-z]\w*/g) : null;
-        return names?.some((name) => reader.variables(name).length > 0);
-      }),
+    blames: ({ shell, value }, { reader }) =>
+      shell &&
+      value.match(/(?<=(?<![\\$])\$)[A-Za-z]\w*/g)?.some((name) => reader.variables(name).length > 0),
   },
   // Bun, `node --env-file` and dotenv copy `.env` into the variables, which outrank every file and are never expanded.
   {
@@ -47,15 +41,14 @@ export const PLACEHOLDER_DOUBTS: readonly Doubt[] = [
     message:
       "comes from a variable that was loaded from .env before propbind ran, so a profile's .env file or a placeholder has no effect",
     hint: "Let propbind read the .env files alone: drop --env-file or dotenv, or start Bun with --no-env-file.",
-    applies: ({ chain, session }) => chain.find((variable) => changesResult(session.reader, variable)),
+    blames: (variable, { reader }) => changesResult(reader, variable),
   },
   // Only a secret is read from the file that `NAME_FILE` names.
   {
     code: "ignored-value",
     message: "took the default of its placeholder, though this variable names a file for it",
     hint: "Make the field a secret() to have the file read, or set the variable itself.",
-    sign: /\$\{/,
-    applies: ({ chain, place, session: { reader } }) =>
+    applies: ({ chain, place, reader }) =>
       !place.shape.sensitive &&
       !place.children?.[0]?.shape.sensitive &&
       chain
@@ -66,6 +59,8 @@ export const PLACEHOLDER_DOUBTS: readonly Doubt[] = [
 ];
 
 function hasShellForm(reader: Reader, holder: Property): boolean {
+  // Each placeholder costs a search through the value, which may have very many.
+  if (!/:[-+?=]/.test(holder.value)) return false;
   return reader.resolve(holder).references.some(({ key, property }) => {
     const start = holder.value.indexOf(`\${${key}:`);
     const rest = holder.value.slice(start + key.length + 3, start + key.length + 40);

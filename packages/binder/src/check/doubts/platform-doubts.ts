@@ -2,6 +2,10 @@ import type { Property } from "@propbind/sources";
 import type { Doubt } from "./doubts.ts";
 
 const TEXTS = ["string", "any", "url"];
+const UNSET_IN_JAVASCRIPT =
+  /^(?:undefined(?:$|:\/\/)|\[object Object\]$)|(?::\/\/|@)undefined(?:$|[:/@])|:undefined@/;
+const STORE_REFERENCE =
+  /^(?:@Microsoft\.(?:KeyVault|AppConfiguration)\(|(?:op|sm|berglas|ref\+\w+):\/\/|vault:[\w/-]+#\w|<path:\S+#)|\{\{resolve:/;
 
 /** Text that a platform, a template or a script was to finish, and did not. */
 export const PLATFORM_DOUBTS: readonly Doubt[] = [
@@ -11,13 +15,10 @@ export const PLATFORM_DOUBTS: readonly Doubt[] = [
     message: "has a line end at the end of its variable, which is part of the value",
     hint: "Remove it where the variable is set: use printf or echo -n, and save files with LF line ends.",
     types: ["string", "any"],
-    applies: ({ chain, text, session: { reader } }) =>
-      chain.find(
-        (one) =>
-          /^.*\S[ \t]*[\r\n]+$/.test(one.value) &&
-          text.includes(one.value) &&
-          reader.variables(one.origin.resource).some(({ property }) => property.origin === one.origin),
-      ),
+    blames: ({ value, origin }, { text, reader }) =>
+      /^.*\S[ \t]*[\r\n]+$/.test(value) &&
+      text.includes(value) &&
+      reader.variables(origin.resource).some(({ property }) => property.origin === origin),
   },
   // Go's templates, such as Helm's, write these for a value that they lack.
   {
@@ -33,14 +34,7 @@ export const PLATFORM_DOUBTS: readonly Doubt[] = [
     message: "has the text that JavaScript writes for a value that is not set, or is no text",
     hint: "Mend the script that sets it. To unset a variable, delete it from process.env.",
     types: TEXTS,
-    applies: ({ chain }) =>
-      chain.find(
-        (one) =>
-          (isPassed(one) || one.shell) &&
-          /^(?:undefined(?:$|:\/\/)|\[object Object\]$)|(?::\/\/|@)undefined(?:$|[:/@])|:undefined@/.test(
-            one.value,
-          ),
-      ),
+    blames: (one) => (isPassed(one) || one.shell) && UNSET_IN_JAVASCRIPT.test(one.value),
   },
   // The references of Azure, 1Password, CloudFormation, Berglas, vals and Vault's injectors.
   {
@@ -48,7 +42,7 @@ export const PLATFORM_DOUBTS: readonly Doubt[] = [
     message: "is a reference to a secret store, which nothing has resolved",
     hint: "Start the application through the tool that resolves it, and check that tool's access to the store.",
     types: TEXTS,
-    sign: /^(?:@Microsoft\.(?:KeyVault|AppConfiguration)\(|(?:op|sm|berglas|ref\+\w+):\/\/|vault:[\w/-]+#\w|<path:\S+#)|\{\{resolve:/,
+    applies: ({ chain }) => chain.some(({ value }) => STORE_REFERENCE.test(value)),
   },
   // Kubernetes and Azure Pipelines leave a `$(NAME)` that they do not know.
   {
@@ -56,8 +50,7 @@ export const PLATFORM_DOUBTS: readonly Doubt[] = [
     message: "has a reference $(NAME) that the platform has not resolved",
     hint: "In a pod, define that variable before the one that refers to it.",
     types: TEXTS,
-    applies: ({ chain }) =>
-      chain.find((one) => isPassed(one) && /(?<!\$)\$\((?:[A-Z][A-Z\d_]+|[a-z]+_\w+)\)/.test(one.value)),
+    blames: (one) => isPassed(one) && /(?<!\$)\$\((?:[A-Z][A-Z\d_]+|[a-z]+_\w+)\)/.test(one.value),
   },
 ];
 

@@ -12,9 +12,8 @@ export const READING_DOUBTS: readonly Doubt[] = [
     code: "kept-quotes",
     message: "has quotes around it, which are part of the value",
     hint: "Remove the quotes where it is set. If they belong there, mark the field as literal.",
-    sign: /["'“‘]/,
     applies({ text, chain, type, place }) {
-      if (place.parent?.winner) return false;
+      if (place.parent?.winner || !chain.some(({ value }) => /["'“‘]/.test(value))) return false;
       // No format has curly quotes. Around a sentence they may be meant.
       if (/^[“‘][^\s“‘]*[”’]$/.test(text)) return true;
       return chain.find((property) => {
@@ -42,22 +41,21 @@ export const READING_DOUBTS: readonly Doubt[] = [
     code: "lost-backslash",
     message: "has backslashes that look like part of the text, but each was read as an escape",
     hint: "Write two backslashes, or / in a path. In YAML and .env, single quotes keep them too.",
-    mark: "backslash",
+    blames: ({ doubt }) => doubt === "backslash",
   },
   // The loader has fallen back to Latin-1 for bytes that do not read as words in it.
   {
     code: "encoding",
     message: "was read as Latin-1, since the file is not UTF-8, but is probably in another code page",
     hint: "Save the file as UTF-8.",
-    mark: "latin1",
+    blames: ({ doubt }) => doubt === "latin1",
   },
   // Repeating a flag makes a list, where most programs would let the last one win.
   {
     code: "repeated-flag",
     message: "takes one value, but its flag is given more than once, so the values are joined with commas",
     hint: "Give the flag once.",
-    mark: "repeated",
-    applies: ({ type, place }) => type !== "list" && !place.parent?.winner,
+    blames: ({ doubt }, { type, place }) => doubt === "repeated" && type !== "list" && !place.parent?.winner,
   },
 ];
 
