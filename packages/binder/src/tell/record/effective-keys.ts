@@ -15,7 +15,7 @@ import type { Place } from "../../session/place.ts";
 import type { Session } from "../../session/session.ts";
 import { memberOf } from "../../shape/layers.ts";
 import { type NameRecord, PlaceRecord } from "./name-record.ts";
-import { UntypedName } from "./untyped-name.ts";
+import { isTheApplications, namesBelow, rootName, type UntypedName } from "./untyped-name.ts";
 
 /** A name that a source sets, and whose value is in effect. */
 export interface EffectiveKey {
@@ -41,27 +41,25 @@ export function effectiveKeys(session: Session, prefix: string): EffectiveKey[] 
   const asked = PropertyName.adapt(prefix).elements;
 
   function keysAt(name: UntypedName): EffectiveKey[] {
-    const { place, elements, listSource } = name;
+    const { place, elements, guides, listSource } = name;
     const wanted = asked[elements.length - 1];
     if ((wanted && wanted.uniform !== elements.at(-1)?.uniform) || isControlKey(place.name)) return [];
     const winner = rankValues(place.nodes, place).find(
       ({ source, property }) => source !== names && !used.has(property) && source === (listSource ?? source),
     );
-    const isOwn = winner && (name.isTheApplications || elements.length === asked.length);
-    const below = name.below(isOwn === true).flatMap(keysAt);
+    const isOwn = winner && (isTheApplications(name) || elements.length === asked.length);
+    const below = namesBelow(session.reader, name, isOwn === true).flatMap(keysAt);
     // `a: {}` in one file takes nothing from the keys below `a` in another.
     const untyped = isOwn && !(winner.property.empty && below.length > 0) ? place.take(winner) : undefined;
     const own = place.nodes.flatMap(({ property }) => (property && taken.get(property)) || [])[0] ?? untyped;
     if (!own || elements.length < asked.length) return below;
     const shown = new PlaceRecord(session, place).name;
     const shownElements = shown === place.name ? elements : PropertyName.adapt(shown).elements;
-    return [
-      { elements, shownElements, record: new PlaceRecord(session, own), isGuessed: name.isGuessed },
-      ...below,
-    ];
+    const record = new PlaceRecord(session, own);
+    return [{ elements, shownElements, record, isGuessed: guides.length === 0 }, ...below];
   }
 
-  return keysAt(UntypedName.root(session.reader, indexSource(names)));
+  return keysAt(rootName(session.reader, indexSource(names)));
 }
 
 const nameOnly = (key: string): Property => ({ key, value: "", origin: { resource: "" } });

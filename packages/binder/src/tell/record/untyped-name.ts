@@ -10,93 +10,79 @@ import type { Reader } from "../../session/reader.ts";
 import { Bindable } from "../../shape/bindable.ts";
 
 const isKey = (node: SourceNode): boolean => !isVariable(node);
+const isFirstItem = (node: SourceNode): boolean => isListIndex(node) && node.element.text === "0";
 const childrenOf = (nodes: readonly SourceNode[]): SourceNode[] => nodes.flatMap(({ children }) => children);
 
 /** So many items of a list are enough to show how the fields of the others are spelled. */
 const MOST_SAMPLES = 100;
 
 /** A name in sources that are read without a shape: as a list where it has an item 0, and else as a map. */
-export class UntypedName {
-  readonly #isList: boolean;
+export interface UntypedName {
+  readonly place: Place;
+  readonly elements: readonly NameElement[];
   /** For a list, the source that it comes from. */
-  readonly listSource: PropertySource | undefined;
+  readonly listSource?: PropertySource | undefined;
+  /** The nodes whose keys show how the variables here are split and spelled. */
+  readonly guides: readonly SourceNode[];
+  /** Whether a file has a section around it. */
+  readonly isInSection: boolean;
+}
 
-  private constructor(
-    private readonly reader: Reader,
-    readonly place: Place,
-    readonly elements: readonly NameElement[],
-    /** The nodes whose keys show how the variables here are split and spelled. */
-    private readonly guides: readonly SourceNode[],
-    /** Whether a file has a section around it. */
-    private readonly isInSection: boolean,
-  ) {
-    const hasFirstItem = childrenOf(place.nodes).some(
-      (child) => isListIndex(child) && child.element.text === "0",
-    );
-    this.#isList = elements.length > 0 && hasFirstItem;
-    this.listSource = this.#isList ? listSourceOf(place.nodes) : undefined;
-  }
+/** The empty name. `names` is a further root, of no source of the reader. Its keys keep their spelling, and no list replaces them. */
+export function rootName(reader: Reader, names: SourceNode): UntypedName {
+  const place = new Place(undefined, undefined, "", { kind: "any" }, [...reader.roots, names]);
+  return { place, elements: [], guides: place.nodes.filter(isKey), isInSection: false };
+}
 
-  /** The empty name. `names` is a further root, of no source of the reader. Its keys keep their spelling, and no list replaces them. */
-  static root(reader: Reader, names: SourceNode): UntypedName {
-    const roots = [...reader.roots, names];
-    const place = new Place(undefined, undefined, "", { kind: "any" }, roots);
-    return new UntypedName(reader, place, [], roots.filter(isKey), false);
-  }
+/** Most variables are the machine's. One counts if it is in a `.env` file, has the prefix, or lies at or near a key. */
+export function isTheApplications({ place, guides, isInSection }: UntypedName): boolean {
+  const isOwn = ({ source, property }: SourceNode): unknown =>
+    property && (source.prefix || !traitsOf(source).isProcess || traitsOf(source).isDeclared);
+  const isNearKey =
+    isInSection || guides.some(({ property }) => property) || childrenOf(guides).some(isListIndex);
+  return isNearKey || place.nodes.some(isOwn);
+}
 
-  get isGuessed(): boolean {
-    return this.guides.length === 0;
-  }
+/** The names one level down, highest source first. A list that `hasText` has no items. */
+export function namesBelow(reader: Reader, parent: UntypedName, hasText: boolean): UntypedName[] {
+  const { place, elements, guides, listSource } = parent;
+  const isNames = ({ source }: SourceNode): boolean => reader.rankOf(source) === reader.sources.length;
+  const isReplaced = (node: SourceNode): boolean =>
+    listSource !== undefined && (hasText || node.source !== listSource) && !isNames(node);
+  // The first source that has a key decides its spelling.
+  const nodes = [...place.nodes.filter(isNames), ...place.nodes.filter((node) => !isNames(node))].map(
+    (node) =>
+      isReplaced(node) ? { ...node, children: node.children.filter((child) => !isIndex(child)) } : node,
+  );
+  // Read as a map of single values, only the keys that would lose a dot or a bracket are kept whole.
+  const whole = nodes.flatMap((node) =>
+    isKey(node) && !isNames(node) ? withWholeKeys(node, Bindable.string) : [node],
+  );
+  const section = place.copy(place.shape, whole);
+  const known = nodes.some(isKey) ? [] : childrenOf(guides).map(({ element }) => element.text);
+  const samples =
+    listSource && isVariable({ source: listSource })
+      ? childrenOf(guides).filter(isIndex).slice(0, MOST_SAMPLES)
+      : undefined;
+  const isSection = parent.isInSection || (elements.length > 0 && childrenOf(guides).length > 0);
 
-  /** Most variables are the machine's. One counts if it is in a `.env` file, has the prefix, or lies at or near a key. */
-  get isTheApplications(): boolean {
-    const isOwn = ({ source, property }: SourceNode): unknown =>
-      property && (source.prefix || !traitsOf(source).isProcess || traitsOf(source).isDeclared);
-    const isNearKey =
-      this.isInSection ||
-      this.guides.some(({ property }) => property) ||
-      childrenOf(this.guides).some(isListIndex);
-    return isNearKey || this.place.nodes.some(isOwn);
-  }
-
-  /** The names one level down, highest source first. A list that `hasText` has no items. */
-  below(hasText: boolean): UntypedName[] {
-    const { reader, place, guides, listSource } = this;
-    const isNames = ({ source }: SourceNode): boolean => reader.rankOf(source) === reader.sources.length;
-    const isReplaced = (node: SourceNode): boolean =>
-      listSource !== undefined && (hasText || node.source !== listSource) && !isNames(node);
-    // The first source that has a key decides its spelling.
-    const nodes = [...place.nodes.filter(isNames), ...place.nodes.filter((node) => !isNames(node))].map(
-      (node) =>
-        isReplaced(node) ? { ...node, children: node.children.filter((child) => !isIndex(child)) } : node,
-    );
-    // Read as a map of single values, only the keys that would lose a dot or a bracket are kept whole.
-    const whole = nodes.flatMap((node) =>
-      isKey(node) && !isNames(node) ? withWholeKeys(node, Bindable.string) : [node],
-    );
-    const section = place.copy(place.shape, whole);
-    const known = nodes.some(isKey) ? [] : childrenOf(guides).map(({ element }) => element.text);
-    const samples =
-      listSource && isVariable({ source: listSource })
-        ? childrenOf(guides).filter(isIndex).slice(0, MOST_SAMPLES)
-        : undefined;
-    const isSection = this.isInSection || (this.elements.length > 0 && childrenOf(guides).length > 0);
-
-    const names = mapEntries(section, "element", [...new Set(known)]).map((entry) => {
-      const isItem = this.#isList && /^\d+$/.test(entry.text);
-      const element = elementOf(entry, isItem);
-      const label = writtenElement(element);
-      const child = new Place(section, entry.text, label, place.shape, reader.merge(entry.nodes, []));
-      const keys = entry.nodes.filter(isKey);
-      const childGuides = (isItem && samples) || (keys.length > 0 ? keys : findChildren(guides, element));
-      const isInSection = isSection || (isItem && guides.length > 0);
-      return new UntypedName(reader, child, [...this.elements, element], childGuides, isInSection);
-    });
-    const rankOf = (name: UntypedName): number => reader.rankOf((name.place.nodes[0] as SourceNode).source);
-    return names.sort(
-      (a, b) => (this.#isList && Number(a.place.key) - Number(b.place.key)) || rankOf(a) - rankOf(b),
-    );
-  }
+  const names = mapEntries(section, "element", [...new Set(known)]).map((entry): UntypedName => {
+    const isItem = listSource !== undefined && /^\d+$/.test(entry.text);
+    const element = elementOf(entry, isItem);
+    const ranked = reader.merge(entry.nodes, []);
+    const keys = entry.nodes.filter(isKey);
+    return {
+      place: new Place(section, entry.text, writtenElement(element), place.shape, ranked),
+      elements: [...elements, element],
+      listSource: childrenOf(ranked).some(isFirstItem) ? listSourceOf(ranked) : undefined,
+      guides: (isItem && samples) || (keys.length > 0 ? keys : findChildren(guides, element)),
+      isInSection: isSection || (isItem && guides.length > 0),
+    };
+  });
+  const rankOf = (name: UntypedName): number => reader.rankOf((name.place.nodes[0] as SourceNode).source);
+  return names.sort(
+    (a, b) => (listSource && Number(a.place.key) - Number(b.place.key)) || rankOf(a) - rankOf(b),
+  );
 }
 
 function elementOf({ text, nodes: [first] }: Entry, isItem: boolean): NameElement {
