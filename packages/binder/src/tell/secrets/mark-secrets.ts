@@ -33,15 +33,14 @@ interface Marks {
  * an overridden list, a deprecated key and the option of a union that lost have secrets too.
  */
 export function markSecrets(reader: Reader, targets: readonly Target[], mark: Marks): void {
-  const partsOfObject = rememberedFor(takenApart);
-  const partsOfResult = (result: unknown): ResultParts =>
-    typeof result === "object" && result !== null ? partsOfObject(result) : NO_PARTS;
+  // One entry of a map stands in for all nodes below that map, so each value is taken apart only once.
+  const membersOfResult = rememberedFor(secretsFirst);
   const visited = new Map<Shape, Set<SourceNode>>();
   const markValue = ({ property }: SourceNode): void => property && mark.value(property);
 
-  const nodesOf = ({ name }: Target, roots: readonly SourceNode[]): readonly SourceNode[] =>
+  const nodesOf = (name: string, roots = reader.roots): readonly SourceNode[] =>
     findNodes(roots, PropertyName.adapt(name).elements);
-  const prefixes = new Set(targets.flatMap((target) => nodesOf(target, reader.roots)));
+  const prefixes = new Set(targets.flatMap(({ name }) => nodesOf(name)));
   let renames = 0;
 
   function visit(node: SourceNode, shape: Shape, result: unknown): void {
@@ -51,7 +50,7 @@ export function markSecrets(reader: Reader, targets: readonly Target[], mark: Ma
     if (isSecretShape(shape) || result instanceof Secret) markField(node, shape);
     else if (shape.kind === "lazy") visit(node, shape.get(), result);
     else if (shape.kind === "union") for (const option of shape.options) visit(node, option, result);
-    else if (shape.kind !== "scalar") visitSection(node, shape, partsOfResult(result));
+    else if (shape.kind !== "scalar") visitSection(node, shape, result);
   }
 
   /** Visits a field or a target. Unlike a map's key, its name ends for certain at the node. */
@@ -60,10 +59,11 @@ export function markSecrets(reader: Reader, targets: readonly Target[], mark: Ma
     for (const child of misplacedSecrets(node, shape)) walk(child, markValue);
   }
 
-  function visitSection(node: SourceNode, shape: Shape, { members, secret }: ResultParts): void {
-    if (node.property && (secret || hasSecretPart(shape))) markValue(node);
+  function visitSection(node: SourceNode, shape: Shape, result: unknown): void {
+    const members = typeof result === "object" && result !== null ? membersOfResult(result) : undefined;
+    const [sample] = members?.values() ?? [];
+    if (node.property && (sample instanceof Secret || hasSecretPart(shape))) markValue(node);
     if (shape.kind === "object") visitFields(node, shape, members);
-    const sample = secret ?? members.values().next().value;
     for (const part of shape.kind === "object" ? [] : partsOf(shape))
       for (const child of shape.kind === "list" ? node.children.filter(isIndex) : node.children) {
         visit(child, part, sample);
@@ -85,7 +85,7 @@ export function markSecrets(reader: Reader, targets: readonly Target[], mark: Ma
     visit(isEntrysText || !node.property ? node : { ...node, property: undefined }, value, sample);
   }
 
-  function visitFields(node: SourceNode, shape: ObjectShape, members: ReadonlyMap<string, unknown>): void {
+  function visitFields(node: SourceNode, shape: ObjectShape, members?: ReadonlyMap<string, unknown>): void {
     // Going by the keys that are written keeps the cost apart from the number of fields.
     const fields = isVariable(node)
       ? fieldsOf(shape)
@@ -93,7 +93,7 @@ export function markSecrets(reader: Reader, targets: readonly Target[], mark: Ma
     for (const { key, elements, shape: field } of fields)
       for (const child of findNodes([node], elements)) {
         if (isSensitiveName(key) && field.kind === "scalar") markField(child, field);
-        visitNamed(child, field, members.get(key));
+        visitNamed(child, field, members?.get(key));
         if (field.deprecated?.replacement && renames < MOST_RENAMES)
           visitRenamed(child, field.deprecated.replacement, shape);
       }
@@ -135,8 +135,8 @@ export function markSecrets(reader: Reader, targets: readonly Target[], mark: Ma
   }
 
   function visitTargets(roots: readonly SourceNode[], among = targets): void {
-    for (const target of among)
-      for (const node of nodesOf(target, roots)) visitNamed(node, target.shape, target.result);
+    for (const { name, shape, result } of among)
+      for (const node of nodesOf(name, roots)) visitNamed(node, shape, result);
   }
 
   const asVariables = keysAsVariables(reader);
@@ -150,8 +150,7 @@ export function markSecrets(reader: Reader, targets: readonly Target[], mark: Ma
   for (const [shape, isSecret] of targets.flatMap((target) => [...shapesIn(target.shape)])) {
     if (!(shape.env || shape.inherits) || !(isSecret || hasSecretPart(shape))) continue;
     if (shape.inherits)
-      for (const node of findNodes(reader.roots, PropertyName.adapt(shape.inherits).elements))
-        visit(node, { ...shape, sensitive: isSecret }, undefined);
+      for (const node of nodesOf(shape.inherits)) visit(node, { ...shape, sensitive: isSecret }, undefined);
     for (const name of [shape.env ?? []].flat()) {
       for (const node of [...reader.variables(name), ...reader.variables(`${name}_FILE`)]) markValue(node);
       for (const key of asVariables.properties()) if (key.key === name) mark.value(key);
@@ -159,16 +158,8 @@ export function markSecrets(reader: Reader, targets: readonly Target[], mark: Ma
   }
 }
 
-/** The members of a bound value, and the first that is a Secret. */
-interface ResultParts {
-  readonly members: ReadonlyMap<string, unknown>;
-  readonly secret: unknown;
-}
-
-const NO_PARTS: ResultParts = { members: new Map(), secret: undefined };
-
-/** Callers remember the parts of each value, since one entry of a map stands in for all nodes below that map. */
-function takenApart(result: object): ResultParts {
-  const members = new Map(membersOf(result));
-  return { members, secret: [...members.values()].find((member) => member instanceof Secret) };
+/** The members of a bound value, with any Secret first: the first stands in for all items or entries. */
+function secretsFirst(result: object): ReadonlyMap<string, unknown> {
+  const members = [...new Map(membersOf(result))];
+  return new Map([...members.filter(([, member]) => member instanceof Secret), ...members]);
 }

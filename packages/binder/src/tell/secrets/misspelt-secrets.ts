@@ -33,8 +33,7 @@ export function misspeltSections(node: SourceNode, shape: ObjectShape): [SourceN
     (field) => field.shape.kind !== "scalar" && hasSecretPart(field.shape),
   );
   return unknown.flatMap((child): [SourceNode, Shape][] => {
-    const { uniform } = child.element;
-    const meant = nearestAmong(sections, uniform);
+    const meant = nearestAmong(sections, child.element.uniform);
     return meant ? [[child, meant.shape]] : [];
   });
 }

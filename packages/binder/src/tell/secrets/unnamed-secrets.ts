@@ -1,9 +1,10 @@
 import { isSensitiveName, maskCredentials, type Origin } from "@propbind/problems";
 import type { Property, PropertySource } from "@propbind/sources";
+import { rememberedFor } from "@propbind/sources/internal";
 import type { Reader } from "../../session/reader.ts";
 
 /** A load makes a binder for each control key, and those share one frozen list of sources. */
-const known = new WeakMap<readonly PropertySource[], ReadonlySet<Origin>>();
+const sharedUnnamed = rememberedFor((_: readonly PropertySource[], reader: Reader) => findUnnamed(reader));
 
 /**
  * The secrets that neither their own name nor a schema tells of. Some feed a secret's placeholders, as `X` does
@@ -11,9 +12,7 @@ const known = new WeakMap<readonly PropertySource[], ReadonlySet<Origin>>();
  */
 export function unnamedSecretsOf(reader: Reader): ReadonlySet<Origin> {
   const sources = reader.placeholderSources;
-  const secrets = known.get(sources) ?? findUnnamed(reader);
-  if (Object.isFrozen(sources)) known.set(sources, secrets);
-  return secrets;
+  return Object.isFrozen(sources) ? sharedUnnamed(sources, reader) : findUnnamed(reader);
 }
 
 function findUnnamed(reader: Reader): Set<Origin> {
