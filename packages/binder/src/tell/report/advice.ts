@@ -96,13 +96,11 @@ export function placeholderAdvice(
       ? text
       : `${text} (reached through ${holder.key}, ${renderOrigin(holder.origin)})`;
   if (reason === "circular") return { message };
-  if (!holder.shell && /^[A-Z][A-Z\d_]*[-+?=]/.test(key))
-    return { message, hint: "Outside .env, a default follows a colon: ${NAME:default}.", placeholder: name };
-  return {
-    message,
-    hint: "Set it, give a default after a colon, or write \\${ for the text ${.",
-    placeholder: name,
-  };
+  const hint =
+    !holder.shell && /^[A-Z][A-Z\d_]*[-+?=]/.test(key)
+      ? "Outside .env, a default follows a colon: ${NAME:default}."
+      : "Set it, give a default after a colon, or write \\${ for the text ${.";
+  return { message, hint, placeholder: name };
 }
 
 /** Why a converter could not read a text, where the way that it was written tells. */

@@ -59,11 +59,11 @@ export function toProblems(
     return withoutUnset({ code, name, message: howToSet(session, place), ...advice, hint: hints });
   }
 
-  function scrub({ mayQuote }: Finding, record: PlaceRecord, text: string): string {
+  function scrub({ mayQuote, place }: Finding, text: string): string {
     if (!mayQuote) return text;
-    if (mayQuote === "own") return scrubber(secretTextsIn(session, [record.place]))(text);
+    if (mayQuote === "own") return scrubber(secretTextsIn(session, [place]))(text);
     // While a hook runs, its place is not yet linked to the roots.
-    scrubAll ??= scrubber(secretTextsIn(session, [...session.roots, ...findings.map(({ place }) => place)]));
+    scrubAll ??= scrubber(secretTextsIn(session, [...session.roots, ...findings.map((one) => one.place)]));
     return scrubAll(text);
   }
 
@@ -84,18 +84,14 @@ export function toProblems(
       (isAboutValue && blankVariableHint(session, place)) ||
       (isRefused && (formatHint(place) ?? (!record.isSecret && ownMessage(place, text)))) ||
       finding.hint;
+    const holder = isAboutValue ? whole : undefined;
     return withoutUnset({
       code,
       name: record.name,
-      message:
-        finding.discreet && record.isSecret ? finding.discreet : scrub(finding, record, finding.message),
+      message: finding.discreet && record.isSecret ? finding.discreet : scrub(finding, finding.message),
       value: text === undefined || hideValue ? undefined : show(text),
       origin: origin && record.showOrigin(origin),
-      hint: hint
-        ? scrub(finding, record, hint)
-        : isAboutValue && whole
-          ? placeholderHint(session, whole)
-          : undefined,
+      hint: hint ? scrub(finding, hint) : holder && placeholderHint(session, holder),
       suggestion,
       ...(failure && placeholderAdvice(session, place, failure)),
       frame: isFramed ? codeFrame(winner.source, whole, show(whole.value)) : undefined,
