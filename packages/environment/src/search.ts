@@ -1,8 +1,8 @@
-import { argsSource, envSource, mapSource, type PropertySource } from "@propbind/sources";
+import { argsSource, envSource, isControlKey, mapSource, type PropertySource } from "@propbind/sources";
 import { withTraits } from "@propbind/sources/internal";
 import { checkOptions } from "./check-options.ts";
 import { detectCloudPlatform, statedPlatform } from "./control/cloud-platform.ts";
-import { hasControlKeys, withControlVariables } from "./control/control-keys.ts";
+import { hasControlKeys } from "./control/control-keys.ts";
 import { inlineJson } from "./control/inline-json.ts";
 import type { EnvironmentOptions } from "./environment.ts";
 import { type DotenvFile, dotenvReader } from "./files/dotenv-files.ts";
@@ -92,11 +92,10 @@ export function startSearch(
   const reading = { ...formats, files, envPrefix, envFiles, extensions, traits };
 
   const args = argsSource(argv);
-  const variables = withControlVariables(envPrefix, (prefix, keep) =>
-    envSource(keep ? Object.fromEntries(Object.entries(env).filter(([name]) => keep(name))) : env, {
-      prefix,
-    }),
-  );
+  const variables = [envSource(env, { prefix: envPrefix })];
+  // Control keys need no prefix.
+  const controls = envPrefix && Object.entries(env).filter(([name]) => isControlKey(name));
+  if (controls) variables.push(envSource(Object.fromEntries(controls)));
   const json = (sources: Sources): Sources =>
     (sources.some(hasControlKeys) && log.attempt(() => inlineJson(sources, reading.json))) || [];
   const top = [args, ...json([args, ...variables]), ...variables];

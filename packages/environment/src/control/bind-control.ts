@@ -1,34 +1,26 @@
 import { type Bindable, Binder } from "@propbind/binder";
-import { PropertyName } from "@propbind/names";
 import { MASK, maskCredentials } from "@propbind/problems";
-import { findNodes, type Property, type PropertySource, type SourceNode } from "@propbind/sources";
-import { type Control, type Namespace, refuseAt, type Scope, sectionsOf } from "./control-keys.ts";
+import type { Property, PropertySource, SourceNode } from "@propbind/sources";
+import { type Control, nodesOf, refuseAt, type Scope } from "./control-keys.ts";
 
-/** Binds a control key from the highest source that sets it. `readControl` says what the arguments are. */
+/** Binds a control key by its full name, such as `spring.profiles`, if a source sets it. */
 export function bindControl<T>(
-  sources: readonly PropertySource[],
-  key: string,
+  source: PropertySource,
+  name: string,
   target: Bindable<T>,
-  scope: Scope | undefined,
-  only: Namespace | undefined,
+  scope?: Scope,
 ): Control<T> | undefined {
-  for (const source of sources) {
-    for (const { namespace, nodes } of sectionsOf(source)) {
-      const properties = findNodes(nodes, PropertyName.adapt(key).elements).flatMap(propertiesBelow);
-      if (properties.length === 0 || (only && only !== namespace)) continue;
-      const name = `${namespace}.${key}`;
-      const hasPlaceholder = properties.some(({ value }) => value.includes("${"));
-      const binder = new Binder([source], { placeholders: hasPlaceholder && scope ? scope() : false });
-      const result = binder.bind(name, target);
-      if (!result.isBound) continue;
-      const { origin } = properties[0] as Property;
-      const isSecret = (): boolean =>
-        hasPlaceholder && properties.some((one) => binder.explain(one.key).winner?.sensitive);
-      const refuse = refuseAt(name, origin, (part) => (isSecret() ? MASK : maskCredentials(part)));
-      return { name, value: result.get(), origin, refuse };
-    }
-  }
-  return undefined;
+  const properties = nodesOf(source, name).flatMap(propertiesBelow);
+  const origin = properties[0]?.origin;
+  if (!origin) return undefined;
+  const hasPlaceholder = properties.some(({ value }) => value.includes("${"));
+  const binder = new Binder([source], { placeholders: hasPlaceholder && scope ? scope() : false });
+  const result = binder.bind(name, target);
+  if (!result.isBound) return undefined;
+  const isSecret = (): boolean =>
+    hasPlaceholder && properties.some((one) => binder.explain(one.key).winner?.sensitive);
+  const refuse = refuseAt(name, origin, (part) => (isSecret() ? MASK : maskCredentials(part)));
+  return { name, value: result.get(), origin, refuse };
 }
 
 function propertiesBelow({ property, children }: SourceNode): Property[] {

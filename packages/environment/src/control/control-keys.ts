@@ -2,13 +2,7 @@ import { Bindable } from "@propbind/binder";
 import { PropertyName } from "@propbind/names";
 import type { ConfigError, Origin } from "@propbind/problems";
 import { configError } from "@propbind/problems/internal";
-import {
-  findNodes,
-  indexSource,
-  isControlKey,
-  type PropertySource,
-  type SourceNode,
-} from "@propbind/sources";
+import { findNodes, indexSource, type PropertySource, type SourceNode } from "@propbind/sources";
 import { rememberedFor } from "@propbind/sources/internal";
 import { bindControl } from "./bind-control.ts";
 
@@ -34,8 +28,8 @@ export type Scope = () => readonly PropertySource[];
 
 export const TEXT_LIST: Bindable<string[]> = { kind: "list", item: Bindable.string };
 
-export type Namespace = "propbind" | "spring";
-type Section = { readonly namespace: Namespace; readonly nodes: readonly SourceNode[] };
+/** What a control key may start with. Within a source, the first outranks the second. */
+export const NAMESPACES = ["propbind", "spring"];
 
 /** Reads `propbind.<key>` or `spring.<key>` from the highest source that has either. */
 export function readControl<T>(
@@ -43,27 +37,19 @@ export function readControl<T>(
   key: string,
   target: Bindable<T>,
   scope?: Scope,
-  only?: Namespace,
 ): Control<T> | undefined {
-  const steering = sources.filter(hasControlKeys);
-  return steering.length > 0 ? bindControl(steering, key, target, scope, only) : undefined;
+  for (const source of sources.filter(hasControlKeys))
+    for (const namespace of NAMESPACES) {
+      const control = bindControl(source, `${namespace}.${key}`, target, scope);
+      if (control) return control;
+    }
+  return undefined;
 }
 
 /** Whether a source has anything below `propbind` or `spring`. Most have not, and then no control key is looked for. */
-export const hasControlKeys = (source: PropertySource): boolean => sectionsOf(source).length > 0;
-
-/** A source's `propbind` and `spring` sections. They are cached, since every control key asks for them. */
-export const sectionsOf = rememberedFor((source: PropertySource): readonly Section[] =>
-  (["propbind", "spring"] as const).flatMap((namespace) => {
-    const nodes = findNodes([indexSource(source)], PropertyName.adapt(namespace).elements);
-    return nodes.length > 0 ? { namespace, nodes } : [];
-  }),
+export const hasControlKeys: (source: PropertySource) => boolean = rememberedFor((source) =>
+  NAMESPACES.some((namespace) => nodesOf(source, namespace).length > 0),
 );
 
-/** Makes the source of the variables with `prefix`, and one of the control keys, which need no prefix. */
-export function withControlVariables(
-  prefix: string | undefined,
-  make: (prefix: string | undefined, keep?: (name: string) => boolean) => PropertySource,
-): PropertySource[] {
-  return prefix ? [make(prefix), make(undefined, isControlKey)] : [make(undefined)];
-}
+export const nodesOf = (source: PropertySource, name: string): readonly SourceNode[] =>
+  findNodes([indexSource(source)], PropertyName.adapt(name).elements);

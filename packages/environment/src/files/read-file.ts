@@ -1,12 +1,12 @@
 import { unlessThrown } from "@propbind/problems/internal";
 import {
   decodeText,
+  isControlKey,
   type Loader,
   type PropertySource,
   propertySource,
   variableSource,
 } from "@propbind/sources";
-import { withControlVariables } from "../control/control-keys.ts";
 import type { LaidOut } from "../layout.ts";
 import { documentsOf, isEmbedded } from "./embedded-file.ts";
 import type { Content } from "./file-system.ts";
@@ -35,10 +35,11 @@ export function readDocuments(
   const line = linesOf(content, resource);
   if (loader === dotenv) {
     const variables = documents.flat();
-    return withControlVariables(envPrefix, (prefix, keep) => ({
-      ...variableSource(resource, keep ? variables.filter(({ key }) => keep(key)) : variables, { prefix }),
-      line,
-    }));
+    const sources = [variableSource(resource, variables, { prefix: envPrefix })];
+    // Control keys need no prefix.
+    const controls = envPrefix && variables.filter(({ key }) => isControlKey(key));
+    if (controls) sources.push(variableSource(resource, controls));
+    return sources.map((source) => ({ ...source, line }));
   }
   const nameOf = (i: number): string => (documents.length > 1 ? `${resource} (document ${i + 1})` : resource);
   return documents

@@ -2,6 +2,7 @@ import { Bindable } from "@propbind/binder";
 import { canonicalKey } from "@propbind/names";
 import { LIMITS } from "@propbind/problems";
 import type { PropertySource } from "@propbind/sources";
+import { bindControl } from "../control/bind-control.ts";
 import { CLOUD_PLATFORM } from "../control/cloud-platform.ts";
 import { readControl, TEXT_LIST } from "../control/control-keys.ts";
 import type { Document } from "./document.ts";
@@ -18,7 +19,7 @@ export function readConditions(document: Document, scope: () => readonly Propert
   document.onPlatform = readControl(own, "config.activate.on-cloud-platform", CLOUD_PLATFORM, scope);
   const onProfile =
     readControl(own, "config.activate.on-profile", TEXT_LIST, scope) ??
-    readControl(own, "profiles", TEXT_LIST, scope, "spring");
+    (document.source && bindControl(document.source, "spring.profiles", TEXT_LIST, scope));
   if (!onProfile?.value.length) return;
   document.onProfile = onProfile;
   const malformed = onProfile.value.find((expression) => matchesProfiles(expression, []) === undefined);

@@ -2,7 +2,8 @@ import type { Bindable } from "@propbind/binder";
 import { lettersOf } from "@propbind/names/internal";
 import type { PropertySource } from "@propbind/sources";
 import { isVariable } from "@propbind/sources/internal";
-import { type Refuse, readControl, sectionsOf, TEXT_LIST } from "../control/control-keys.ts";
+import { bindControl } from "../control/bind-control.ts";
+import { hasControlKeys, NAMESPACES, type Refuse, TEXT_LIST } from "../control/control-keys.ts";
 
 /** Gives the members of the group that a profile names. */
 export type Groups = (profile: string) => readonly string[];
@@ -13,9 +14,9 @@ export const GROUPS: Bindable<Record<string, string[]>> = { kind: "map", value: 
 
 /** Reads the profile groups. A group is taken whole from the highest source, and checked only if it is used. */
 export function readGroups(sources: readonly PropertySource[], check: Check): Groups {
-  const tables = sources.flatMap((source) =>
-    sectionsOf(source).flatMap(({ namespace }) => {
-      const control = readControl([source], "profiles.group", GROUPS, () => sources, namespace);
+  const tables = sources.filter(hasControlKeys).flatMap((source) =>
+    NAMESPACES.flatMap((namespace) => {
+      const control = bindControl(source, `${namespace}.profiles.group`, GROUPS, () => sources);
       if (!control) return [];
       // A variable spells the group `local-dev` as `LOCAL_DEV`.
       const keyOf = isVariable({ source }) ? lettersOf : String;
