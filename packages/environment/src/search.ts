@@ -5,70 +5,84 @@ import { detectCloudPlatform, statedPlatform } from "./control/cloud-platform.ts
 import { hasControlKeys } from "./control/control-keys.ts";
 import { inlineJson } from "./control/inline-json.ts";
 import type { EnvironmentOptions } from "./environment.ts";
+import { readSecretFile } from "./files/config-tree.ts";
 import { type DotenvFile, dotenvReader } from "./files/dotenv-files.ts";
 import { Files } from "./files/files.ts";
 import { formatsOf } from "./files/formats.ts";
 import { givenFiles } from "./files/given-files.ts";
 import { type LaidOut, laidOut } from "./layout.ts";
-import type { LoadHooks } from "./load-hooks.ts";
+import type { LoadHooks, LocalSources } from "./load-hooks.ts";
 import { ConfigFiles } from "./locations/config-files.ts";
-import type { Document } from "./locations/document.ts";
+import { sourcesOf } from "./locations/document.ts";
 import { Importer } from "./locations/importer.ts";
-import { searchRules, startLocations } from "./locations/search-rules.ts";
-import type { ProblemLog } from "./problem-log.ts";
+import { searchRules } from "./locations/search-rules.ts";
+import { ProblemLog, warnerOf } from "./problem-log.ts";
 import { checkProfileKeys } from "./profiles/misplaced-profiles.ts";
-import { type Profiles, resolveProfiles } from "./profiles/profiles.ts";
+import { resolveProfiles } from "./profiles/profiles.ts";
+import { withTestSources } from "./profiles/test-profile.ts";
 import type { Runtime } from "./runtime.ts";
+import { describeDotenv, describeNoFile } from "./typos/describe-no-file.ts";
+import { warnOfMisnamedFiles } from "./typos/misnamed-files.ts";
+import { warnOfMistypedProfiles } from "./typos/mistyped-profiles.ts";
 
 type Sources = readonly PropertySource[];
 
 /** Reads the plain files, then those of the cloud platform, then those of the profiles that these choose. */
-export function search(
-  runtime: Runtime,
-  options: EnvironmentOptions,
-  hooks: LoadHooks,
-  log: ProblemLog,
-): Profiles & { readonly tree: ConfigFiles; readonly dotenv: readonly DotenvFile[] } {
-  const { env, importer, roots, ...start } = startSearch(runtime, options, hooks, log);
-  let dotenv = start.dotenvFor([]);
-  const surround = (documents: Sources): Sources => start.surround(documents, dotenv);
-  const tree = new ConfigFiles(roots, importer, log, surround);
+export function search(runtime: Runtime, options: EnvironmentOptions, hooks: LoadHooks): LocalSources {
+  const log = new ProblemLog(warnerOf(options));
+  const { env, importer, dotenvFor, surround } = startSearch(runtime, options, hooks, log);
+  const { files, loaders } = importer.rules;
+  const tree = new ConfigFiles(importer, surround);
   tree.grow();
   let platform = tree.sources().some(hasControlKeys) ? statedPlatform(tree.sources()) : undefined;
   tree.platform = () => (platform ??= detectCloudPlatform(env));
   if (tree.documents().some(({ onPlatform }) => onPlatform)) tree.grow();
-  for (const { source, onProfile, onPlatform } of tree.documents()) {
-    if (source && (onProfile || (onPlatform && onPlatform.value !== tree.platform())))
-      checkProfileKeys(source, "document", log);
-  }
+  for (const document of tree.documents())
+    if (document.source && !tree.isActive(document)) checkProfileKeys(document.source, "document", log);
   // A file that could not be read may be the one that names the profiles.
   log.check();
 
-  const withInactive = surround(tree.documents().flatMap(({ source }) => source ?? []));
+  const withInactive = surround(sourcesOf(tree.documents()));
   const profiles = resolveProfiles(options.profiles, tree.sources(), withInactive, log.warn);
-  const { active, accepted } = profiles;
-  dotenv = start.dotenvFor(accepted);
-  tree.profiles = accepted;
+  const dotenv = dotenvFor(profiles.accepted);
+  tree.profiles = profiles.accepted;
   tree.grow();
-  const ofProfiles: PropertySource[] = [];
-  for (const { profile, sources } of dotenv) if (profile !== undefined) ofProfiles.push(...sources);
-  for (const { profile, source } of tree.documents())
-    if (profile !== undefined && source) ofProfiles.push(source);
+  const ofProfiles = [
+    ...dotenv.flatMap(({ profile, sources }) => (profile === undefined ? [] : sources)),
+    ...sourcesOf(tree.documents().filter(({ profile }) => profile !== undefined)),
+  ];
   for (const source of ofProfiles.filter(hasControlKeys)) checkProfileKeys(source, "file", log);
-  log.check(active);
-  return { ...profiles, tree, dotenv };
+  log.check(profiles.active);
+
+  const known = tree.knownProfiles();
+  const idle = new Map([...profiles.named].filter(([profile]) => !known.has(profile)));
+  if (idle.size > 0) warnOfMistypedProfiles(idle, tree);
+  if ([...files.sought.keys()].some((folder) => files.unreadNames(folder).length > 0))
+    warnOfMisnamedFiles(importer);
+
+  const sources = profiles.accepted.includes("test") ? withTestSources(tree, dotenv) : tree.sources();
+  return {
+    sources: sources.filter((source) => source !== hooks.random),
+    activeProfiles: profiles.active,
+    acceptedProfiles: profiles.accepted,
+    loaders,
+    applies: (document) => tree.applies(document),
+    readSecretFile: (path) => readSecretFile(files, path, tree.sources()),
+    idleProfiles: () => [...idle.keys()],
+    noFileNote: () => describeNoFile(importer),
+    searchNote: () =>
+      [describeNoFile(importer), describeDotenv(importer, dotenv)].filter(Boolean).join(" ") || undefined,
+  };
 }
 
 /** What a search knows before it has read any config file. */
 export interface SearchStart {
-  readonly env: NonNullable<EnvironmentOptions["env"]>;
+  readonly env: Runtime["env"];
   readonly importer: Importer;
-  /** The locations to start from, highest first. */
-  readonly roots: Document[];
   /** The `.env` files under some profiles, highest first. */
   dotenvFor(profiles: readonly string[]): readonly DotenvFile[];
-  /** All sources, highest first, given those of the config files, and the `.env` files. */
-  surround(documents: Sources, dotenv: readonly DotenvFile[]): Sources;
+  /** Adds the arguments, variables, defaults and the `.env` files under some profiles to the config files' sources. */
+  surround(documents: Sources, profiles?: readonly string[]): Sources;
 }
 
 /** Reads the arguments, the variables and the plain `.env` files, and from them where config files are looked for. */
@@ -80,16 +94,14 @@ export function startSearch(
 ): SearchStart {
   checkOptions(given);
   const options: LaidOut = given.layout ? laidOut(given, runtime) : given;
-  const { extensions, traits, aboveFiles = [] } = options;
-  const { env = runtime.env, argv = runtime.argv, envPrefix, envFiles, overrides } = options;
+  const { env = runtime.env, argv = runtime.argv, envPrefix, overrides, aboveFiles = [] } = options;
   const files =
     options.files === undefined
       ? new Files(hooks.fileSystem ?? runtime.fileSystem(options.cwd), log, hooks.onPath)
       : new Files(givenFiles(options.files), log);
   const { cwd } = files.system;
   if (!files.isFolder(cwd)) throw files.problem("not-found", cwd, `the working folder ${cwd} does not exist`);
-  const formats = formatsOf(runtime.loaders, options.loaders, options.files);
-  const reading = { ...formats, files, envPrefix, envFiles, extensions, traits };
+  const reading = { ...formatsOf(runtime.loaders, options.loaders, options.files), files, options };
 
   const args = argsSource(argv);
   const variables = [envSource(env, { prefix: envPrefix })];
@@ -105,9 +117,9 @@ export function startSearch(
     : [];
   if (hooks.random) defaults.push(hooks.random);
   const dotenvFor = dotenvReader(reading);
-  const plain = dotenvFor([]);
-  const inline = json(plain.flatMap(({ sources }) => sources));
-  function surround(documents: Sources, dotenv: readonly DotenvFile[]): Sources {
+  const inline = json(dotenvFor([]).flatMap(({ sources }) => sources));
+  function surround(documents: Sources, profiles: readonly string[] = []): Sources {
+    const dotenv = dotenvFor(profiles);
     const highestPlain = dotenv.find(({ profile }) => profile === undefined);
     const middle = dotenv.flatMap((file) =>
       file === highestPlain ? [...inline, ...file.sources] : file.sources,
@@ -115,7 +127,6 @@ export function startSearch(
     return [...top, ...middle, ...aboveFiles, ...documents, ...defaults];
   }
 
-  const outside = surround([], plain);
-  const importer = new Importer(searchRules(outside, reading), hooks.reserve);
-  return { env, importer, roots: startLocations(outside, cwd, options.locations), dotenvFor, surround };
+  const importer = new Importer(searchRules(surround([]), reading), hooks.reserve);
+  return { env, importer, dotenvFor, surround };
 }

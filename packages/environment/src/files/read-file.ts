@@ -14,18 +14,14 @@ import type { Files } from "./files.ts";
 import type { Formats } from "./formats.ts";
 
 /** What reading any file needs. */
-export interface Reading extends Formats, Pick<LaidOut, "extensions" | "traits"> {
+export interface Reading extends Formats {
   readonly files: Files;
-  readonly envPrefix: string | undefined;
-  readonly envFiles?: readonly string[] | undefined;
+  readonly options: Pick<LaidOut, "envPrefix" | "envFiles" | "locations" | "extensions" | "traits">;
 }
 
 /** The documents of a file, highest first. */
-export function readDocuments(
-  { files, dotenv, envPrefix, traits }: Reading,
-  path: string,
-  loader: Loader,
-): PropertySource[] {
+export function readDocuments(reading: Reading, path: string, loader: Loader): PropertySource[] {
+  const { files, dotenv, options } = reading;
   const resource = files.system.resource(path);
   const content = files.read(path);
   const documents = isEmbedded(content)
@@ -35,15 +31,15 @@ export function readDocuments(
   const line = linesOf(content, resource);
   if (loader === dotenv) {
     const variables = documents.flat();
-    const sources = [variableSource(resource, variables, { prefix: envPrefix })];
+    const sources = [variableSource(resource, variables, { prefix: options.envPrefix })];
     // Control keys need no prefix.
-    const controls = envPrefix && variables.filter(({ key }) => isControlKey(key));
+    const controls = options.envPrefix && variables.filter(({ key }) => isControlKey(key));
     if (controls) sources.push(variableSource(resource, controls));
     return sources.map((source) => ({ ...source, line }));
   }
   const nameOf = (i: number): string => (documents.length > 1 ? `${resource} (document ${i + 1})` : resource);
   return documents
-    .map((properties, i) => ({ ...propertySource(nameOf(i), properties), line, traits }))
+    .map((properties, i) => ({ ...propertySource(nameOf(i), properties), line, traits: options.traits }))
     .reverse();
 }
 

@@ -1,9 +1,16 @@
 import type { PropertySource } from "@propbind/sources";
 import type { CloudPlatform } from "../control/cloud-platform.ts";
 import { hasControlKeys, readControl, TEXT_LIST } from "../control/control-keys.ts";
-import type { ProblemLog } from "../problem-log.ts";
+import type { SearchStart } from "../search.ts";
 import { matchesProfiles, readConditions } from "./conditions.ts";
-import { type Document, inOrder, liftProfileFiles, type Phase, profilesNamedBy } from "./document.ts";
+import {
+  type Document,
+  inOrder,
+  liftProfileFiles,
+  type Phase,
+  profilesNamedBy,
+  sourcesOf,
+} from "./document.ts";
 import type { Importer } from "./importer.ts";
 import { parseGroups } from "./location.ts";
 
@@ -15,21 +22,18 @@ export class ConfigFiles {
   #sources: readonly PropertySource[] | undefined;
 
   constructor(
-    readonly roots: readonly Document[],
     readonly importer: Importer,
-    private readonly log: ProblemLog,
-    /** Adds the arguments, variables, `.env` files and defaults to the config files' sources. */
-    private readonly surround: (files: readonly PropertySource[]) => readonly PropertySource[],
+    private readonly surround: SearchStart["surround"],
   ) {}
 
   /** Reads the imports of every document that is active by now. */
   grow(): void {
     this.#sources = undefined;
-    for (const root of this.roots) this.#visit(root, this.profiles ? "after" : "before");
+    for (const root of this.importer.rules.roots) this.#visit(root, this.profiles ? "after" : "before");
   }
 
   documents(): Document[] {
-    return inOrder(this.roots);
+    return inOrder(this.importer.rules.roots);
   }
 
   /** The profiles whose files were read, and those that the conditions of documents name. */
@@ -44,21 +48,32 @@ export class ConfigFiles {
   applies(source: PropertySource): boolean {
     const document: Document = { source, folder: "", depth: 0, children: {} };
     readConditions(document, () => this.#withSources([document]));
-    return this.#isActive(document);
+    return this.isActive(document);
+  }
+
+  /** Whether a document meets its conditions, by what is known of the platform and the profiles. */
+  isActive({ onPlatform, onProfile }: Document): boolean {
+    if (onPlatform && onPlatform.value !== this.platform?.()) return false;
+    const { profiles } = this;
+    return (
+      !onProfile ||
+      (profiles !== undefined && onProfile.value.some((expression) => matchesProfiles(expression, profiles)))
+    );
   }
 
   /** The active sources, with those of some further documents above the other config files. */
   #withSources(further: readonly Document[]): readonly PropertySource[] {
-    const documents = [...further, ...this.documents().filter((document) => this.#isActive(document))];
-    return Object.freeze(this.surround(documents.flatMap(({ source }) => source ?? [])));
+    const documents = [...further, ...this.documents().filter((document) => this.isActive(document))];
+    return Object.freeze(this.surround(sourcesOf(documents), this.profiles));
   }
 
   #visit(document: Document, phase: Phase): void {
     const { children, source } = document;
+    const { log } = this.importer.rules.files;
     for (const child of children.before ?? []) this.#visit(child, phase);
-    if (children[phase] || !this.#isActive(document)) return;
+    if (children[phase] || !this.isActive(document)) return;
     if (source && !document.imports && hasControlKeys(source)) {
-      const control = this.log.attempt(() => readControl([source], "config.import", TEXT_LIST, this.sources));
+      const control = log.attempt(() => readControl([source], "config.import", TEXT_LIST, this.sources));
       document.imports = parseGroups(control) ?? [];
     }
     const loaded = this.importer.load(document, this.profiles ?? []);
@@ -66,19 +81,10 @@ export class ConfigFiles {
     let withLoaded: readonly PropertySource[] | undefined;
     const scope = (): readonly PropertySource[] => (withLoaded ??= this.#withSources(loaded));
     for (const child of loaded)
-      if (child.source && hasControlKeys(child.source)) this.log.attempt(() => readConditions(child, scope));
+      if (child.source && hasControlKeys(child.source)) log.attempt(() => readConditions(child, scope));
     children[phase] = loaded;
     if (loaded.length > 0) this.#sources = undefined;
     for (const child of loaded) this.#visit(child, phase);
     if (phase === "after" && liftProfileFiles(document)) this.#sources = undefined;
-  }
-
-  #isActive({ onPlatform, onProfile }: Document): boolean {
-    if (onPlatform && onPlatform.value !== this.platform?.()) return false;
-    const { profiles } = this;
-    return (
-      !onProfile ||
-      (profiles !== undefined && onProfile.value.some((expression) => matchesProfiles(expression, profiles)))
-    );
   }
 }

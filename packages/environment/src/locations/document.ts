@@ -33,6 +33,9 @@ export function inOrder(documents: readonly Document[]): Document[] {
   });
 }
 
+export const sourcesOf = (documents: readonly Document[]): PropertySource[] =>
+  documents.flatMap(({ source }) => source ?? []);
+
 /**
  * Spring's rule for the profile files of imports: `db-prod.yml`, which comes with an import of
  * `db.yml`, rises one level, above everything that was found beside the importing file. True if any rose.

@@ -18,7 +18,7 @@ export class Importer {
 
   constructor(
     readonly rules: SearchRules,
-    private readonly reserve: LoadHooks["reserve"],
+    private readonly reserve?: LoadHooks["reserve"],
   ) {}
 
   /** The documents that `importer` imports and that have not been read yet, highest first. */
@@ -65,7 +65,7 @@ export class Importer {
       ? readDocuments(this.rules, path, loader)
       : reserve
         ? [reserve()]
-        : readConfigTree(files, path, this.rules.envPrefix);
+        : readConfigTree(files, path, this.rules.options.envPrefix);
     const folder = loader ? files.folderOf(path) : files.system.cwd;
     const depth = importer.depth + 1;
     return sources.map((source) => ({ source, folder, depth, profile, children: {} }));

@@ -1,7 +1,7 @@
 import { Bindable } from "@propbind/binder";
 import { configError } from "@propbind/problems/internal";
 import type { PropertySource } from "@propbind/sources";
-import { hasControlKeys, readControl, TEXT_LIST } from "../control/control-keys.ts";
+import { type Control, hasControlKeys, readControl, TEXT_LIST } from "../control/control-keys.ts";
 import type { Reading } from "../files/read-file.ts";
 import type { Document } from "./document.ts";
 import { type Location, parseGroups, parseOption } from "./location.ts";
@@ -13,6 +13,8 @@ export interface SearchRules extends Reading {
   /** The extensions that are tried in a folder, highest first. */
   readonly extensions: readonly string[];
   readonly ignoreNotFound: boolean;
+  /** The locations that the search starts from, highest first. */
+  readonly roots: readonly Document[];
 }
 
 const DEFAULT_LOCATIONS: readonly Location[] = ["./", "./config/", "./config/*/"].map((path) => {
@@ -22,39 +24,30 @@ const DEFAULT_LOCATIONS: readonly Location[] = ["./", "./config/", "./config/*/"
 
 /** Reads the rules from the sources that are no config files. */
 export function searchRules(sources: readonly PropertySource[], reading: Reading): SearchRules {
-  const { loaders, dotenv } = reading;
+  const { files, loaders, dotenv, options } = reading;
   const extensions =
-    reading.extensions ?? [...loaders.keys()].filter((extension) => loaders.get(extension) !== dotenv);
-  const rules = { ...reading, names: ["application"], extensions, ignoreNotFound: false };
-  return sources.some(hasControlKeys) ? withStatedRules(rules, sources) : rules;
-}
+    options.extensions ?? [...loaders.keys()].filter((extension) => loaders.get(extension) !== dotenv);
+  const read = <T>(key: string, target: Bindable<T>): Control<T> | undefined =>
+    readControl(sources, `config.${key}`, target, () => sources);
+  const isSteered = sources.some(hasControlKeys);
 
-function withStatedRules(rules: SearchRules, sources: readonly PropertySource[]): SearchRules {
-  const scope = (): readonly PropertySource[] => sources;
-  const control = readControl(sources, "config.name", TEXT_LIST, scope);
-  const names = control?.value.length ? control.value : rules.names;
-  const bad = names.find((name) => name === "" || name.includes("*"));
-  if (control && bad !== undefined)
-    throw control.refuse("invalid-config-name", bad, "must be a file name without a wildcard");
-  const onNotFound = readControl(sources, "config.on-not-found", Bindable.enumOf(["fail", "ignore"]), scope);
-  return { ...rules, names, ignoreNotFound: onNotFound?.value === "ignore" };
-}
+  const stated = read("name", TEXT_LIST);
+  const names = stated?.value.length ? stated.value : ["application"];
+  const bad = stated?.value.find((name) => name === "" || name.includes("*"));
+  if (stated && bad !== undefined)
+    throw stated.refuse("invalid-config-name", bad, "must be a file name without a wildcard");
+  const ignoreNotFound =
+    isSteered && read("on-not-found", Bindable.enumOf(["fail", "ignore"]))?.value === "ignore";
 
-/** The locations that the search starts from, highest first. `sources` are those that are no config files. */
-export function startLocations(
-  sources: readonly PropertySource[],
-  cwd: string,
-  option: readonly string[] | undefined,
-): Document[] {
   const groupsOf = (key: string): Location[][] | undefined =>
-    sources.some(hasControlKeys)
-      ? parseGroups(readControl(sources, key, TEXT_LIST, () => sources))
-      : undefined;
-  return [
-    ...(groupsOf("config.location") ?? (option === undefined ? [DEFAULT_LOCATIONS] : parseOption(option))),
-    ...(groupsOf("config.additional-location") ?? []),
-    ...(groupsOf("config.import") ?? []),
-  ]
-    .reverse()
-    .map((group) => ({ folder: cwd, depth: 0, imports: [group], children: {} }));
+    isSteered ? parseGroups(read(key, TEXT_LIST)) : undefined;
+  const { locations } = options;
+  const groups = [
+    ...(groupsOf("location") ?? (locations === undefined ? [DEFAULT_LOCATIONS] : parseOption(locations))),
+    ...(groupsOf("additional-location") ?? []),
+    ...(groupsOf("import") ?? []),
+  ];
+  const folder = files.system.cwd;
+  const roots = groups.toReversed().map((group) => ({ folder, depth: 0, imports: [group], children: {} }));
+  return { ...reading, names, extensions, ignoreNotFound, roots };
 }

@@ -2,14 +2,14 @@ import type { PropertySource } from "@propbind/sources";
 import { withTraits } from "@propbind/sources/internal";
 import type { DotenvFile } from "../files/dotenv-files.ts";
 import type { ConfigFiles } from "../locations/config-files.ts";
-import { type Document, inOrder, profilesNamedBy } from "../locations/document.ts";
+import { type Document, inOrder, profilesNamedBy, sourcesOf } from "../locations/document.ts";
 
 /** The sources of a load under the profile `test`, in which each general `.env` file knows what it should not hide. */
 export function withTestSources(tree: ConfigFiles, dotenv: readonly DotenvFile[]): PropertySource[] {
   const isForTests = (one: Document): boolean =>
     one.profile === "test" || profilesNamedBy(one).includes("test");
   const testSources = new Set([
-    ...inOrder(tree.documents().filter(isForTests)).flatMap(({ source }) => source ?? []),
+    ...sourcesOf(inOrder(tree.documents().filter(isForTests))),
     ...dotenv.flatMap(({ profile, sources }) => (profile === "test" ? sources : [])),
   ]);
   const general = dotenv.flatMap(({ profile, sources }) => (profile === undefined ? sources : []));

@@ -10,9 +10,9 @@ import { formatsOf } from "../files/formats.ts";
 import { givenFiles } from "../files/given-files.ts";
 import { linesOf } from "../files/read-file.ts";
 import { laidOut } from "../layout.ts";
-import type { Document } from "../locations/document.ts";
+import { type Document, sourcesOf } from "../locations/document.ts";
 import { Importer } from "../locations/importer.ts";
-import { searchRules, startLocations } from "../locations/search-rules.ts";
+import { searchRules } from "../locations/search-rules.ts";
 import { ProblemLog, warnerOf } from "../problem-log.ts";
 import { misnamedProfiles } from "../profiles/known-profiles.ts";
 import { warnOfMisnamedFiles } from "../typos/misnamed-files.ts";
@@ -28,29 +28,25 @@ export function embedFiles(stated: EnvironmentOptions): {
   sources: PropertySource[];
 } {
   const options = laidOut(stated, { env: {}, argv: [], loaders: BUILT_IN_LOADERS });
-  const { env = {}, argv = [], envPrefix, overrides = {}, defaults = {} } = options;
+  const { env = {}, argv = [], envPrefix, locations, extensions, overrides = {}, defaults = {} } = options;
   const log = new EmbedLog(warnerOf(options));
   const embedded = new Map<string, EmbeddedFile>();
   const given = options.loaders ?? [];
-  const extensions = given.flatMap((loader) => loader.extensions);
-  const record = (loader: Loader): Loader =>
-    recording(loader, embedded, given.includes(loader) && extensions);
-  const formats = formatsOf(BUILT_IN_LOADERS.map(record), given.map(record));
+  const added = given.flatMap((loader) => loader.extensions);
+  const formats = formatsOf(
+    BUILT_IN_LOADERS.map((loader) => recording(loader, embedded)),
+    given.map((loader) => recording(loader, embedded, added)),
+  );
   const files = new Files(diskAsGiven(options.cwd), log);
 
   const top = [mapSource(overrides), argsSource(argv), envSource(env, { prefix: envPrefix }), envSource(env)];
   const outside = [...top, mapSource(defaults)];
-  const importer = new Importer(
-    searchRules(outside, { ...formats, files, envPrefix, extensions: options.extensions }),
-    undefined,
-  );
-  const roots = startLocations(outside, files.system.cwd, options.locations);
-  for (const root of roots) root.imports = embeddable(root.imports, log);
-  const sourcesOf = ({ documents }: Survey): PropertySource[] =>
-    documents.flatMap(({ source }) => source ?? []);
-  const follow = (document: Document, found: Survey): Groups =>
-    document.imports ?? importsOf(document, (own) => [...top, own, ...sourcesOf(found), ...outside], log);
-  const sources = sourcesOf(survey(importer, roots, follow));
+  const rules = searchRules(outside, { ...formats, files, options: { envPrefix, locations, extensions } });
+  for (const root of rules.roots) root.imports = embeddable(root.imports, log);
+  const importer = new Importer(rules);
+  const follow = (document: Document, { documents }: Survey): Groups =>
+    document.imports ?? importsOf(document, (own) => [...top, own, ...sourcesOf(documents), ...outside], log);
+  const sources = sourcesOf(survey(importer, follow).documents);
   // A load under such a profile would look for its file, and warn.
   for (const profile of misnamedProfiles(importer))
     for (const { path } of importer.searched.flatMap((one) => one.candidates(profile)))
@@ -88,11 +84,7 @@ function diskAsGiven(cwd: string | undefined): FileSystem {
 }
 
 /** A loader that notes what it reads. It passes over `.env` files, whichever format they are imported as. */
-function recording(
-  loader: Loader,
-  embedded: Map<string, EmbeddedFile>,
-  extensions: string[] | false,
-): Loader {
+function recording(loader: Loader, embedded: Map<string, EmbeddedFile>, extensions?: string[]): Loader {
   return {
     extensions: loader.extensions,
     load(content, resource, onWarning) {

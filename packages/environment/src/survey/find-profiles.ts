@@ -4,7 +4,7 @@ import { hasControlKeys, readControl, TEXT_LIST } from "../control/control-keys.
 import type { EnvironmentOptions } from "../environment.ts";
 import { nodeRuntime } from "../load-environment.ts";
 import { readConditions } from "../locations/conditions.ts";
-import { type Document, profilesNamedBy } from "../locations/document.ts";
+import { type Document, profilesNamedBy, sourcesOf } from "../locations/document.ts";
 import { parseGroups } from "../locations/location.ts";
 import { ProblemLog } from "../problem-log.ts";
 import { type SearchStart, startSearch } from "../search.ts";
@@ -50,19 +50,15 @@ export function findProfileRuns(options: EnvironmentOptions = {}): ProfileRun[] 
 }
 
 /** Follows the imports that a load on a platform can reach under some profile. */
-function surveyOn(
-  platform: CloudPlatform | undefined,
-  { env, importer, roots, dotenvFor, surround }: SearchStart,
-): Survey {
+function surveyOn(platform: CloudPlatform | undefined, { env, importer, surround }: SearchStart): Survey {
   const { log } = importer.rules.files;
-  return survey(importer, roots, (document, { documents, files }) => {
+  return survey(importer, (document, { documents, files }) => {
     const source = document.source as PropertySource;
     if (!hasControlKeys(source)) return [];
     const scopeOf = (profile?: string): readonly PropertySource[] => {
       const applies = (one: Document): boolean =>
         one.onProfile ? profilesNamedBy(one).includes(profile ?? "") : (one.profile ?? profile) === profile;
-      const sources = documents.filter(applies).flatMap((one) => one.source ?? []);
-      return surround([source, ...sources], dotenvFor(profile ? [profile] : []));
+      return surround([source, ...sourcesOf(documents.filter(applies))], profile ? [profile] : []);
     };
     log.attempt(() => readConditions(document, scopeOf));
     const here = (): CloudPlatform =>

@@ -17,12 +17,8 @@ export interface Survey {
  * Reads the config files of all profiles at once, for a tool. No condition is weighed: `importsOf` says which
  * imports of a document to follow, and is asked again whenever further profiles have been found.
  */
-export function survey(
-  importer: Importer,
-  roots: readonly Document[],
-  importsOf: (document: Document, found: Survey) => Groups,
-): Survey {
-  const documents = [...roots];
+export function survey(importer: Importer, importsOf: (document: Document, found: Survey) => Groups): Survey {
+  const documents = [...importer.rules.roots];
   let files = new Map<string, string>();
   // A profile's file can import from a further folder, in which further profiles have files.
   for (let known = -1; known < files.size; files = profileFiles(importer)) {

@@ -1,11 +1,9 @@
 import type { DotenvFile } from "../files/dotenv-files.ts";
-import type { Files } from "../files/files.ts";
-import type { ConfigFiles } from "../locations/config-files.ts";
+import type { Importer } from "../locations/importer.ts";
 
 /** Says where config files were looked for, if none was found. */
-export function describeNoFile(tree: ConfigFiles): string | undefined {
-  const { hasConfigFile, rules } = tree.importer;
-  const locations = tree.roots.toReversed().flatMap(({ imports = [] }) => imports.flat());
+export function describeNoFile({ hasConfigFile, rules }: Importer): string | undefined {
+  const locations = rules.roots.toReversed().flatMap(({ imports = [] }) => imports.flat());
   const paths = locations.flatMap(({ scheme = "file", path, refuse }) => {
     // A problem shows a location as it was written, with any secret masked.
     const shown = refuse("not-found", "").problems[0]?.value?.replace(/^optional:/, "");
@@ -18,11 +16,12 @@ export function describeNoFile(tree: ConfigFiles): string | undefined {
 }
 
 /** Says where `.env` files were looked for. In a workspace, the one that a team means is often further up. */
-export function describeDotenv({ system }: Files, dotenv: readonly DotenvFile[]): string | undefined {
+export function describeDotenv({ rules }: Importer, dotenv: readonly DotenvFile[]): string | undefined {
+  const { system } = rules.files;
   const lowestFirst = dotenv.toReversed();
   const found = lowestFirst.flatMap(({ name, sources }) => (sources.length > 0 ? name : []));
   const sought = lowestFirst.flatMap(({ name, profile }) => (profile === "default" ? [] : name));
-  if (sought.length === 0) return undefined;
+  if (sought.length === 0 || (system.isGiven && !rules.options.envFiles)) return undefined;
   const outcome =
     found.length > 0 ? `Read ${found.join(", ")} from` : `Found none of ${sought.join(", ")} in`;
   return `${outcome} ${system.name}. The option envFiles names other .env files.`;

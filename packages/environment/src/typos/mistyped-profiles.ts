@@ -4,17 +4,13 @@ import type { Profiles } from "../profiles/profiles.ts";
 import { isNearMiss, isSlip, wordsOf } from "./is-near-miss.ts";
 
 /** Warns of each profile that has no file or document, while an inactive one of nearly that name has. */
-export function warnOfMistypedProfiles(
-  idle: readonly string[],
-  { named, accepted }: Profiles,
-  tree: ConfigFiles,
-): void {
+export function warnOfMistypedProfiles(idle: Profiles["named"], tree: ConfigFiles): void {
   const known = tree.knownProfiles();
-  if (mayHaveNearFile(idle, tree))
+  if (mayHaveNearFile([...idle.keys()], tree))
     for (const profile of profileFiles(tree.importer).values()) known.add(profile);
-  const active = new Set(accepted);
+  const active = new Set(tree.profiles);
   const inactive = [...known].filter((profile) => !active.has(profile));
-  for (const [profile, refuse] of named) {
+  for (const [profile, refuse] of idle) {
     const meant =
       !known.has(profile) && inactive.find((other) => isNearMiss(wordsOf(profile), wordsOf(other)));
     if (!meant) continue;
@@ -26,10 +22,10 @@ export function warnOfMistypedProfiles(
 }
 
 /** A quick look at the listed names, which spares a plain load the search for the files of all profiles. */
-function mayHaveNearFile(profiles: readonly string[], { roots, importer }: ConfigFiles): boolean {
+function mayHaveNearFile(profiles: readonly string[], { importer }: ConfigFiles): boolean {
+  const { files, roots } = importer.rules;
   // With the `locations` option a profile can be a folder's name, which no listing has shown.
   if (roots.some(({ imports }) => imports?.[0]?.[0]?.isPattern)) return true;
-  const { files } = importer.rules;
   const words = wordsOf(
     [...files.sought.keys()].map((folder) => [...(files.listing(folder)?.keys() ?? [])].join(" ")).join(" "),
   );
