@@ -127,6 +127,6 @@ export function startSearch(
     return [...top, ...middle, ...aboveFiles, ...documents, ...defaults];
   }
 
-  const importer = new Importer(searchRules(surround([]), reading), hooks.reserve);
+  const importer = new Importer({ ...searchRules(surround([]), reading), reserve: hooks.reserve });
   return { env, importer, dotenvFor, surround };
 }

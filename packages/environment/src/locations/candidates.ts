@@ -2,7 +2,7 @@ import { unlessThrown } from "@propbind/problems/internal";
 import type { Loader, PropertySource } from "@propbind/sources";
 import type { Files } from "../files/files.ts";
 import type { Location } from "./location.ts";
-import { resolveFile } from "./other-locations.ts";
+import { fileCandidates } from "./other-locations.ts";
 import type { SearchRules } from "./search-rules.ts";
 
 /** A character that no path has. As a profile, it gives the candidates that show where any profile's files lie. */
@@ -13,12 +13,11 @@ export interface Candidate {
   readonly path: string;
   readonly loader?: Loader;
   /** For a remote location, makes the empty source that holds its rank. `path` is then only a unique key. */
-  readonly reserve?: () => PropertySource;
+  readonly reserve?: (profile: string | undefined) => PropertySource;
 }
 
 /** A location with its wildcard expanded. */
 export interface Resolved {
-  readonly exists: boolean;
   /** The folders without which it is a problem, even if they hold no config file. */
   readonly needs?: readonly string[];
   /** The files of a profile, or the plain ones, lowest first. */
@@ -34,10 +33,10 @@ export interface InFolders {
 /** What a profile adds to the name of a file. */
 export const suffix = (profile: string | undefined): string => (profile === undefined ? "" : `-${profile}`);
 
-/** Finds the files that a location stands for. `base` is the folder of the file that names it. */
-export function resolveLocation(location: Location, base: string, rules: SearchRules): Resolved {
+/** Finds the files that a local location stands for. `base` is the folder of the file that names it. */
+export function resolveLocal(location: Location, base: string, rules: SearchRules): Resolved {
   const { files, names, extensions, loaders } = rules;
-  const { scheme, isPattern } = location;
+  const { scheme, optional, isPattern } = location;
   const path = pathOf(location, files) || ".";
   const name = path.slice(path.lastIndexOf("/") + 1);
   const written = path.slice(0, path.length - name.length);
@@ -56,18 +55,18 @@ export function resolveLocation(location: Location, base: string, rules: SearchR
   const inEachFormat = (stem: string): Candidate[] =>
     extensions.toReversed().flatMap((type) => inEach(`${stem}.${type}`, loaders.get(type)));
 
-  if (scheme === "configtree") {
-    if (name) throw location.refuse("invalid-location", "must end with /");
-    return { exists: folders.length > 0, candidates: (profile) => (profile ? [] : inEach("", undefined)) };
-  }
-  if (!name) {
-    return {
-      exists: folders.length > 0,
-      needs: location.optional ? [] : folders,
-      candidates: (profile) => names.flatMap((stem) => inEachFormat(stem + suffix(profile))),
-    };
-  }
-  return resolveFile(location, name, rules, { inEach, inEachFormat });
+  const isTree = scheme === "configtree";
+  if (isTree && name) throw location.refuse("invalid-location", "must end with /");
+  const candidates = name
+    ? fileCandidates(location, name, rules, { inEach, inEachFormat })
+    : (profile?: string): Candidate[] => names.flatMap((stem) => inEachFormat(stem + suffix(profile)));
+  const exists = name
+    ? candidates().some((file) => !file.path.includes(ANY_PROFILE) && files.stat(file.path))
+    : folders.length > 0;
+  if (!exists && !optional && !rules.ignoreNotFound)
+    throw location.refuse("not-found", "does not exist", "If it may be absent, start it with optional:");
+  if (isTree) return { candidates: (profile) => (profile ? [] : inEach("", undefined)) };
+  return { needs: name || optional ? [] : folders, candidates };
 }
 
 /** A location's path, with `/` between its folders. */

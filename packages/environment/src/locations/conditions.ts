@@ -41,30 +41,29 @@ export function matchesProfiles(expression: string, profiles: readonly string[])
     .map((token) => token.trim())
     .filter(Boolean);
   let at = 0;
+  let isMalformed = false;
 
-  function operand(depth: number): boolean | undefined {
-    const token = tokens[at++];
-    if (token === undefined || "&|)".includes(token) || depth > LIMITS.nesting) return undefined;
-    if (token === "!") {
-      const inner = operand(depth + 1);
-      return inner === undefined ? undefined : !inner;
-    }
+  function operand(depth: number): boolean {
+    const token = tokens[at++] ?? ")";
+    isMalformed ||= "&|)".includes(token) || depth > LIMITS.nesting;
+    if (isMalformed) return false;
+    if (token === "!") return !operand(depth + 1);
     if (token !== "(") return profiles.includes(token);
     const inner = chain(depth + 1);
-    return tokens[at++] === ")" ? inner : undefined;
+    if (tokens[at++] !== ")") isMalformed = true;
+    return inner;
   }
 
-  function chain(depth: number): boolean | undefined {
-    let result = operand(depth);
-    const operator = tokens[at];
-    while (result !== undefined && tokens[at] === operator && (operator === "&" || operator === "|")) {
+  function chain(depth: number): boolean {
+    const results = [operand(depth)];
+    const operator = tokens[at] === "&" ? "&" : "|";
+    while (tokens[at] === operator) {
       at++;
-      const next = operand(depth);
-      result = next === undefined ? undefined : operator === "&" ? result && next : result || next;
+      results.push(operand(depth));
     }
-    return result;
+    return operator === "&" ? results.every(Boolean) : results.some(Boolean);
   }
 
   const result = chain(0);
-  return at === tokens.length ? result : undefined;
+  return isMalformed || at < tokens.length ? undefined : result;
 }

@@ -1,8 +1,7 @@
 import { LIMITS } from "@propbind/problems";
 import { readConfigTree } from "../files/config-tree.ts";
 import { readDocuments } from "../files/read-file.ts";
-import type { LoadHooks } from "../load-hooks.ts";
-import { type Candidate, type Resolved, resolveLocation } from "./candidates.ts";
+import { type Candidate, type Resolved, resolveLocal } from "./candidates.ts";
 import type { Document } from "./document.ts";
 import type { Location } from "./location.ts";
 import { resolvePerProfile, resolveRemote } from "./other-locations.ts";
@@ -16,10 +15,7 @@ export class Importer {
   hasConfigFile = false;
   readonly #loaded = new Set<string>();
 
-  constructor(
-    readonly rules: SearchRules,
-    private readonly reserve?: LoadHooks["reserve"],
-  ) {}
+  constructor(readonly rules: SearchRules) {}
 
   /** The documents that `importer` imports and that have not been read yet, highest first. */
   load(importer: Document, profiles: readonly string[]): Document[] {
@@ -42,16 +38,10 @@ export class Importer {
     }
     const { scheme } = location;
     if (scheme !== undefined && scheme !== "file" && scheme !== "configtree")
-      return resolveRemote(location, this.rules, this.reserve);
+      return resolveRemote(location, this.rules);
     if (location.isPattern && location.path.includes("{profile}"))
-      return resolvePerProfile(location, this.rules, (one) => this.#resolveLocal(one, importer));
-    return this.#resolveLocal(location, importer);
-  }
-
-  #resolveLocal(location: Location, importer: Document): Resolved {
-    const resolved = resolveLocation(location, importer.folder, this.rules);
-    if (resolved.exists || location.optional || this.rules.ignoreNotFound) return resolved;
-    throw location.refuse("not-found", "does not exist", "If it may be absent, start it with optional:");
+      return resolvePerProfile(location, importer.folder, this.rules);
+    return resolveLocal(location, importer.folder, this.rules);
   }
 
   #read({ path, loader, reserve }: Candidate, importer: Document, profile: string | undefined): Document[] {
@@ -64,7 +54,7 @@ export class Importer {
     const sources = loader
       ? readDocuments(this.rules, path, loader)
       : reserve
-        ? [reserve()]
+        ? [reserve(profile)]
         : readConfigTree(files, path, this.rules.options.envPrefix);
     const folder = loader ? files.folderOf(path) : files.system.cwd;
     const depth = importer.depth + 1;

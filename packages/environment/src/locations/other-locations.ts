@@ -1,18 +1,24 @@
 import type { Loader } from "@propbind/sources";
 import { loaderAdvice } from "../files/formats.ts";
-import type { LoadHooks } from "../load-hooks.ts";
 import type { ProblemLog } from "../problem-log.ts";
-import { ANY_PROFILE, type Candidate, type InFolders, type Resolved, suffix } from "./candidates.ts";
+import {
+  ANY_PROFILE,
+  type Candidate,
+  type InFolders,
+  type Resolved,
+  resolveLocal,
+  suffix,
+} from "./candidates.ts";
 import { type Location, skipOrRefuse } from "./location.ts";
 import type { SearchRules } from "./search-rules.ts";
 
-/** A location that names a file, in one format or in any. */
-export function resolveFile(
+/** The candidates of a location that names a file, in one format or in any. */
+export function fileCandidates(
   location: Location,
   name: string,
   { files, loaders }: SearchRules,
   { inEach, inEachFormat }: InFolders,
-): Resolved {
+): Resolved["candidates"] {
   const { isPattern } = location;
   const isAnyFormat = isPattern && name.endsWith(".*");
   const extension = location.hint ? "" : (/^\.env$|(?<=.)\.[^.]*$/.exec(name)?.[0] ?? "");
@@ -21,11 +27,10 @@ export function resolveFile(
   // An optional import without a loader is skipped, which nobody expects of a TOML file that exists.
   for (const { path } of !loader && extension === ".toml" ? inEach(name, undefined) : [])
     if (files.stat(path)) files.warnUnread(path, loaderAdvice("toml"));
-  const named = (start: string): Candidate[] =>
-    isAnyFormat ? inEachFormat(start) : loader ? inEach(start + extension, loader) : [];
-  return {
-    exists: named(stem).some((file) => !file.path.includes(ANY_PROFILE) && files.stat(file.path)),
-    candidates: (profile) => (isPattern && profile !== undefined ? [] : named(stem + suffix(profile))),
+  return (profile) => {
+    if (isPattern && profile !== undefined) return [];
+    if (isAnyFormat) return inEachFormat(stem);
+    return loader ? inEach(stem + suffix(profile) + extension, loader) : [];
   };
 }
 
@@ -39,11 +44,7 @@ function loaderOf(location: Location, format: string, loaders: SearchRules["load
 }
 
 /** A location with `{profile}` stands for no plain file, and for one location for each profile. */
-export function resolvePerProfile(
-  location: Location,
-  { files }: SearchRules,
-  resolve: (location: Location) => Resolved,
-): Resolved {
+export function resolvePerProfile(location: Location, base: string, rules: SearchRules): Resolved {
   const candidates = (profile?: string): Candidate[] => {
     if (profile === undefined) return [];
     const path = location.path.split("{profile}").join(profile);
@@ -51,26 +52,19 @@ export function resolvePerProfile(
     const optional = location.optional || profile === "default" || profile === ANY_PROFILE;
     const refuse: Location["refuse"] = (code, message, hint) =>
       location.refuse(code, code === "not-found" ? `${message} for the profile ${profile}` : message, hint);
-    return files.log.attempt(() => resolve({ ...location, path, optional, refuse }))?.candidates() ?? [];
+    const one = { ...location, path, optional, refuse };
+    return rules.files.log.attempt(() => resolveLocal(one, base, rules))?.candidates() ?? [];
   };
-  return { exists: true, candidates };
+  return { candidates };
 }
 
 /** A location in a store, whose ranks are held by empty sources. If nothing can read it, it is refused or skipped. */
-export function resolveRemote(
-  location: Location,
-  rules: SearchRules,
-  hook: LoadHooks["reserve"],
-): Resolved | undefined {
+export function resolveRemote(location: Location, rules: SearchRules): Resolved | undefined {
   const { scheme, path, hint, optional } = location;
-  const reserve = hook?.({ ...location, optional: optional || rules.ignoreNotFound });
-  if (!reserve) return refuseScheme(location, rules.files.log);
-  return {
-    exists: true,
-    candidates: (profile) => [
-      { path: JSON.stringify([scheme, path, hint, profile]), reserve: () => reserve(profile) },
-    ],
-  };
+  const { files, ignoreNotFound, reserve: hook } = rules;
+  const reserve = hook?.({ ...location, optional: optional || ignoreNotFound });
+  if (!reserve) return refuseScheme(location, files.log);
+  return { candidates: (profile) => [{ path: JSON.stringify([scheme, path, hint, profile]), reserve }] };
 }
 
 function refuseScheme(location: Location, log: ProblemLog): undefined {

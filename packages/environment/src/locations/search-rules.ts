@@ -3,11 +3,12 @@ import { configError } from "@propbind/problems/internal";
 import type { PropertySource } from "@propbind/sources";
 import { type Control, hasControlKeys, readControl, TEXT_LIST } from "../control/control-keys.ts";
 import type { Reading } from "../files/read-file.ts";
+import type { LoadHooks } from "../load-hooks.ts";
 import type { Document } from "./document.ts";
 import { type Location, parseGroups, parseOption } from "./location.ts";
 
 /** Which files one load looks for, and how it reads them. */
-export interface SearchRules extends Reading {
+export interface SearchRules extends Reading, Pick<LoadHooks, "reserve"> {
   /** The file names that are tried in a folder, without profile or extension. */
   readonly names: readonly string[];
   /** The extensions that are tried in a folder, highest first. */
