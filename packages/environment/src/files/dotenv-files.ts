@@ -20,7 +20,8 @@ export const dotenvName = (entry: string, profile = ""): string =>
 
 /** Makes a function that gives the `.env` files under some profiles, highest first. Each is read once. */
 export function dotenvReader(reading: Reading): (profiles: readonly string[]) => DotenvFile[] {
-  const { files, dotenv, options } = reading;
+  const { files, dotenv } = reading;
+  const { envFiles } = reading.options;
   const known = new Map<string, readonly PropertySource[]>();
 
   function read(path: string, isOptional: boolean): PropertySource[] {
@@ -35,7 +36,7 @@ export function dotenvReader(reading: Reading): (profiles: readonly string[]) =>
 
   return (profiles) => {
     const byPath = new Map<string, DotenvFile>();
-    for (const [entry, profile] of options.envFiles ? stated(options.envFiles, profiles) : usual(profiles)) {
+    for (const [entry, profile] of envFiles ? stated(envFiles, profiles) : usual(profiles)) {
       const name = dotenvName(entry, profile);
       const path = files.system.resolve(files.system.cwd, name);
       // The profile `default` applies when none is active, and nobody has asked for its file.

@@ -26,13 +26,13 @@ export const isEmbedded = (content: unknown): content is EmbeddedFile =>
 export function embeddedFile(
   resource: string,
   documents: readonly (readonly Property[])[],
-  lineOf: (number: number) => string | undefined,
+  lineOf?: (number: number) => string | undefined,
 ): EmbeddedFile {
   const lines: Record<number, string> = {};
   const rowOf = ({ key, value, origin, ...rest }: Property): Row => {
     const { line = 0, column = 0 } = origin;
     const isPosition = origin.resource === resource && line > 0 && column > 0;
-    const start = isPosition ? lineOf(line)?.slice(0, column) : undefined;
+    const start = isPosition ? lineOf?.(line)?.slice(0, column) : undefined;
     if (start !== undefined && start.length >= (lines[line]?.length ?? 0)) lines[line] = start;
     const more = isPosition ? rest : { ...rest, origin };
     return Object.keys(more).length > 0 ? [key, value, line, column, more] : [key, value, line, column];

@@ -47,11 +47,9 @@ export function resolveProfiles(
   function read(key: string, from: Sources): readonly string[] | undefined {
     const control = readControl(from, key, TEXT_LIST, scope);
     if (!control) return undefined;
-    const isRandom = String(readControl(from, key, TEXT_LIST)?.value).includes("${random.");
-    if (
-      !isRandom &&
-      `${readControl(from, key, TEXT_LIST, () => withInactive)?.value}` !== `${control.value}`
-    ) {
+    const textIn = (other?: () => Sources): string => String(readControl(from, key, TEXT_LIST, other)?.value);
+    const isRandom = textIn().includes("${random.");
+    if (!isRandom && textIn(() => withInactive) !== String(control.value)) {
       const message =
         "has a placeholder that a profile-specific document sets, so the profiles would depend on themselves";
       throw control.refuse("inactive-property", String(control.value), message);
@@ -85,11 +83,9 @@ export function resolveProfiles(
 
 function isProfileName(name: string): boolean {
   if (/^[a-zA-Z\d](?:[\w.+@-]*[a-zA-Z\d])?$/.test(name)) return true;
+  if (name.length > 1000) return false;
   // Letters of other scripts count too, but Unicode classes are slow to compile.
-  return (
-    new RegExp(`^${LETTER}(?:(?:${LETTER}|[_.+@-])*${LETTER})?$`, "u").test(name.slice(0, 1000)) &&
-    name.length <= 1000
-  );
+  return new RegExp(`^${LETTER}(?:(?:${LETTER}|[_.+@-])*${LETTER})?$`, "u").test(name);
 }
 
 /** The profiles, each followed by the members of its group, depth first and without repeats. */

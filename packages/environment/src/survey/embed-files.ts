@@ -10,14 +10,14 @@ import { formatsOf } from "../files/formats.ts";
 import { givenFiles } from "../files/given-files.ts";
 import { linesOf } from "../files/read-file.ts";
 import { laidOut } from "../layout.ts";
-import { type Document, sourcesOf } from "../locations/document.ts";
+import { sourcesOf } from "../locations/document.ts";
 import { Importer } from "../locations/importer.ts";
 import { searchRules } from "../locations/search-rules.ts";
 import { ProblemLog, warnerOf } from "../problem-log.ts";
 import { misnamedProfiles } from "../profiles/known-profiles.ts";
 import { warnOfMisnamedFiles } from "../typos/misnamed-files.ts";
 import { embeddable, importsOf } from "./embeddable-imports.ts";
-import { type Groups, type Survey, survey } from "./survey.ts";
+import { survey } from "./survey.ts";
 
 /**
  * Parses the config files of every profile and platform, for `propbind embed`. No condition is weighed, so it
@@ -44,9 +44,11 @@ export function embedFiles(stated: EnvironmentOptions): {
   const rules = searchRules(outside, { ...formats, files, options: { envPrefix, locations, extensions } });
   for (const root of rules.roots) root.imports = embeddable(root.imports, log);
   const importer = new Importer(rules);
-  const follow = (document: Document, { documents }: Survey): Groups =>
-    document.imports ?? importsOf(document, (own) => [...top, own, ...sourcesOf(documents), ...outside], log);
-  const sources = sourcesOf(survey(importer, follow).documents);
+  const found = survey(importer, (source, document, { documents }) => {
+    const scope = (): PropertySource[] => [...top, source, ...sourcesOf(documents), ...outside];
+    return document.imports ?? importsOf(source, scope, log);
+  });
+  const sources = sourcesOf(found.documents);
   // A load under such a profile would look for its file, and warn.
   for (const profile of misnamedProfiles(importer))
     for (const { path } of importer.searched.flatMap((one) => one.candidates(profile)))
@@ -55,10 +57,7 @@ export function embedFiles(stated: EnvironmentOptions): {
   // In the `files` option, a folder exists only through a file in it.
   for (const folder of importer.searched.flatMap(({ needs = [] }) => needs))
     if (folder !== "." && ![...embedded.keys()].some((path) => path.startsWith(`${folder}/`)))
-      embedded.set(
-        `${folder}/.keep`,
-        embeddedFile(folder, [], () => undefined),
-      );
+      embedded.set(`${folder}/.keep`, embeddedFile(folder, []));
   log.check();
   return { files: Object.fromEntries([...embedded].sort(([a], [b]) => (a < b ? -1 : 1))), sources };
 }

@@ -2,26 +2,21 @@ import { Binder } from "@propbind/binder";
 import { ConfigError } from "@propbind/problems";
 import { attempt } from "@propbind/problems/internal";
 import type { PropertySource } from "@propbind/sources";
-import { readControl, TEXT_LIST } from "../control/control-keys.ts";
-import type { Document } from "../locations/document.ts";
+import { readControl, type Scope, TEXT_LIST } from "../control/control-keys.ts";
 import { type Location, parseGroups } from "../locations/location.ts";
 import type { ProblemLog } from "../problem-log.ts";
 import type { Groups } from "./survey.ts";
 
 /** The imports of a document that can be embedded. `scope` gives the sources for their placeholders. */
-export function importsOf(
-  { source }: Document,
-  scope: (own: PropertySource) => PropertySource[],
-  log: ProblemLog,
-): Groups {
-  const control = source && log.attempt(() => readControl([source], "config.import", TEXT_LIST));
-  if (!source || !control) return [];
+export function importsOf(source: PropertySource, scope: Scope, log: ProblemLog): Groups {
+  const control = log.attempt(() => readControl([source], "config.import", TEXT_LIST));
+  if (!control) return [];
   const locationsIn = (text: string): Location[] => parseGroups({ ...control, value: [text] })?.flat() ?? [];
 
   function settle(location: Location): Location[] {
     const { path, hint, optional } = location;
     if (!isFile(location) || !path.includes("${")) return [location];
-    const binder = new Binder(scope(source as PropertySource), { placeholders: true });
+    const binder = new Binder(scope(), { placeholders: true });
     const text = attempt(() =>
       binder.resolve(`${location.scheme ? "file:" : ""}${path}${hint ? `[.${hint}]` : ""}`),
     );
@@ -34,10 +29,8 @@ export function importsOf(
     return locations.map((one) => ({ ...one, optional: optional || one.optional, refuse: location.refuse }));
   }
 
-  return embeddable(
-    parseGroups(control)?.map((group) => group.flatMap(settle)),
-    log,
-  );
+  const settled = parseGroups(control)?.map((group) => group.flatMap(settle));
+  return embeddable(settled, log);
 }
 
 /** Leaves out what belongs to the machine: secrets folders and absolute paths. A store stays for the load to read. */

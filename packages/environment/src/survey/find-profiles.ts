@@ -1,6 +1,6 @@
 import type { PropertySource } from "@propbind/sources";
 import { type CloudPlatform, detectCloudPlatform, statedPlatform } from "../control/cloud-platform.ts";
-import { hasControlKeys, readControl, TEXT_LIST } from "../control/control-keys.ts";
+import { type Control, hasControlKeys, readControl, type Scope, TEXT_LIST } from "../control/control-keys.ts";
 import type { EnvironmentOptions } from "../environment.ts";
 import { nodeRuntime } from "../load-environment.ts";
 import { readConditions } from "../locations/conditions.ts";
@@ -52,8 +52,7 @@ export function findProfileRuns(options: EnvironmentOptions = {}): ProfileRun[] 
 /** Follows the imports that a load on a platform can reach under some profile. */
 function surveyOn(platform: CloudPlatform | undefined, { env, importer, surround }: SearchStart): Survey {
   const { log } = importer.rules.files;
-  return survey(importer, (document, { documents, files }) => {
-    const source = document.source as PropertySource;
+  return survey(importer, (source, document, { documents, files }) => {
     if (!hasControlKeys(source)) return [];
     const scopeOf = (profile?: string): readonly PropertySource[] => {
       const applies = (one: Document): boolean =>
@@ -65,14 +64,13 @@ function surveyOn(platform: CloudPlatform | undefined, { env, importer, surround
       platform ?? log.attempt(() => statedPlatform(scopeOf())) ?? detectCloudPlatform(env);
     if (document.onPlatform && document.onPlatform.value !== here()) return [];
 
-    const importsUnder = (profile?: string): Groups =>
-      parseGroups(
-        log.attempt(() => readControl([source], "config.import", TEXT_LIST, () => scopeOf(profile))),
-      ) ?? [];
+    const read = (scope?: Scope): Control<string[]> | undefined =>
+      log.attempt(() => readControl([source], "config.import", TEXT_LIST, scope));
+    const importsUnder = (profile?: string): Groups => parseGroups(read(() => scopeOf(profile))) ?? [];
     // What a plain file at the top imports is read before any profile is known.
     const followsProfiles =
       document.depth > 1 || document.profile !== undefined || document.onProfile !== undefined;
-    const written = log.attempt(() => readControl([source], "config.import", TEXT_LIST));
+    const written = read();
     if (!followsProfiles || !String(written?.value).includes("${")) return importsUnder();
     return [undefined, ...new Set([...files.values(), ...profilesNamedBy(document)])].flatMap(importsUnder);
   });

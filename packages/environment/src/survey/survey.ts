@@ -1,3 +1,4 @@
+import type { PropertySource } from "@propbind/sources";
 import type { Document } from "../locations/document.ts";
 import type { Importer } from "../locations/importer.ts";
 import { profileFiles } from "../profiles/known-profiles.ts";
@@ -17,7 +18,10 @@ export interface Survey {
  * Reads the config files of all profiles at once, for a tool. No condition is weighed: `importsOf` says which
  * imports of a document to follow, and is asked again whenever further profiles have been found.
  */
-export function survey(importer: Importer, importsOf: (document: Document, found: Survey) => Groups): Survey {
+export function survey(
+  importer: Importer,
+  importsOf: (source: PropertySource, document: Document, found: Survey) => Groups,
+): Survey {
   const documents = [...importer.rules.roots];
   let files = new Map<string, string>();
   // A profile's file can import from a further folder, in which further profiles have files.
@@ -25,7 +29,7 @@ export function survey(importer: Importer, importsOf: (document: Document, found
     known = files.size;
     const profiles = [...new Set(files.values())];
     for (const document of documents) {
-      if (document.source) document.imports = importsOf(document, { documents, files });
+      if (document.source) document.imports = importsOf(document.source, document, { documents, files });
       for (const found of importer.load(document, profiles)) documents.push(found);
     }
   }
