@@ -46,10 +46,14 @@ export function readControl<T>(
   return undefined;
 }
 
-/** Whether a source has anything below `propbind` or `spring`. Most have not, and then no control key is looked for. */
+/**
+ * Whether a source has anything below `propbind` or `spring`. Most have not, and then no control key is looked for.
+ * The answer is cached, since every control key asks for it.
+ */
 export const hasControlKeys: (source: PropertySource) => boolean = rememberedFor((source) =>
   NAMESPACES.some((namespace) => nodesOf(source, namespace).length > 0),
 );
 
+/** The nodes of a source that spell a name. */
 export const nodesOf = (source: PropertySource, name: string): readonly SourceNode[] =>
   findNodes([indexSource(source)], PropertyName.adapt(name).elements);

@@ -3,14 +3,7 @@ import type { CloudPlatform } from "../control/cloud-platform.ts";
 import { hasControlKeys, readControl, TEXT_LIST } from "../control/control-keys.ts";
 import type { SearchStart } from "../search.ts";
 import { matchesProfiles, readConditions } from "./conditions.ts";
-import {
-  type Document,
-  inOrder,
-  liftProfileFiles,
-  type Phase,
-  profilesNamedBy,
-  sourcesOf,
-} from "./document.ts";
+import { type Document, inOrder, liftProfileFiles, profilesNamedBy, sourcesOf } from "./document.ts";
 import type { Importer } from "./importer.ts";
 import { parseGroups } from "./location.ts";
 
@@ -29,7 +22,7 @@ export class ConfigFiles {
   /** Reads the imports of every document that is active by now. */
   grow(): void {
     this.#sources = undefined;
-    for (const root of this.importer.rules.roots) this.#visit(root, this.profiles ? "after" : "before");
+    for (const root of this.importer.rules.roots) this.#visit(root);
   }
 
   documents(): Document[] {
@@ -67,10 +60,11 @@ export class ConfigFiles {
     return Object.freeze(this.surround(sourcesOf(documents), this.profiles));
   }
 
-  #visit(document: Document, phase: Phase): void {
+  #visit(document: Document): void {
+    const phase = this.profiles ? "after" : "before";
     const { children, source } = document;
     const { log } = this.importer.rules.files;
-    for (const child of children.before ?? []) this.#visit(child, phase);
+    for (const child of children.before ?? []) this.#visit(child);
     if (children[phase] || !this.isActive(document)) return;
     if (source && !document.imports && hasControlKeys(source)) {
       const control = log.attempt(() => readControl([source], "config.import", TEXT_LIST, this.sources));
@@ -84,7 +78,7 @@ export class ConfigFiles {
       if (child.source && hasControlKeys(child.source)) log.attempt(() => readConditions(child, scope));
     children[phase] = loaded;
     if (loaded.length > 0) this.#sources = undefined;
-    for (const child of loaded) this.#visit(child, phase);
+    for (const child of loaded) this.#visit(child);
     if (phase === "after" && liftProfileFiles(document)) this.#sources = undefined;
   }
 }

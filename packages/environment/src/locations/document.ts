@@ -3,9 +3,6 @@ import type { CloudPlatform } from "../control/cloud-platform.ts";
 import type { Control } from "../control/control-keys.ts";
 import type { Location } from "./location.ts";
 
-/** Imports are read twice: before the profiles are known, and again for the profiles' files. */
-export type Phase = "before" | "after";
-
 /** A node in the tree of imports: one document of a file, or a location to start from. */
 export interface Document {
   readonly source?: PropertySource;
@@ -21,8 +18,11 @@ export interface Document {
   onPlatform?: Control<CloudPlatform> | undefined;
   /** The groups of locations that it imports, lowest first. They are read once it is active. */
   imports?: readonly (readonly Location[])[];
-  /** The documents that it imported, highest first. They outrank the document itself. */
-  readonly children: { [P in Phase]?: Document[] };
+  /**
+   * The documents that it imported, highest first. They outrank the document itself.
+   * Imports are read twice: before the profiles are known, and again for the profiles' files.
+   */
+  readonly children: { before?: Document[]; after?: Document[] };
 }
 
 /** The documents of a tree, highest first. */
