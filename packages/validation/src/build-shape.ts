@@ -1,16 +1,9 @@
 import { Bindable, classShape, type Shape } from "@propbind/binder";
 import type { Converter } from "@propbind/converters";
 import { within } from "@propbind/names/internal";
-import {
-  choiceShape,
-  constantShape,
-  deferredShape,
-  intersection,
-  keyConverter,
-  lazyShape,
-} from "./compose-shapes.ts";
+import { choiceShape, constantShape, intersection, keyConverter, lazyShape } from "./compose-shapes.ts";
 import { asyncError, schemaError } from "./schema-error.ts";
-import { LAZY_DEPTH, type Library, type SchemaNode } from "./schema-node.ts";
+import { LAZY_DEPTH, type Reader, SCALARS, type SchemaNode } from "./schema-node.ts";
 import { holdsSecret } from "./schemas-within.ts";
 import type { StandardSchema } from "./standard-schema.ts";
 
@@ -25,25 +18,25 @@ const open = new Set<StandardSchema>();
 let openLazies = 0;
 
 /** The shape of the input of a schema of valibot or Zod. */
-export function shapeOf(library: Library, schema: StandardSchema): Shape {
-  const node = library.nodeOf(schema);
+export function shapeOf(nodeOf: Reader, schema: StandardSchema): Shape {
+  const node = nodeOf(schema);
   const known = shapes.get(schema);
   if (known) return known;
   const { type, check, checkInput, options, later } = node;
   // Recursion is cut only at containers, so that the wrappers around them keep saying what is optional or secret.
   if ((openLazies > LAZY_DEPTH || open.has(schema)) && CONTAINERS.includes(type)) {
-    const lazy = lazyShape(() => shapeOf(library, schema));
+    const lazy = lazyShape(() => shapeOf(nodeOf, schema));
     return { ...lazy, required: true, sensitive: options?.sensitive, check };
   }
   open.add(schema);
   if (type === "lazy") openLazies++;
   try {
-    let shape: Shape = Object.assign({ required: true }, bareShape(library, node), node.traits);
+    let shape: Shape = Object.assign({ required: true }, bareShape(nodeOf, node), node.traits);
     if (node.isAsync) throw asyncError();
     if (node.adapt) shape = node.adapt(shape);
     if (options) shape = Bindable.field(shape, shape.default ? { ...options, default: undefined } : options);
     // The text that is parsed into a secret is one too, as in `pipe(string(), parseJson(), object({ pin: secret() }))`.
-    if (later?.some((one) => holdsSecret(library, one))) shape = { ...shape, sensitive: true };
+    if (later?.some((one) => holdsSecret(nodeOf, one))) shape = { ...shape, sensitive: true };
     shapes.set(schema, Object.assign(shape, { check, checkInput }));
     return shape;
   } finally {
@@ -52,34 +45,35 @@ export function shapeOf(library: Library, schema: StandardSchema): Shape {
   }
 }
 
-function bareShape(library: Library, node: SchemaNode): Shape {
-  const { type, converter, parts = [], rest } = node;
+function bareShape(nodeOf: Reader, node: SchemaNode): Shape {
+  const { type, converter, parts = [], rest, behind } = node;
   const [first, second] = parts as [StandardSchema, StandardSchema];
-  const part = (schema: StandardSchema): Shape => shapeOf(library, schema);
+  const part = (schema: StandardSchema): Shape => shapeOf(nodeOf, schema);
   const item = (schema: StandardSchema, label = "[*]"): Shape => within(label, () => part(schema));
-  const mapOf = (value: Shape): MapShape => ({ kind: "map", value, refusedKeys: library.droppedKeys });
+  const mapOf = (value: Shape): MapShape => ({ kind: "map", value, refusedKeys: node.droppedKeys });
   const further = rest === "any" ? Bindable.any : typeof rest === "object" ? item(rest) : undefined;
   if (converter) return { kind: "scalar", converter };
+  const scalar = SCALARS.find((one) => one === type);
+  if (scalar) return Bindable[scalar];
   switch (type) {
-    case "string":
-    case "number":
-    case "integer":
-    case "bigint":
-    case "boolean":
-    case "date":
-      return Bindable[type];
     case "enum":
+    case "literal":
       return constantShape(node);
     case "any":
+    case "unknown":
+    case "custom":
       return node.class ? classShape(node.class) : Bindable.any;
     case "null":
       return { kind: "scalar", converter: BLANK_AS_NULL, pinned: true, nullable: true };
-    case "nothing":
+    case "never":
+    case "undefined":
+    case "void":
       return { kind: "any", required: false };
     case "wrapper":
       return part(first);
     case "lazy":
-      return node.open ? deferredShape(library, node.open, openLazies === 1) : part(first);
+      // The outermost one is opened at once, so that what cannot be bound is refused when it is defined.
+      return behind ? lazyShape(() => part(behind()), openLazies === 1) : part(first);
     case "array":
       return { kind: "list", item: item(first) };
     case "set":
@@ -97,9 +91,9 @@ function bareShape(library: Library, node: SchemaNode): Shape {
         rest: further && mapOf(further),
       };
     case "union":
-      return choiceShape(library, node);
+      return choiceShape(nodeOf, node);
     case "intersection":
-      return intersection(parts.map(part));
+      return parts.map(part).reduce(intersection);
     default:
       throw schemaError(`is a ${type} schema, which no configuration text can give`);
   }

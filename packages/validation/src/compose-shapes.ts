@@ -2,8 +2,7 @@ import type { Shape } from "@propbind/binder";
 import { type Converter, enumConverter } from "@propbind/converters";
 import { objectShape, shapeOf } from "./build-shape.ts";
 import { schemaError } from "./schema-error.ts";
-import type { Library, SchemaNode } from "./schema-node.ts";
-import type { StandardSchema } from "./standard-schema.ts";
+import type { Reader, SchemaNode } from "./schema-node.ts";
 
 /** The converter for a map's keys, if they are anything but text. */
 export function keyConverter(key: Shape): { key?: Converter } {
@@ -12,12 +11,8 @@ export function keyConverter(key: Shape): { key?: Converter } {
   throw schemaError("the keys of a map must be text, numbers or other single values");
 }
 
-/** One shape for a value that must fit all of `parts`. */
-export function intersection(parts: readonly Shape[]): Shape {
-  return parts.reduce(both);
-}
-
-function both(a: Shape, b: Shape): Shape {
+/** One shape for a value that must fit both `a` and `b`. */
+export function intersection(a: Shape, b: Shape): Shape {
   const traits = {
     required: a.required || b.required,
     sensitive: a.sensitive || b.sensitive,
@@ -32,17 +27,17 @@ function both(a: Shape, b: Shape): Shape {
   };
   if (a.kind === "lazy" || b.kind === "lazy") {
     const open = (shape: Shape): Shape => (shape.kind === "lazy" ? shape.get() : shape);
-    return { ...lazyShape(() => both(open(a), open(b))), ...traits };
+    return { ...lazyShape(() => intersection(open(a), open(b))), ...traits };
   }
-  if (a.kind === "union") return { ...a, ...traits, options: a.options.map((option) => both(option, b)) };
-  if (b.kind === "union" || a.kind === "any" || (a.kind === "map" && b.kind === "object")) {
-    return a.kind === "any" && b.kind === "any" ? { ...a, ...traits } : both(b, a);
-  }
+  if (a.kind === "union")
+    return { ...a, ...traits, options: a.options.map((option) => intersection(option, b)) };
+  const saysLess = a.kind === "any" ? b.kind !== "any" : a.kind === "map" && b.kind === "object";
+  if (b.kind === "union" || saysLess) return intersection(b, a);
   if (a.kind === "object" && b.kind === "map") return { ...a, ...traits, rest: b };
   if (a.kind !== "object" || b.kind !== "object") return { ...a, ...traits };
   const merged = objectShape({ ...a.fields, ...b.fields }, (field, key) => {
     const other = Object.hasOwn(a.fields, key) ? a.fields[key] : undefined;
-    return other && other !== field ? both(other, field) : field;
+    return other && other !== field ? intersection(other, field) : field;
   });
   return { ...merged, ...traits, rest: a.rest ?? b.rest, preprocess: a.preprocess ?? b.preprocess };
 }
@@ -66,7 +61,7 @@ function bothChecks(a: Shape, b: Shape): Shape["check"] {
 }
 
 /** A choice. Constants alone make one enum, which gives a better message and hints for editors. */
-export function unionShape(options: readonly Shape[], discriminator?: string): Shape {
+export function unionShape(options: readonly Shape[], discriminator = discriminatorOf(options)): Shape {
   const flat = options.flatMap((option) =>
     option.kind === "union" && discriminator && !option.preprocess ? option.options : [option],
   );
@@ -88,7 +83,7 @@ export function unionShape(options: readonly Shape[], discriminator?: string): S
 }
 
 /** The first field that is a constant in each of several options. */
-export function discriminatorOf(options: readonly Shape[]): string | undefined {
+function discriminatorOf(options: readonly Shape[]): string | undefined {
   const first = options.length > 1 ? options[0] : undefined;
   const isTag = (option: Shape, key: string): boolean => {
     const field = option.kind === "object" && !option.preprocess ? option.fields[key] : undefined;
@@ -99,9 +94,19 @@ export function discriminatorOf(options: readonly Shape[]): string | undefined {
   );
 }
 
-export function lazyShape(build: () => Shape): Shape & { get(): Shape } {
-  let shape: Shape | undefined;
-  return { kind: "lazy", get: () => (shape ??= build()) };
+/** A shape that is built on first use, or with `opensNow` as soon as it can be. */
+export function lazyShape(build: () => Shape, opensNow = false): Shape {
+  let built: Shape | undefined;
+  const shape: Shape = { kind: "lazy", get: () => (built ??= build()) };
+  if (!opensNow) return shape;
+  try {
+    const { required, nullable, sensitive } = shape.get();
+    return { ...shape, required, nullable, sensitive };
+  } catch (error) {
+    // The getter may use a constant that is declared further down.
+    if (error instanceof ReferenceError) return shape;
+    throw error;
+  }
 }
 
 /** The shape of an enum or a literal. */
@@ -116,33 +121,17 @@ export function constantShape({ values = [], members = {} }: SchemaNode): Shape 
 }
 
 /** The shape of a union. */
-export function choiceShape(library: Library, { parts = [], discriminator }: SchemaNode): Shape {
-  const all = parts.map((part) => shapeOf(library, part));
-  const isNothing = ({ type, values }: SchemaNode): boolean =>
-    type === "null" || type === "nothing" || values?.every((value) => value == null) === true;
-  const options = all.filter((_, i) => !isNothing(library.nodeOf(parts[i] as StandardSchema)));
+export function choiceShape(nodeOf: Reader, { parts = [], discriminator }: SchemaNode): Shape {
+  const all = parts.map((part) => shapeOf(nodeOf, part));
+  const isNothing = parts.map(nodeOf).map(takesNoValue);
+  const options = all.filter((_, i) => !isNothing[i]);
   return {
-    ...unionShape(options, discriminator ?? discriminatorOf(options)),
+    ...unionShape(options, discriminator),
     ...(!discriminator && { isPlain: true }),
-    required: !library.hasOptionalUnions || all.every(({ required }) => required),
+    required: all.every(({ required }) => required),
     nullable: all.some(({ nullable }) => nullable),
   };
 }
 
-/** The outermost lazy schema is opened at once, so that what cannot be bound is refused when it is defined. */
-export function deferredShape(
-  library: Library,
-  schemaBehind: () => StandardSchema,
-  isOutermost: boolean,
-): Shape {
-  const shape = lazyShape(() => shapeOf(library, schemaBehind()));
-  if (!isOutermost) return shape;
-  try {
-    const { required, nullable, sensitive } = shape.get();
-    return { ...shape, required, nullable, sensitive };
-  } catch (error) {
-    // The getter may use a constant that is declared further down.
-    if (error instanceof ReferenceError) return shape;
-    throw error;
-  }
-}
+const takesNoValue = ({ type, values }: SchemaNode): boolean =>
+  ["null", "never", "undefined", "void"].includes(type) || values?.every((value) => value == null) === true;

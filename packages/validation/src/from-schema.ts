@@ -3,8 +3,8 @@ import { shapeOf } from "./build-shape.ts";
 import { standardShape, unwrapValibot } from "./json-schema/standard-shape.ts";
 import { schemaError } from "./schema-error.ts";
 import type { StandardSchema } from "./standard-schema.ts";
-import { VALIBOT } from "./valibot/valibot-node.ts";
-import { zodLibraryFor } from "./zod/zod-library.ts";
+import { valibotNode } from "./valibot/valibot-node.ts";
+import { zodReaderFor } from "./zod/zod-reader.ts";
 
 const bindables = new WeakMap<StandardSchema, Shape>();
 
@@ -37,9 +37,9 @@ function build(schema: StandardSchema): Shape {
       "Pass the schema itself, not a JSON Schema that was made from it.",
     );
   if (vendor === "zod" && ("_zod" in schema || "_def" in schema))
-    return validated(shapeOf(zodLibraryFor(schema), schema));
+    return validated(shapeOf(zodReaderFor(schema), schema));
   const valibot = vendor === "valibot" && ("~run" in schema ? schema : unwrapValibot(schema));
-  if (valibot) return validated(shapeOf(VALIBOT, valibot));
+  if (valibot) return validated(shapeOf(valibotNode, valibot));
   return standardShape(schema);
 }
 

@@ -8,7 +8,7 @@ export type Check = (input: unknown) => Validation;
 export interface SchemaNode {
   /**
    * A single value such as `string` or `enum`, a container such as `array` or `object`, `union`, `intersection`,
-   * `lazy`, `any`, `null`, `nothing`, or `wrapper` for a schema that binds as its one part does.
+   * `lazy`, `any`, `null`, `never`, or `wrapper` for a schema that binds as its one part does.
    */
   readonly type: string;
   /** The schemas inside: the wrapped one, options, items, or a map's key and value. */
@@ -16,10 +16,12 @@ export interface SchemaNode {
   readonly fields?: Readonly<Record<string, StandardSchema>>;
   /** The schema of further keys or items. `any` takes all, and `never` refuses them. */
   readonly rest?: StandardSchema | "any" | "never";
+  /** The keys that the library drops from a record without a word. */
+  readonly droppedKeys?: readonly string[];
   /** The schemas that get what a transform has made. They say nothing about the text, and need not be bindable. */
   readonly later?: readonly StandardSchema[];
   /** Gives the schema behind a `lazy` one. */
-  readonly open?: () => StandardSchema;
+  readonly behind?: () => StandardSchema;
   readonly discriminator?: string;
   /** The constants of an enum. */
   readonly values?: readonly unknown[];
@@ -43,15 +45,11 @@ export interface SchemaNode {
   readonly checkInput?: Check | undefined;
 }
 
-/** How the schemas of one library are read. */
-export interface Library {
-  /** Throws a ConfigError for what is not the library's. */
-  nodeOf(schema: StandardSchema): SchemaNode;
-  /** The keys that the library drops from a record without a word. */
-  readonly droppedKeys: readonly string[];
-  /** Whether a union with an optional option is optional itself. */
-  readonly hasOptionalUnions: boolean;
-}
+/** Reads the schemas of one library, and throws a ConfigError for what is not that library's. */
+export type Reader<Node extends SchemaNode = SchemaNode> = (schema: StandardSchema) => Node;
+
+/** The types of single values that `Bindable` has a shape for, under the same name. */
+export const SCALARS = ["string", "number", "integer", "bigint", "boolean", "date"] as const;
 
 /** A function can make a new schema for each level, so lazy schemas are opened only this deep in advance. */
 export const LAZY_DEPTH = 4;

@@ -1,7 +1,7 @@
 import { Bindable, type Shape } from "@propbind/binder";
 import { within } from "@propbind/names/internal";
 import { type MapShape, objectShape } from "../build-shape.ts";
-import { discriminatorOf, intersection, keyConverter, lazyShape, unionShape } from "../compose-shapes.ts";
+import { intersection, keyConverter, lazyShape, unionShape } from "../compose-shapes.ts";
 import { type FieldKeywords, optionsOfKeywords } from "../keywords.ts";
 import { schemaError } from "../schema-error.ts";
 
@@ -43,7 +43,9 @@ export function jsonSchemaShape(root: JsonSchema, natives: readonly Shape[], isS
   function bareShape(json: JsonSchema): Shape {
     if (json.$ref) return referenced(json.$ref);
     if (json.allOf)
-      return intersection([json.type ? { ...json, allOf: undefined } : true, ...json.allOf].map(shapeOf));
+      return [json.type ? { ...json, allOf: undefined } : true, ...json.allOf]
+        .map(shapeOf)
+        .reduce(intersection);
     const constants = "const" in json ? [json.const] : json.enum;
     if (constants) {
       const values = constants.filter((value) => value !== null) as string[];
@@ -97,7 +99,7 @@ export function jsonSchemaShape(root: JsonSchema, natives: readonly Shape[], isS
     const last = options.findLastIndex((option) => typeOf(option) === "boolean");
     if (isSorted && text >= 0 && text < last) options.splice(last, 0, ...options.splice(text, 1));
     const nullable = present.length < parts.length || options.some((option) => option.nullable);
-    return { ...unionShape(options, discriminatorOf(options)), nullable };
+    return { ...unionShape(options), nullable };
   }
 
   function referenced(pointer: string): Shape {

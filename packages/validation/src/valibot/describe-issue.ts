@@ -40,21 +40,18 @@ export function describeIssue({ kind, type, requirement, expected, input }: Base
     const unit = !isCount ? measure : typeof input === "string" ? "characters" : "items";
     return `must have ${COMPARISONS[bound]}${wanted} ${wanted === "1" ? unit.replace(/ies$/, "y").replace(/s$/, "") : unit}`;
   }
-  switch (type) {
-    case "regex":
-      return `must match ${wanted}`;
-    case "multiple_of":
-      return `must be a multiple of ${wanted}`;
-    case "starts_with":
-    case "ends_with":
-      return `must ${type.replace("s_", " ")} ${expected}`;
-    case "includes":
-    case "excludes":
-      return `must ${type === "includes" ? "" : "not "}contain ${JSON.stringify(wanted)}`;
-    case "values":
-    case "not_values":
-      return `must ${type === "values" ? "" : "not "}be one of ${[requirement].flat().join(", ")}`;
-  }
+  const choices = Array.isArray(requirement) ? requirement.join(", ") : wanted;
+  const requirements: Readonly<Record<string, string>> = {
+    regex: `must match ${wanted}`,
+    multiple_of: `must be a multiple of ${wanted}`,
+    starts_with: `must start with ${expected}`,
+    ends_with: `must end with ${expected}`,
+    includes: `must contain ${JSON.stringify(wanted)}`,
+    excludes: `must not contain ${JSON.stringify(wanted)}`,
+    values: `must be one of ${choices}`,
+    not_values: `must not be one of ${choices}`,
+  };
+  if (requirements[type]) return requirements[type];
   if (/check|custom|raw|_item|guard/.test(type)) return "is not valid";
   return kind === "schema" && expected
     ? `must be of the type ${expected}`

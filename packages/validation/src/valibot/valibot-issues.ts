@@ -1,13 +1,14 @@
 import type { Issue, Validation } from "@propbind/binder";
 import type * as v from "valibot";
 import { describeIssue } from "./describe-issue.ts";
+import type { ValibotSchema } from "./valibot-node.ts";
 
 /** Marks an issue that has no message of the user's. valibot's own would quote the input. */
 const NO_MESSAGE = "\0";
 const CONFIG = { message: NO_MESSAGE };
 
 /** Validates, and copies out only paths and messages: valibot's issues hold the input and all its parents. */
-export function runValibot(schema: v.GenericSchema, input: unknown): Validation {
+export function runValibot(schema: Pick<ValibotSchema, "~run">, input: unknown): Validation {
   const { value, issues } = schema["~run"]({ value: input }, CONFIG);
   if (!issues) return { value };
   const positions = new Map<unknown, Map<unknown, number>>();

@@ -1,18 +1,19 @@
-import type { Class } from "@propbind/converters";
-import type * as v from "valibot";
+import type { Class, Converter } from "@propbind/converters";
+import type { BaseIssue } from "valibot";
 import { asyncError, schemaError, wrongLibraryError } from "../schema-error.ts";
-import type { Library, SchemaNode } from "../schema-node.ts";
-import type { BuiltInAction } from "../schemas/field.ts";
+import type { Check, SchemaNode } from "../schema-node.ts";
 import type { StandardSchema } from "../standard-schema.ts";
 import { runValibot } from "./valibot-issues.ts";
 import { withPipe } from "./valibot-pipe.ts";
 
-export type Dataset = { readonly value: unknown; readonly issues?: unknown };
+export type Dataset = { readonly value: unknown; readonly issues?: readonly BaseIssue<unknown>[] };
 
 /** The members that valibot's schemas and actions have, each only for some values of `type`. */
-export interface ValibotSchema extends StandardSchema, Pick<BuiltInAction<unknown>, "builtIn" | "reference"> {
+export interface ValibotSchema extends StandardSchema {
   readonly kind: string;
   readonly type: string;
+  readonly reference: unknown;
+  readonly builtIn?: Converter;
   readonly async?: boolean;
   readonly pipe?: readonly ValibotSchema[];
   readonly wrapped: ValibotSchema;
@@ -22,7 +23,8 @@ export interface ValibotSchema extends StandardSchema, Pick<BuiltInAction<unknow
   readonly rest?: ValibotSchema;
   readonly key: ValibotSchema;
   readonly value: ValibotSchema;
-  readonly options: readonly unknown[];
+  /** The constants of an enum are its options too. */
+  readonly options: readonly ValibotSchema[];
   readonly literal: string;
   readonly enum?: Readonly<Record<string, string | number>>;
   readonly class: Class;
@@ -31,36 +33,41 @@ export interface ValibotSchema extends StandardSchema, Pick<BuiltInAction<unknow
   readonly fallback?: unknown;
   readonly description?: string;
   readonly message?: unknown;
-  readonly "~run"?: (dataset: Dataset, config: object) => Dataset;
+  readonly "~run": (dataset: Dataset, config: object) => Dataset;
 }
 
-const nodes = new WeakMap<StandardSchema, SchemaNode>();
+const DROPPED_KEYS = ["__proto__", "prototype", "constructor"];
 
-/** Reads valibot's schemas. */
-export const VALIBOT: Library = {
-  nodeOf(schema) {
-    const node = nodes.get(schema) ?? valibotNode(schema as ValibotSchema);
-    nodes.set(schema, node);
-    return node;
-  },
-  droppedKeys: ["__proto__", "prototype", "constructor"],
-  hasOptionalUnions: false,
+/** valibot wants the key of a union to be there, even if an option is optional. */
+const REQUIRED = { required: true };
+
+/** The schemas that wrap another, with what each says about it. */
+const WRAPPERS: Readonly<Record<string, SchemaNode["traits"]>> = {
+  optional: { required: false },
+  exact_optional: { required: false },
+  // Without a default, valibot wants the key of an `undefinedable` field to be there.
+  undefinedable: {},
+  nullable: { nullable: true },
+  nullish: { required: false, nullable: true },
+  non_optional: { required: true },
+  non_nullable: { nullable: false },
+  non_nullish: { required: true, nullable: false },
 };
 
-function valibotNode(schema: ValibotSchema): SchemaNode {
+/** Reads one schema of valibot. */
+export function valibotNode(given: StandardSchema): SchemaNode {
+  const schema = given as ValibotSchema;
   if (!schema)
     throw schemaError("is undefined, where a schema belongs", "A cycle of imports can cause that.");
   if (schema.kind === undefined) throw wrongLibraryError(schema, "valibot");
-  const node = Object.assign(particulars(schema), {
-    isAsync: schema.async,
-    check: (input: unknown) => runValibot(schema as unknown as v.GenericSchema, input),
-  });
-  if (schema.message) Object.assign(node, { traits: { ...node.traits, hasOwnMessage: true } });
-  const piped = schema.pipe ? withPipe(node, schema) : node;
+  const check: Check = (input) => runValibot(schema, input);
+  let node: SchemaNode = { ...particulars(schema), droppedKeys: DROPPED_KEYS, isAsync: schema.async, check };
+  if (schema.message) node = { ...node, traits: { ...node.traits, hasOwnMessage: true } };
+  if (schema.pipe) node = withPipe(node, schema);
   const { fallback } = schema;
-  if (fallback === undefined) return piped;
+  if (fallback === undefined) return node;
   const traits = { hasFallback: true, required: false, default: () => presetValue(fallback) };
-  return { ...piped, traits: { ...piped.traits, ...traits }, checkInput: undefined };
+  return { ...node, traits: { ...node.traits, ...traits }, checkInput: undefined };
 }
 
 /** A default or a fallback may be a function that gives it. */
@@ -68,31 +75,21 @@ const presetValue = (preset: unknown): unknown => (typeof preset === "function" 
 
 /** What depends on the type of a schema. */
 function particulars(schema: ValibotSchema): Omit<SchemaNode, "check"> {
-  const { type } = schema;
+  const { type, options, default: preset } = schema;
+  if (Object.hasOwn(WRAPPERS, type)) {
+    // The default of a `nullable` stands in for null alone.
+    const hasDefault = preset !== undefined && type !== "nullable";
+    const defaulted = hasDefault && { required: false, default: () => presetValue(preset) };
+    return { type: "wrapper", parts: [schema.wrapped], traits: { ...WRAPPERS[type], ...defaulted } };
+  }
   switch (type) {
     case "literal":
-      return { type: "enum", values: [schema.literal] };
+      return { type, values: [schema.literal] };
     case "picklist":
     case "enum":
-      return { type: "enum", values: schema.options, members: schema.enum };
+      return { type: "enum", values: options, members: schema.enum };
     case "instance":
-      return { type: "any", class: schema.class };
-    case "unknown":
-    case "custom":
-      return { type: "any" };
-    case "never":
-    case "undefined":
-    case "void":
-      return { type: "nothing" };
-    case "optional":
-    case "exact_optional":
-    case "undefinedable":
-    case "nullable":
-    case "nullish":
-    case "non_optional":
-    case "non_nullable":
-    case "non_nullish":
-      return { type: "wrapper", parts: [schema.wrapped], traits: wrapperTraits(schema) };
+      return { type: "custom", class: schema.class };
     case "array":
       return { type, parts: [schema.item] };
     case "set":
@@ -112,15 +109,14 @@ function particulars(schema: ValibotSchema): Omit<SchemaNode, "check"> {
     case "loose_object":
       return { type: "object", fields: schema.entries, rest: type === "loose_object" ? "any" : "never" };
     case "union":
-      return { type, parts: schema.options as ValibotSchema[] };
+      return { type, parts: options, traits: REQUIRED };
     case "variant":
-      return { type: "union", parts: schema.options as ValibotSchema[], discriminator: String(schema.key) };
-
+      return { type: "union", parts: options, traits: REQUIRED, discriminator: String(schema.key) };
     case "intersect":
-      return { type: "intersection", parts: schema.options as ValibotSchema[] };
+      return { type: "intersection", parts: options };
     case "lazy":
       if (schema.async) throw asyncError();
-      return { type, open: () => schemaBehind(schema) };
+      return { type, behind: () => schemaBehind(schema) };
     default:
       return { type };
   }
@@ -136,19 +132,4 @@ function schemaBehind({ getter }: ValibotSchema): ValibotSchema {
       "Choose among the schemas with v.variant or v.union.",
     );
   }
-}
-
-function wrapperTraits({ type, default: preset }: ValibotSchema): SchemaNode["traits"] {
-  if (type.startsWith("non_"))
-    return {
-      ...(type !== "non_nullable" && { required: true }),
-      ...(type !== "non_optional" && { nullable: false }),
-    };
-  // Without a default, valibot wants the key of an `undefinedable` field to be there.
-  const isOptional = type !== "nullable" && (type !== "undefinedable" || preset !== undefined);
-  return {
-    ...(isOptional && { required: false }),
-    ...(isOptional && preset !== undefined && { default: () => presetValue(preset) }),
-    ...((type === "nullable" || type === "nullish") && { nullable: true }),
-  };
 }

@@ -1,4 +1,3 @@
-import type * as v from "valibot";
 import { wrongLibraryError } from "../schema-error.ts";
 import type { Check, SchemaNode } from "../schema-node.ts";
 import type { BuiltInAction } from "../schemas/field.ts";
@@ -35,7 +34,7 @@ export function withPipe(node: SchemaNode, schema: ValibotSchema): SchemaNode {
 function narrowing(node: SchemaNode, steps: readonly ValibotSchema[]): Partial<SchemaNode> {
   if (node.type === "number" && steps.some(({ type }) => type === "integer" || type === "safe_integer"))
     return { type: "integer" };
-  if (node.type !== "any" || node.class) return {};
+  if (!["any", "unknown", "custom"].includes(node.type) || node.class) return {};
   const converter = steps.find((step) => step.builtIn)?.builtIn;
   const narrower = steps.slice(1).find(({ kind }) => kind === "schema");
   return narrower && !converter ? { type: "wrapper", parts: [narrower] } : { converter };
@@ -48,8 +47,7 @@ function stepsOf(schema: ValibotSchema): readonly ValibotSchema[] {
 
 /** The other transformations, such as `trim` and that of `secret()`, make their result from the input alone. */
 const isUsersTransform = ({ type, reference }: ValibotSchema): boolean =>
-  ["transform", "raw_transform", "map_items", "reduce_items"].includes(type) &&
-  (reference as unknown) !== transformed;
+  ["transform", "raw_transform", "map_items", "reduce_items"].includes(type) && reference !== transformed;
 
 /** Runs a pipe that ends in a `transform` up to there. */
 function inputCheck(steps: readonly ValibotSchema[]): Check | undefined {
@@ -61,5 +59,5 @@ function inputCheck(steps: readonly ValibotSchema[]): Check | undefined {
       if (!dataset.issues) dataset = step["~run"]?.(dataset, config) ?? dataset;
     return dataset;
   }
-  return (input) => runValibot({ "~run": run } as unknown as v.GenericSchema, input);
+  return (input) => runValibot({ "~run": run }, input);
 }

@@ -1,18 +1,18 @@
 import type { Shape, Validation } from "@propbind/binder";
 import { unlessThrown } from "@propbind/problems/internal";
 import { schemaError } from "../schema-error.ts";
-import { schemasWithin } from "../schemas-within.ts";
-import type { StandardSchema } from "../standard-schema.ts";
+import type { Reader } from "../schema-node.ts";
+import { nodesWithin } from "../schemas-within.ts";
 import { HELPER } from "../zod-schemas/marks.ts";
-import type { ZodLibrary } from "./zod-library.ts";
 import type { ZodNode } from "./zod-node.ts";
 
 const PARTLY_SET =
   "is set in part, and its default cannot fill in the rest, since a transform or a secret lies under it: use .prefault() instead of .default()";
 
 /** Adds Zod 4's `default`, whose value is a finished one that Zod does not validate. */
-export function withDefault(library: ZodLibrary, shape: Shape, { parts, preset }: ZodNode): Shape {
-  const within = nodesWithin(library, parts);
+export function withDefault(nodeOf: Reader<ZodNode>, inner: Shape, { parts, preset }: ZodNode): Shape {
+  const shape = { ...inner, required: false };
+  const within = parts.flatMap((part) => nodesWithin(nodeOf, part));
   // Without a `default` in the shape, only `isTransformed` keeps the caller's default from being frozen.
   if (!isPatchable(shape, within))
     return { ...shape, default: undefined, isTransformed: true, validate: wholeSection(shape) };
@@ -25,14 +25,10 @@ export function withDefault(library: ZodLibrary, shape: Shape, { parts, preset }
 }
 
 /** Adds the value of a `catch`, which is a finished one too. */
-export function withCatch(library: ZodLibrary, shape: Shape, { parts, preset }: ZodNode): Shape {
-  return !shape.default && isPatchable(shape, nodesWithin(library, parts))
-    ? { ...shape, default: preset }
-    : shape;
+export function withCatch(nodeOf: Reader<ZodNode>, shape: Shape, { parts, preset }: ZodNode): Shape {
+  const isDefault = !shape.default && parts.every((part) => isPatchable(shape, nodesWithin(nodeOf, part)));
+  return { ...shape, required: false, hasFallback: true, ...(isDefault && { default: preset }) };
 }
-
-const nodesWithin = (library: ZodLibrary, [schema]: readonly StandardSchema[]): ZodNode[] =>
-  [...schemasWithin(library, schema as StandardSchema)].map((one) => library.nodeOf(one).zod);
 
 /** The binder patches a default with what the sources set, and a transform would then run on its own result. */
 function isPatchable(shape: Shape, within: readonly ZodNode[]): boolean {

@@ -1,4 +1,3 @@
-import type { FieldOptions } from "@propbind/binder";
 import { type Class, DataSize, Duration, Period, Secret } from "@propbind/converters";
 import { unlessThrown } from "@propbind/problems/internal";
 import type { FieldKeywords } from "../keywords.ts";
@@ -12,12 +11,9 @@ export type Callback = { readonly length: number } & { readonly [HELPER]?: Helpe
 /** What `meta` and `describe` gave a schema. `type` is for a custom one, and `default` only for generated files. */
 export type ZodMetadata = FieldKeywords & { readonly type?: string; readonly default?: unknown };
 
-/** What the definition of a schema says, in terms that all versions of Zod share. */
-export interface ZodNode
-  extends Pick<SchemaNode, "fields" | "rest" | "discriminator" | "values" | "members" | "class"> {
-  /** As Zod 4 names it. A `transform` and a `preprocess` have the schema beside their function as their part. */
-  readonly type: string;
-  /** The schemas inside: the wrapped one, options, items, a map's key and value, or a pipe's two sides. */
+/** A node, with what Zod's own rules need to know, in terms that all versions of Zod share. */
+export interface ZodNode extends SchemaNode {
+  /** A pipe has its two sides. A `transform` and a `preprocess` have the schema beside their function. */
   readonly parts: readonly StandardSchema[];
   readonly coerces?: boolean;
   readonly hasOwnMessage?: boolean;
@@ -29,7 +25,6 @@ export interface ZodNode
   readonly transform?: Callback;
   readonly refinements?: readonly (Callback | undefined)[];
   readonly metadata?: ZodMetadata;
-  readonly options?: FieldOptions;
 }
 
 /** The values of an enum object, without the reverse entries that TypeScript adds for numbers. */

@@ -29,8 +29,8 @@ export interface Zod3Schema extends StandardSchema {
 type PartName = "catchall" | "rest" | "schema" | (typeof PART_NAMES)[number];
 const PART_NAMES = ["innerType", "type", "keyType", "valueType", "left", "right", "in", "out"] as const;
 
-/** Reads one schema of Zod 3. */
-export function zod3Node(schema: Zod3Schema): ZodNode {
+/** Reads one schema of Zod 3, and names its type as Zod 4 does. */
+export function zod3Node(schema: Zod3Schema): Omit<ZodNode, "check"> {
   const def = schema._def;
   return {
     type: def.typeName.slice("Zod".length).toLowerCase(),

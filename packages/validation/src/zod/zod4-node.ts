@@ -45,7 +45,7 @@ const PART_NAMES = ["innerType", "element", "keyType", "valueType", "left", "rig
 const globals = globalThis as { __zod_globalRegistry?: WeakMap<Zod4Schema, ZodMetadata> };
 
 /** Reads one schema of Zod 4 or Zod Mini. */
-export function zod4Node(schema: Zod4Schema): ZodNode {
+export function zod4Node(schema: Zod4Schema): Omit<ZodNode, "check"> {
   const { def } = schema._zod;
   const checks = def.checks?.map(({ _zod }) => _zod) ?? [];
   const format = def.format ?? checks.findLast((check) => check.def.format)?.def.format;

@@ -1,8 +1,7 @@
-import { Bindable, type Shape } from "@propbind/binder";
+import type { Shape } from "@propbind/binder";
 import { optionsOfKeywords } from "../keywords.ts";
 import { asyncError, schemaError, wrongLibraryError } from "../schema-error.ts";
-import type { Check, Library, SchemaNode } from "../schema-node.ts";
-import { holdsSecret } from "../schemas-within.ts";
+import { type Check, type Reader, SCALARS } from "../schema-node.ts";
 import type { StandardSchema } from "../standard-schema.ts";
 import { HELPER } from "../zod-schemas/marks.ts";
 import { COERCED_BOOLEAN } from "./as-written.ts";
@@ -14,46 +13,31 @@ import type { ZodNode } from "./zod-node.ts";
 import { type Zod3Schema, zod3Node } from "./zod3-node.ts";
 import { type Zod4Schema, zod4Node } from "./zod4-node.ts";
 
-/** A node, with what Zod's own rules need to know. */
-type Node = SchemaNode & { readonly zod: ZodNode };
+const nodes = new WeakMap<StandardSchema, ZodNode>();
 
-export interface ZodLibrary extends Library {
-  nodeOf(schema: StandardSchema): Node;
-}
-
-const ZOD_3 = /* @__PURE__ */ zodOfVersion(3);
-const ZOD_4 = /* @__PURE__ */ zodOfVersion(4);
+const isZod4 = (schema: StandardSchema): schema is Zod4Schema => "_zod" in schema;
 
 /** Reads a schema of Zod 3, Zod 4 or Zod Mini, and those inside it. */
-export const zodLibraryFor = (schema: StandardSchema): ZodLibrary => ("_zod" in schema ? ZOD_4 : ZOD_3);
-
-function zodOfVersion(version: 3 | 4): ZodLibrary {
-  const nodes = new WeakMap<StandardSchema, Node>();
-  function nodeOf(schema: StandardSchema): Node {
-    const known = nodes.get(schema);
-    if (known) return known;
+export function zodReaderFor(root: StandardSchema): Reader<ZodNode> {
+  return function nodeOf(schema) {
     if (schema?.["~standard"]?.vendor !== "zod") throw wrongLibraryError(schema, "zod");
-    if (zodLibraryFor(schema) !== library)
+    if (isZod4(schema) !== isZod4(root))
       throw schemaError(
         "mixes schemas of Zod 3 and Zod 4, which Zod cannot validate",
         'The schemas of propbind/zod fit the Zod that "zod" exports. With the other one, use z.instanceof(Duration) and the like.',
       );
-    const zod = version === 4 ? zod4Node(schema as Zod4Schema) : zod3Node(schema as Zod3Schema);
-    const node = neutralNode(library, zod, (input) => runZod(schema, input));
+    const node = nodes.get(schema) ?? neutralNode(nodeOf, schema);
     nodes.set(schema, node);
     return node;
-  }
-  const library = { nodeOf, droppedKeys: ["__proto__"], hasOptionalUnions: true };
-  return library;
+  };
 }
 
-function neutralNode(library: ZodLibrary, zod: ZodNode, check: Check): Node {
+function neutralNode(nodeOf: Reader<ZodNode>, schema: StandardSchema): ZodNode {
+  const stated = isZod4(schema) ? zod4Node(schema) : zod3Node(schema as Zod3Schema);
+  const zod: ZodNode = { ...stated, droppedKeys: ["__proto__"], check: (input) => runZod(schema, input) };
   const { type, transform, refinements = [], metadata = {} } = zod;
-  if (
-    type === "promise" ||
-    [transform, ...refinements].some((one) => one?.constructor.name === "AsyncFunction")
-  )
-    throw asyncError();
+  const isAsync = [transform, ...refinements].some((one) => one?.constructor.name === "AsyncFunction");
+  if (isAsync || type === "promise") throw asyncError();
   const helper = transform?.[HELPER];
   const options = {
     default: metadata.default,
@@ -61,16 +45,14 @@ function neutralNode(library: ZodLibrary, zod: ZodNode, check: Check): Node {
     ...zod.options,
     ...(helper?.sensitive && { sensitive: true }),
   };
-  const node = { ...zod, zod, options, check, ...particulars(library, zod, check) };
+  const node = { ...zod, options, ...particulars(nodeOf, zod) };
   // propbind's own helpers make their result from the input alone.
   const isTransformed = type === "pipe" || (transform && !helper);
   const traits = { ...node.traits, ...(isTransformed && { isTransformed: true }) };
   return { ...node, traits: zod.hasOwnMessage ? { ...traits, hasOwnMessage: true } : traits };
 }
 
-const SCALARS = ["string", "number", "integer", "bigint", "boolean", "date"];
-
-function particulars(library: ZodLibrary, zod: ZodNode, check: Check): Partial<SchemaNode> {
+function particulars(nodeOf: Reader<ZodNode>, zod: ZodNode): Partial<ZodNode> {
   const { type, parts, preset, transform, refinements = [] } = zod;
   const [first] = parts as [StandardSchema];
   switch (type) {
@@ -78,17 +60,10 @@ function particulars(library: ZodLibrary, zod: ZodNode, check: Check): Partial<S
       return zod.coerces ? { converter: COERCED_BOOLEAN } : {};
     case "template_literal":
       return { type: "string" };
-    case "literal":
-      return { type: "enum" };
     case "custom":
-      return { type: SCALARS.find((one) => one === zod.metadata?.type) ?? "any" };
-    case "unknown":
+      return { type: SCALARS.find((one) => one === zod.metadata?.type) ?? type };
     case "nan":
-      return { type: "any" };
-    case "never":
-    case "undefined":
-    case "void":
-      return { type: "nothing" };
+      return { type: "custom" };
     case "readonly":
     case "branded":
     case "refined":
@@ -102,39 +77,24 @@ function particulars(library: ZodLibrary, zod: ZodNode, check: Check): Partial<S
     case "prefault":
       return { type: "wrapper", traits: { required: false, default: preset } };
     case "default":
-      return {
-        type: "wrapper",
-        traits: { required: false },
-        adapt: (shape) => withDefault(library, shape, zod),
-      };
+      return { type: "wrapper", adapt: (shape) => withDefault(nodeOf, shape, zod) };
     case "catch":
-      return {
-        type: "wrapper",
-        traits: { required: false, hasFallback: true },
-        adapt: (shape) => withCatch(library, shape, zod),
-      };
+      return { type: "wrapper", adapt: (shape) => withCatch(nodeOf, shape, zod) };
     case "transform": {
       // A function that takes no context cannot add an issue.
       const isLast = first && transform?.length === 1 && !transform[HELPER] && !refinements.some(Boolean);
       return {
-        type: first ? "wrapper" : "any",
+        type: first ? "wrapper" : "custom",
         converter: transform?.[HELPER]?.converter,
-        checkInput: isLast
-          ? (input) => (library.nodeOf(first).checkInput ?? library.nodeOf(first).check)(input)
-          : undefined,
+        checkInput: isLast ? (input) => (nodeOf(first).checkInput ?? nodeOf(first).check)(input) : undefined,
       };
     }
-    case "preprocess": {
-      const split = (out: Shape): Shape => Bindable.field(out, { delimiter: zod.options?.delimiter });
-      return {
-        type: "wrapper",
-        adapt: (out) => withPreprocess(split(out), check, holdsSecret(library, first)),
-      };
-    }
+    case "preprocess":
+      return { type: "wrapper", adapt: (shape) => withPreprocess(nodeOf, shape, zod) };
     case "record":
-      return zod.isLoose ? { adapt: (shape) => looseRecord(shape, library.nodeOf(first).check) } : {};
+      return zod.isLoose ? { adapt: (shape) => looseRecord(shape, nodeOf(first).check) } : {};
     case "pipe":
-      return pipeParticulars(library, zod, check);
+      return { type: "wrapper", ...pipeParticulars(nodeOf, zod) };
     default:
       return {};
   }
