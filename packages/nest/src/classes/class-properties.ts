@@ -1,7 +1,7 @@
 import { type Class, Secret } from "@propbind/converters";
 import { type ConfigFieldOptions, statedFields } from "./config-field.ts";
 import { loadTransformerStorage } from "./load-peers.cjs";
-import { type ClassValidator, type Rule, rulesOf, type Transform, type TransformerStorage } from "./peers.ts";
+import { type Rule, rulesOf, type Transform, type TypeMetadata } from "./peers.ts";
 
 export type Constructor = new () => Record<string, unknown>;
 
@@ -28,9 +28,9 @@ export interface ClassProperty {
 const reflect = Reflect as { getMetadata?(name: string, prototype: object, key: string): Class | undefined };
 
 /** The properties that can be bound: those with a decorator, and the public ones that a new instance has. */
-export function propertiesOf(type: Constructor, validator: ClassValidator): ClassProperty[] {
+export function propertiesOf(type: Constructor): ClassProperty[] {
   const sample = new type();
-  const rules = rulesOf(validator, type);
+  const rules = rulesOf(type);
   const storage = loadTransformerStorage();
   const stated = statedFields(type.prototype);
   const keys = new Set([
@@ -57,7 +57,7 @@ export function propertiesOf(type: Constructor, validator: ClassValidator): Clas
 }
 
 function statedType(
-  metadata: ReturnType<TransformerStorage["findTypeMetadata"]>,
+  metadata: TypeMetadata | undefined,
   newObject: object,
   property: string,
 ): Pick<ClassProperty, "stated" | "hasSubtypes"> {
@@ -77,10 +77,6 @@ function statedType(
     throw error;
   }
 }
-
-/** Whether `@ValidateIf` can switch a property's validation off. `@IsOptional` does so only where there is no value. */
-export const isSwitch = ({ type, name }: Rule): boolean =>
-  type === "conditionalValidation" && name !== "isOptional";
 
 /** Whether a property is a Secret, whatever makes it from its text. */
 export const holdsSecret = ({ declared, initial }: ClassProperty): boolean =>

@@ -1,19 +1,13 @@
 import { Bindable, type Shape, type Validation } from "@propbind/binder";
 import type { Class } from "@propbind/converters";
 import { canonicalKey } from "@propbind/names";
-import { withCallerStack } from "@propbind/problems";
-import { unlessThrown } from "@propbind/problems/internal";
-import { classError, emptyClassError, readEach } from "./class-error.ts";
-import {
-  type ClassProperty,
-  type Constructor,
-  holdsSecret,
-  isSwitch,
-  propertiesOf,
-} from "./class-properties.ts";
-import { instanceShape } from "./instance-shape.ts";
-import { loadValidator } from "./load-peers.cjs";
-import { type ClassValidator, type Constraint, rulesOf } from "./peers.ts";
+import { within } from "@propbind/names/internal";
+import { ConfigError, withCallerStack } from "@propbind/problems";
+import { attempt, unlessThrown } from "@propbind/problems/internal";
+import { classError, emptyClassError } from "./class-error.ts";
+import { type ClassProperty, type Constructor, holdsSecret, propertiesOf } from "./class-properties.ts";
+import { type Field, instanceShape } from "./instance-shape.ts";
+import { type Constraint, classValidator, constraintsOf, isSwitch, rulesOf } from "./peers.ts";
 import { transformShape } from "./transform-shape.ts";
 import { typeShape } from "./type-shape.ts";
 
@@ -23,14 +17,14 @@ import { typeShape } from "./type-shape.ts";
  */
 export function fromClass<T extends object>(type: new () => T): Bindable<T> {
   return withCallerStack(fromClass, () => {
-    const validator = loadValidator();
-    if (!validator) throw classError("fromClass cannot load class-validator", "Install class-validator.");
-    if (typeof type !== "function" || !isFillable(type, validator))
+    // A missing library is reported before anything about the class.
+    classValidator();
+    if (typeof type !== "function" || !isFillable(type))
       throw classError(
         "fromClass takes a class whose constructor needs no arguments",
         "Give the properties initializers instead.",
       );
-    const shape = shapeOfClass(type, validator, [new Map(), new Map()]);
+    const shape = shapeOfClass(type, [new Map(), new Map()]);
     if (shape) return shape;
     throw emptyClassError(type);
   });
@@ -39,50 +33,43 @@ export function fromClass<T extends object>(type: new () => T): Bindable<T> {
 /** The shapes of the classes that have been read: those that report their issues at once, and those that defer them. */
 type Seen = readonly [reporting: Map<Class, Shape>, deferring: Map<Class, Shape>];
 
-function shapeOfClass(
-  target: Class,
-  validator: ClassValidator,
-  all: Seen,
-  defers = false,
-): Shape | undefined {
-  if (!isFillable(target, validator)) return undefined;
+function shapeOfClass(target: Class, all: Seen, defers = false): Shape | undefined {
+  if (!isFillable(target)) return undefined;
   const type = target as Constructor;
   const seen = all[defers ? 1 : 0];
-  const validate = (input: unknown): Validation => (seen.get(type) as Required<Shape>).validate(input);
-  if (seen.has(type)) return seen.get(type);
-  const properties = propertiesOf(type, validator);
+  const get = (): Shape => seen.get(type) as Shape;
+  const validate = (input: unknown): Validation => (get() as Required<Shape>).validate(input);
+  if (seen.has(type)) return get();
+  const properties = propertiesOf(type);
   if (properties.length === 0) return undefined;
   // A class that contains itself meets this while it is being read.
-  seen.set(type, {
-    kind: "lazy",
-    get: () => seen.get(type) as Shape,
-    required: true,
-    validate,
-    check: validate,
-  });
+  seen.set(type, { kind: "lazy", get, required: true, validate, check: validate });
 
-  const fields = readEach(properties, (property) => {
-    refuseAsync(property, validator);
+  function fieldOf(property: ClassProperty): Field {
+    refuseAsync(property);
     const nested = (inner: Class): Shape | undefined =>
-      shapeOfClass(inner, validator, all, defers || property.rules.some(isSwitch));
-    return fieldShape(type, property, typeShape(property, nested));
-  });
-  seen.set(type, instanceShape(type, fields, validator, defers));
-  return seen.get(type);
+      shapeOfClass(inner, all, defers || property.rules.some(isSwitch));
+    return { ...property, shape: fieldShape(type, property, typeShape(property, nested)) };
+  }
+  // If any properties are refused, one error names them all.
+  const fields = properties.map((one) => attempt(() => within(one.key, () => fieldOf(one))));
+  const refused = fields.flatMap((field) => (field instanceof ConfigError ? field.problems : []));
+  if (refused.length > 0) throw new ConfigError(refused);
+  seen.set(type, instanceShape(type, fields as Field[], defers));
+  return get();
 }
 
 /** A class that takes arguments is made by a converter, unless it has constraints and can do without, as with `partial?`. */
-function isFillable(type: Class, validator: ClassValidator): boolean {
+function isFillable(type: Class): boolean {
   if (type.length === 0) return true;
-  if (rulesOf(validator, type).length === 0) return false;
+  if (rulesOf(type).length === 0) return false;
   return unlessThrown(() => new (type as Constructor)()) !== undefined;
 }
 
-function refuseAsync({ label, rules }: ClassProperty, validator: ClassValidator): void {
-  const storage = validator.getMetadataStorage();
+function refuseAsync({ label, rules }: ClassProperty): void {
   const isAsync = (constraint: Constraint): boolean =>
     constraint.async || constraint.instance.validate.constructor.name === "AsyncFunction";
-  if (rules.some((rule) => storage.getTargetValidatorConstraints(rule.constraintCls).some(isAsync)))
+  if (rules.flatMap(constraintsOf).some(isAsync))
     throw classError(
       `${label} has an async constraint, but binding is synchronous`,
       "Run async checks on the loaded config instead.",
@@ -94,7 +81,7 @@ function fieldShape(type: Constructor, property: ClassProperty, typed: Shape): S
   const { key, initial, rules, transforms } = property;
   const { type: _, ...options } = property.options;
   const isConditional = rules.some((rule) => rule.type === "conditionalValidation" || rule.validateIf);
-  const shape = transforms.length > 0 ? transformShape(property, typed) : typed;
+  const shape = transforms.length > 0 ? { ...transformShape(property, typed), isTransformed: true } : typed;
 
   const traits = {
     required: initial === undefined && !isConditional && (typed.required ?? !typed.default),

@@ -1,9 +1,9 @@
 import { Bindable, type Issue, type Shape, type Validation } from "@propbind/binder";
-import { type Constructor, isSwitch } from "./class-properties.ts";
-import { type ClassValidator, rulesOf } from "./peers.ts";
+import type { ClassProperty, Constructor } from "./class-properties.ts";
+import { isSwitch } from "./peers.ts";
 import { entriesOf, isValidated, violationsOf } from "./violations.ts";
 
-type Field = readonly [key: string, shape: Shape];
+export type Field = ClassProperty & { readonly shape: Shape };
 
 /** The issues of the instances below a `@ValidateIf`. They count only once the class that has it knows its other values. */
 const deferred = new WeakMap<object, readonly Issue[]>();
@@ -19,18 +19,12 @@ export const under = (key: unknown, issues: readonly Issue[]): Issue[] =>
   issues.map((issue) => ({ ...issue, path: [key, ...issue.path] }));
 
 /** The shape that makes instances of a class from its fields, and has class-validator check them. */
-export function instanceShape(
-  type: Constructor,
-  fields: readonly Field[],
-  validator: ClassValidator,
-  defers: boolean,
-): Shape {
-  const rules = rulesOf(validator, type);
+export function instanceShape(type: Constructor, fields: readonly Field[], defers: boolean): Shape {
   /** The results of the fields' own validators, which the binder runs on what the sources set. */
   const finished = new WeakSet<object>();
 
   /** Finishes what no source set: an empty section, an initializer's instance, or the default of a stated type. */
-  function complete([key, field]: Field, given: unknown): Validation {
+  function complete({ key, shape: field }: Field, given: unknown): Validation {
     const value = given === undefined ? new type()[key] : given;
     if (value === undefined) {
       if (field.required) return { issues: [{ path: [], message: "must be set", safe: true }] };
@@ -47,37 +41,35 @@ export function instanceShape(
     const issues: Issue[] = [];
     const unsound = new Set<unknown>();
     for (const field of fields) {
-      const [key] = field;
+      const { key } = field;
       const result = complete(field, Reflect.get(Object(input), key));
       if (result.issues) unsound.add(key);
       else if (result.value !== undefined) values[key] = result.value;
       issues.push(...under(key, result.issues ?? []));
     }
-    issues.push(...violationsOf(validator, type, values).filter(({ path }) => !unsound.has(path[0])));
+    issues.push(...violationsOf(type, values).filter(({ path }) => !unsound.has(path[0])));
     const instance = input instanceof type ? input : Object.assign(new type(), values);
-    for (const [key] of fields) {
-      const own = rules.filter(({ propertyName }) => propertyName === key);
-      if ((defers || own.some(isSwitch)) && isValidated(own, instance, values[key]))
+    for (const { key, rules } of fields)
+      if ((defers || rules.some(isSwitch)) && isValidated(rules, instance, values[key]))
         issues.push(...under(key, deferredIn(values[key])));
-    }
     if (defers) deferred.set(instance, issues);
     return issues.length > 0 && !defers ? { issues } : { value: instance };
   }
 
   /** Checks one field without the others, for a report in which another has failed. */
   function checkAlone(field: Field, input: unknown): Validation {
-    const [key, shape] = field;
+    const { key, shape } = field;
     if (defers) return { value: input };
     const result = complete(field, input);
     if (result.issues || shape.validate) return result;
-    const issues = violationsOf(validator, type, { [key]: result.value }, key);
+    const issues = violationsOf(type, { [key]: result.value }, key);
     return issues.length > 0
       ? { issues: issues.map((one) => ({ ...one, path: one.path.slice(1) })) }
       : result;
   }
 
   function partOf(field: Field): [string, Shape] {
-    const [key, shape] = field;
+    const { key, shape } = field;
     const own = shape.validate;
     const remember = (input: unknown): Validation => {
       const result = (own as NonNullable<typeof own>)(input);

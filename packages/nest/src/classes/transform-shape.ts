@@ -13,63 +13,46 @@ const CONVERTED = new Set<unknown>([String, Number, Boolean, Date]);
 /** The shape of a property with `@Transform`, whose functions get what class-transformer would give them. */
 export function transformShape(property: ClassProperty, typed: Shape): Shape {
   const { stated, options } = property;
-  const run = (value: () => unknown, written: unknown): unknown => applyTransforms(property, value, written);
-  const made = (shape: Shape, validate: Shape["validate"]): Shape => ({
-    ...shape,
-    validate,
-    isTransformed: true,
-  });
+  const finished = (input: unknown): Validation => typed.validate?.(input) ?? { value: input };
+  const made = (shape: Shape, validate: Shape["validate"]): Shape => ({ ...shape, validate });
 
+  // A class of the user's has a converter only in the load, which gives the text to that.
+  const isUsersClass = typed.kind === "scalar" && typeof typed.converter.type !== "string";
   // With `ConfigField`, the user has said what the transform gets.
-  if (!stated || options.type || options.converter)
+  if (!stated || options.type || options.converter || isUsersClass)
     return made(typed, (input) => {
-      const result = typed.validate?.(input) ?? { value: input };
-      return result.issues ? result : { value: run(() => result.value, input) };
+      const before = finished(input);
+      return before.issues ? before : { value: applyTransforms(property, input, () => before.value) };
     });
 
-  if (typed.kind === "scalar") {
-    const { converter } = typed;
-    // A class of the user's has a converter only in the load, which gives the text to that.
-    if (typeof converter.type !== "string")
-      return made(typed, (input) => ({ value: run(() => input, input) }));
-    return made({ ...typed, converter: { ...converter, convert: String }, pinned: true }, (text) => {
-      const converted = (): unknown => (typeof text === "string" ? converter.convert(text) : text);
-      return refusing(() =>
-        CONVERTED.has(stated) ? run(converted, text) : fromText(run, text, converted, converter),
-      );
+  if (typed.kind === "scalar")
+    return made({ ...typed, converter: { ...typed.converter, convert: String }, pinned: true }, (text) => {
+      // A text that cannot be converted is an issue with the converter's own words.
+      const value = attempt(() => fromText(property, typed.converter, text));
+      if (!(value instanceof ConfigError)) return { value };
+      return { issues: value.problems.map(({ message }) => ({ path: [], message })) };
     });
-  }
 
   return made({ kind: "union", options: [WHOLE_TEXT, { ...typed, check: undefined }] }, (input) => {
-    const before =
-      typeof input === "string" ? { value: input } : (typed.validate?.(input) ?? { value: input });
+    if (typeof input === "string") return validated(typed, applyTransforms(property, input));
+    const before = finished(input);
     if (before.issues) return before;
-    const value = run(() => before.value, input);
-    return value === before.value && typeof input !== "string" ? before : validated(typed, value);
+    const value = applyTransforms(property, input, () => before.value);
+    return value === before.value ? before : validated(typed, value);
   });
 }
 
 /** For a class such as Duration, a transform may take the text or an instance, and may give either. */
-function fromText(
-  run: (value: () => unknown, written: unknown) => unknown,
-  text: unknown,
-  converted: () => unknown,
-  converter: Converter,
-): unknown {
+function fromText(property: ClassProperty, converter: Converter, text: unknown): unknown {
+  const convert = (value: unknown): unknown => (typeof value === "string" ? converter.convert(value) : value);
+  const runConverted = (): unknown => applyTransforms(property, text, () => convert(text));
+  if (CONVERTED.has(property.stated)) return runConverted();
   try {
-    const result = run(() => text, text);
-    return typeof result === "string" ? converter.convert(result) : result;
+    return convert(applyTransforms(property, text));
   } catch (error) {
-    if (error instanceof TypeError) return run(converted, text);
+    if (error instanceof TypeError) return runConverted();
     throw error;
   }
-}
-
-/** A text that cannot be converted is an issue with the converter's own words. */
-function refusing(make: () => unknown): Validation {
-  const value = attempt(make);
-  if (!(value instanceof ConfigError)) return { value };
-  return { issues: value.problems.map(({ message }) => ({ path: [], message })) };
 }
 
 /** Makes and checks the instances of a nested class in what a transform has made, such as parsed JSON. */
@@ -86,8 +69,8 @@ function validated(shape: Shape, value: unknown): Validation {
 /** `first` gives the first transform's value. It is asked only if that one reads it, and not only `obj`. */
 function applyTransforms(
   { key, transforms }: ClassProperty,
-  first: () => unknown,
   written: unknown,
+  first = () => written,
 ): unknown {
   const obj = ownValueOnly(key, written);
   let get = first;

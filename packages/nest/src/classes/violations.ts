@@ -1,7 +1,7 @@
 import type { Issue } from "@propbind/binder";
 import { Secret } from "@propbind/converters";
-import { type Constructor, isSwitch } from "./class-properties.ts";
-import { type ClassValidator, type Rule, rulesOf, type Violation } from "./peers.ts";
+import type { Constructor } from "./class-properties.ts";
+import { classValidator, constraintsOf, isSwitch, type Rule, rulesOf, type Violation } from "./peers.ts";
 
 type Values = Readonly<Record<string, unknown>>;
 
@@ -9,39 +9,29 @@ type Values = Readonly<Record<string, unknown>>;
  * What class-validator has against the properties of one class. Nested classes are asked on their own.
  * With `only`, the other properties are unknown, so constraints that may read them are left out.
  */
-export function violationsOf(
-  validator: ClassValidator,
-  type: Constructor,
-  values: Values,
-  only?: string,
-): Issue[] {
+export function violationsOf(type: Constructor, values: Values, only?: string): Issue[] {
   const instanceOf = (changes?: Values): Values => Object.assign(new type(), revealed(values), changes);
   const run = (changes?: Values): Violation[] =>
-    validator.validateSync(instanceOf(changes), { forbidUnknownValues: false });
-  const rules = rulesOf(validator, type);
+    classValidator().validateSync(instanceOf(changes), { forbidUnknownValues: false });
+  const rules = rulesOf(type);
+  const rulesFor = (property: string): Rule[] =>
+    rules.filter(({ propertyName }) => propertyName === property);
 
   /** class-validator names the list, so each item is tried alone to find the ones whose origins to show. */
   function pathsOf(property: string, constraint: string): unknown[][] {
-    const list = reveal(values[property]);
-    const isEach = rules.some(
-      (rule) => rule.each && rule.propertyName === property && rule.name === constraint,
-    );
+    const isEach = rulesFor(property).some(({ each, name }) => each && name === constraint);
+    const items = isEach ? entriesOf(reveal(values[property])) : [];
     const fails = (item: unknown): boolean =>
       run({ [property]: [item] }).some((one) => one.property === property && one.constraints?.[constraint]);
-    const paths = isEach
-      ? entriesOf(list)
-          .filter(([, item]) => fails(item))
-          .map(([key]) => [property, key])
-      : [];
+    const paths = items.filter(([, item]) => fails(item)).map(([key]) => [property, key]);
     return paths.length > 0 ? paths : [[property]];
   }
 
   // class-validator exports the name of each of its own constraints, and none of those reads another property.
-  const isOwn = (name: unknown): boolean => Object.values(validator).includes(name);
-  const isConditional = (property: string): boolean =>
-    rules.some((rule) => rule.propertyName === property && (isSwitch(rule) || rule.validateIf));
+  const isOwn = (name: unknown): boolean => Object.values(classValidator()).includes(name);
+  const isConditional = (rule: Rule): boolean => isSwitch(rule) || Boolean(rule.validateIf);
   const counts = (property: string, constraint: string): boolean =>
-    only === undefined || (property === only && !isConditional(only) && isOwn(constraint));
+    only === undefined || (property === only && !rulesFor(only).some(isConditional) && isOwn(constraint));
 
   /** `validateSync` lets a constraint pass that gives a promise, so each of the user's own is asked what it gives. */
   function asyncIssues(rule: Rule): Issue[] {
@@ -49,15 +39,14 @@ export function violationsOf(
     if (only !== undefined || !constraintCls || isOwn(rule.name)) return [];
     const object = instanceOf();
     const value = object[property];
-    const own = rules.filter(({ propertyName }) => propertyName === property);
+    const own = rulesFor(property);
     if (!isValidated(own, object, value) || (rule.validateIf && !rule.validateIf(object, value))) return [];
     const samples =
       each && typeof value === "object" ? [...(Object(value).values?.() ?? [value])].slice(0, 1) : [value];
     const context = { targetName: type.name, property, object, value, constraints };
-    const results = validator
-      .getMetadataStorage()
-      .getTargetValidatorConstraints(constraintCls)
-      .flatMap(({ instance }) => samples.map((sample) => instance.validate(sample, context)));
+    const results = constraintsOf(rule).flatMap(({ instance }) =>
+      samples.map((sample) => instance.validate(sample, context)),
+    );
     const promise = results.find((result) => typeof Object(result).then === "function");
     Promise.resolve(promise).catch(() => {});
     return promise
