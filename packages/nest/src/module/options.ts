@@ -8,11 +8,8 @@ import type { Load } from "./loaded-configs.ts";
 export const TEST: unique symbol = Symbol.for("PropbindModule.forTest()");
 
 /** An application's options, with those of a test over them. */
-export function withTest<Options extends LoadOptions>(
-  options: Options | undefined,
-  test: LoadOptions | undefined,
-): Options {
-  return { ...options, ...test, overrides: laidOver(options?.overrides, test?.overrides) } as Options;
+export function withTest(options: LoadOptions | undefined, test: LoadOptions | undefined): LoadOptions {
+  return { ...options, ...test, overrides: laidOver(options?.overrides, test?.overrides) } as LoadOptions;
 }
 
 export const syncLoad =

@@ -26,9 +26,7 @@ export class PropbindModule {
     definitions?: Definitions,
     options?: LoadOptions<NoInfer<Definitions>>,
   ): DynamicModule {
-    return rootModule(definitions, options as LoadOptions, {}, (test) =>
-      syncLoad(withTest(options as LoadOptions, test)),
-    );
+    return rootModule(syncLoad, definitions, options as LoadOptions);
   }
 
   /**
@@ -40,9 +38,7 @@ export class PropbindModule {
     options: AsyncOptions<NoInfer<Definitions>> | OptionsFactory = {},
   ): DynamicModule {
     const { imports, inject, useFactory, ...stated } = options as AsyncOptions & Partial<OptionsFactory>;
-    return rootModule(definitions, stated, { imports, inject }, async (test, ...injected) =>
-      asyncLoad(withTest({ ...stated, ...(await useFactory?.(...injected)) }, test)),
-    );
+    return rootModule(asyncLoad, definitions, stated, { imports, inject, useFactory });
   }
 
   /**
@@ -71,10 +67,10 @@ function asyncLoad({ watch, ...options }: AsyncOptions): Load {
 }
 
 function rootModule(
+  loadWith: (options: LoadOptions) => Load,
   definitions: object = {},
   stated: LoadOptions = {},
-  { imports = [], inject = [] }: Omit<OptionsFactory, "useFactory">,
-  makeLoad: (test: LoadOptions | undefined, ...injected: unknown[]) => Load | Promise<Load>,
+  { imports = [], inject = [], useFactory }: Partial<OptionsFactory> = {},
 ): DynamicModule {
   const root: FactoryProvider = {
     provide: ROOT,
@@ -82,7 +78,8 @@ function rootModule(
     async useFactory(modules: ModulesContainer, test: LoadOptions | undefined, ...injected: unknown[]) {
       refuseSecondRoot(modules);
       warnOfOptionsAmong(definitions, withTest(stated, test));
-      const configs = new LoadedConfigs(await makeLoad(test, ...injected));
+      const options = useFactory ? { ...stated, ...(await useFactory(...injected)) } : stated;
+      const configs = new LoadedConfigs(loadWith(withTest(options, test)));
       await configs.add(providedIn(modules));
       return configs;
     },

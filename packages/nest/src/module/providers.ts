@@ -1,6 +1,6 @@
 import type { FactoryProvider } from "@nestjs/common";
 import { ModulesContainer } from "@nestjs/core";
-import { type ConfigDefinition, definitionsIn, type LoadOptions } from "@propbind/config";
+import { definitionsIn, type LoadOptions } from "@propbind/config";
 import { isDefinition } from "@propbind/config/internal";
 import { configToken, ROOT } from "./inject-config.ts";
 import { type Entry, LoadedConfigs } from "./loaded-configs.ts";
@@ -11,8 +11,7 @@ const ENTRY = Symbol.for("propbind.nest.entry");
 
 /** A provider for each of an object's definitions, or for a single definition, whose key is then its prefix. */
 export function providersOf(definitions: object): FactoryProvider[] {
-  const isSingle = isDefinition(definitions);
-  const keyed = isSingle ? { [(definitions as ConfigDefinition).prefix]: definitions } : definitions;
+  const keyed = isDefinition(definitions) ? { [definitions.prefix]: definitions } : definitions;
   return definitionsIn(keyed).map((entry) => {
     const [, definition] = entry;
     async function provide(
@@ -25,11 +24,10 @@ export function providersOf(definitions: object): FactoryProvider[] {
       await configs.add([entry]);
       return configs.get(definition);
     }
-    const useFactory = Object.assign(provide, { [ENTRY]: entry });
     return {
       provide: configToken(definition),
       inject: [ModulesContainer, ...[ROOT, TEST].map((token) => ({ token, optional: true }))],
-      useFactory,
+      useFactory: Object.assign(provide, { [ENTRY]: entry }),
     };
   });
 }
