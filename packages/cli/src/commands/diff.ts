@@ -2,6 +2,7 @@ import { escapeControl, renderOrigin } from "@propbind/problems";
 import type { Command } from "../call/command.ts";
 import { listOf } from "../call/flags.ts";
 import { byName, settingValue } from "../formats/setting-text.ts";
+import { groupBy } from "../settings/group-by.ts";
 import { recordLoader } from "../settings/load-record.ts";
 import { type Setting, settingsOf } from "../settings/settings.ts";
 import { identityOf } from "../settings/spelling.ts";
@@ -52,8 +53,7 @@ interface Pair extends Pick<Setting, "elements"> {
 function pairsOf(before: readonly Setting[], after: readonly Setting[]): Pair[] {
   const keyOf = ({ elements }: Pair): string => JSON.stringify(elements.map(identityOf));
   const pairs: Pair[] = before.map((old) => ({ elements: old.elements, old }));
-  const waiting = new Map<string, Pair[]>();
-  for (const pair of pairs) waiting.set(keyOf(pair), [...(waiting.get(keyOf(pair)) ?? []), pair]);
+  const waiting = groupBy(pairs, keyOf);
   for (const next of after) {
     const pair = waiting.get(keyOf(next))?.shift();
     if (pair) pair.next = next;

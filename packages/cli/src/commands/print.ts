@@ -2,7 +2,7 @@ import { escapeControl } from "@propbind/problems";
 import type { Command } from "../call/command.ts";
 import { MANIFEST_FLAGS } from "../call/flags.ts";
 import { envFormat } from "../formats/env-format.ts";
-import type { FileFormat, Loss } from "../formats/file-format.ts";
+import type { FileFormat, Losses } from "../formats/file-format.ts";
 import { jsonFormat } from "../formats/json-format.ts";
 import { propertiesFormat } from "../formats/properties-format.ts";
 import { byName, profilesText, settingLines } from "../formats/setting-text.ts";
@@ -42,7 +42,8 @@ export const print: Command = {
     const written = FILE_FORMATS[format]?.(settings, options.envPrefix);
     if (written) {
       terminal.out(written.text);
-      terminal.err(lines([...commonLosses(settings, format), ...written.losses].flatMap(warningOf)));
+      const losses = { ...commonLosses(settings, format), ...written.losses };
+      terminal.err(lines(Object.entries(losses).flatMap(warningOf)));
     } else if (settings.length > 0) {
       const head = paint(terminal, "dim", `# Active profiles: ${profilesText(environment.activeProfiles)}`);
       terminal.out(lines([head, ...settingLines(byName(settings), terminal, locate)]));
@@ -51,24 +52,17 @@ export const print: Command = {
   },
 };
 
-function commonLosses(settings: readonly Setting[], format: string): Loss[] {
-  return [
-    {
-      message: "these are masked, unless you pass --reveal",
-      settings: settings.filter(({ isMasked }) => isMasked),
-    },
-    {
-      message: "these have a placeholder that cannot be resolved, and keep their written text",
-      settings: settings.filter(({ failure }) => failure),
-    },
-    {
-      message: "only a variable sets these, so without --schema their dots are a guess",
-      settings: settings.filter(({ isGuessed }) => isGuessed && format !== "env"),
-    },
-  ];
+function commonLosses(settings: readonly Setting[], format: string): Losses {
+  const unresolved = settings.filter(({ failure }) => failure);
+  const guessed = settings.filter(({ isGuessed }) => isGuessed && format !== "env");
+  return {
+    "these are masked, unless you pass --reveal": settings.filter(({ isMasked }) => isMasked),
+    "these have a placeholder that cannot be resolved, and keep their written text": unresolved,
+    "only a variable sets these, so without --schema their dots are a guess": guessed,
+  };
 }
 
-function warningOf({ message, settings }: Loss): string[] {
+function warningOf([message, settings]: [string, readonly Setting[]]): string[] {
   if (settings.length === 0) return [];
   const names = settings.slice(0, MOST_NAMED).map(({ name }) => name);
   const more = settings.length > names.length ? ` and ${settings.length - names.length} more` : "";

@@ -23,16 +23,13 @@ export const envFormat: FileFormat = (settings, envPrefix) => {
   }
   return {
     text: lines([...assignments.values()]),
-    losses: [
-      emptyLoss("a .env file", held),
-      { message: "no variable of their own can spell these keys, so they are left out", settings: unnamed },
-      { message: "a .env file cannot hold these values, so they are left out", settings: unquotable },
-      {
-        message:
-          "a variable keeps no case, - or _, so where these are keys of a map, they load in lower case with dots",
-        settings: held.filter(({ name }) => /[A-Z_-]/.test(name)),
-      },
-    ],
+    losses: {
+      ...emptyLoss("a .env file", held),
+      "no variable of their own can spell these keys, so they are left out": unnamed,
+      "a .env file cannot hold these values, so they are left out": unquotable,
+      "a variable keeps no case, - or _, so where these are keys of a map, they load in lower case with dots":
+        held.filter(({ name }) => /[A-Z_-]/.test(name)),
+    },
   };
 };
 

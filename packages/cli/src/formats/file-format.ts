@@ -5,14 +5,11 @@ export type FileFormat = (settings: readonly Setting[], envPrefix: string | unde
 
 export interface Written {
   readonly text: string;
-  readonly losses: readonly Loss[];
+  readonly losses?: Losses;
 }
 
-/** Something that will not load back as it is. */
-export interface Loss {
-  readonly message: string;
-  readonly settings: readonly Setting[];
-}
+/** The settings that will not load back as they are, each under the sentence that says why. */
+export type Losses = Readonly<Record<string, readonly Setting[]>>;
 
 /** A value for a format that has placeholders: what is resolved must not be resolved again. */
 export function escapePlaceholders({ text, failure }: Setting): string {
@@ -20,9 +17,8 @@ export function escapePlaceholders({ text, failure }: Setting): string {
 }
 
 /** Empty text binds to an empty list or map all the same, but not to null, nor where no type is stated. */
-export function emptyLoss(format: string, settings: readonly Setting[]): Loss {
-  return {
-    message: `${format} has no null, [] or {}, so these are written as empty text`,
-    settings: settings.filter(({ empty }) => empty),
-  };
-}
+export const emptyLoss = (format: string, settings: readonly Setting[]): Losses => ({
+  [`${format} has no null, [] or {}, so these are written as empty text`]: settings.filter(
+    (one) => one.empty,
+  ),
+});

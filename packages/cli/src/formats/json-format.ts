@@ -4,10 +4,7 @@ import { EMPTY_WORDS } from "./setting-text.ts";
 import { isSetting, type Tree, treeOf } from "./setting-tree.ts";
 
 /** Nested JSON. Every value is a string, since only a schema could give it another type. */
-export const jsonFormat: FileFormat = (settings) => ({
-  text: `${write(treeOf(settings), "")}\n`,
-  losses: [],
-});
+export const jsonFormat: FileFormat = (settings) => ({ text: `${write(treeOf(settings), "")}\n` });
 
 /** An object would move keys that are numbers to the front, so `JSON.stringify` is not used on the whole. */
 function write(tree: Tree, indent: string): string {

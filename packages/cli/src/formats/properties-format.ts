@@ -9,17 +9,15 @@ export const propertiesFormat: FileFormat = (settings) => {
   const canHold = ({ name }: Setting): boolean =>
     name.charCodeAt(0) > 0x20 && name.charCodeAt(name.length - 1) > 0x20;
   const held = settings.filter(canHold);
+  const others = settings.filter((setting) => !canHold(setting));
   const line = (setting: Setting): string =>
     `${withEscapes(setting.name, /[\\=: ]|^[#!]/g)}=${withEscapes(escapePlaceholders(setting), /\\|^ /g)}`;
   return {
     text: lines(held.map(line)),
-    losses: [
-      emptyLoss("a .properties file", held),
-      {
-        message: "a .properties file cannot hold a key with space at its ends, so these are left out",
-        settings: settings.filter((setting) => !canHold(setting)),
-      },
-    ],
+    losses: {
+      ...emptyLoss("a .properties file", held),
+      "a .properties file cannot hold a key with space at its ends, so these are left out": others,
+    },
   };
 };
 

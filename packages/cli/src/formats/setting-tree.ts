@@ -1,49 +1,27 @@
-import type { NameElement } from "@propbind/names";
+import { groupBy } from "../settings/group-by.ts";
 import type { Setting } from "../settings/settings.ts";
-import { isListIndex, nameOf } from "../settings/spelling.ts";
+import { nameOf } from "../settings/spelling.ts";
 
 /** Settings as YAML and JSON nest them. */
 export type Tree = Setting | readonly Tree[] | ReadonlyMap<string, Tree>;
 
-interface Branch {
-  readonly element: NameElement;
-  setting?: Setting;
-  readonly children: Map<string, Branch>;
-}
+export const treeOf = (settings: readonly Setting[]): Tree => new Map(entriesOf(settings, 0));
 
-export function treeOf(settings: readonly Setting[]): ReadonlyMap<string, Tree> {
-  const top = new Map<string, Branch>();
-  for (const setting of settings) {
-    let children = top;
-    for (const [i, element] of setting.elements.entries()) {
-      const branch: Branch = children.get(nameOf([element])) ?? { element, children: new Map() };
-      children.set(nameOf([element]), branch);
-      if (i === setting.elements.length - 1) branch.setting = setting;
-      children = branch.children;
-    }
-  }
-  return new Map(entriesOf([...top.values()], []));
-}
-
-/** A name can have a value and keys below it, as loggers do. Those keys then stand beside it, with dots. */
-function entriesOf(branches: readonly Branch[], start: readonly NameElement[]): [string, Tree][] {
-  return branches.flatMap((branch): [string, Tree][] => {
-    const name = [...start, branch.element];
-    const beside = branch.setting ? entriesOf([...branch.children.values()], name) : [];
+/** The entries for the elements that settings have at `depth`. Each key spells a name from `start` on. */
+function entriesOf(settings: readonly Setting[], depth: number, start = depth): [string, Tree][] {
+  const below = settings.filter(({ elements }) => elements.length > depth);
+  const groups = groupBy(below, ({ elements }) => nameOf(elements.slice(depth, depth + 1)));
+  return [...groups.values()].flatMap((group): [string, Tree][] => {
+    const name = group[0].elements.slice(start, depth + 1);
     // The loaders put no dot before a bracket, not even one that is never closed and so is text.
-    const dot = !name[0]?.indexed && name[0]?.text.startsWith("[") ? "." : "";
-    return [[dot + nameOf(name), subtreeOf(branch)], ...beside];
+    const key = (!name[0]?.indexed && name[0]?.text.startsWith("[") ? "." : "") + nameOf(name);
+    const own = group.findLast(({ elements }) => elements.length === depth + 1);
+    // A name can have a value and keys below it, as loggers do. Those keys then stand beside it, with dots.
+    if (own) return [[key, own], ...entriesOf(group, depth + 1, start)];
+    const members = entriesOf(group, depth + 1);
+    const isArray = members.every(([index], i) => index === `[${i}]`);
+    return [[key, isArray ? members.map(([, item]) => item) : new Map(members)]];
   });
-}
-
-function subtreeOf({ setting, children }: Branch): Tree {
-  if (setting) return setting;
-  const branches = [...children.values()];
-  const isArray = branches.every(
-    ({ element, setting: own, children: below }, i) =>
-      isListIndex(element) && element.text === String(i) && !(own && below.size > 0),
-  );
-  return isArray ? branches.map(subtreeOf) : new Map(entriesOf(branches, []));
 }
 
 export const isSetting = (tree: Tree): tree is Setting => "elements" in tree;

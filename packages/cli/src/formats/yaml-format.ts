@@ -7,7 +7,7 @@ import { isSetting, type Tree, treeOf } from "./setting-tree.ts";
 const LONGEST_KEY = 1000;
 
 /** Block YAML, with each value on one line. */
-export const yamlFormat: FileFormat = (settings) => ({ text: lines(write(treeOf(settings))), losses: [] });
+export const yamlFormat: FileFormat = (settings) => ({ text: lines(write(treeOf(settings))) });
 
 function write(tree: Tree): string[] {
   if (isSetting(tree)) return [tree.empty ? EMPTY_WORDS[tree.empty] : scalar(escapePlaceholders(tree))];
@@ -15,12 +15,10 @@ function write(tree: Tree): string[] {
     const inner = write(member);
     if (typeof key === "number") return inner.map((line, i) => `${i === 0 ? "- " : "  "}${line}`);
     const written = scalar(key);
-    const explicit = written.length > LONGEST_KEY ? [`? ${written}`] : [];
-    const head = explicit.length > 0 ? ":" : `${written}:`;
-    return [
-      ...explicit,
-      ...(isSetting(member) ? [`${head} ${inner[0]}`] : [head, ...inner.map((line) => `  ${line}`)]),
-    ];
+    const isLong = written.length > LONGEST_KEY;
+    const head = isLong ? ":" : `${written}:`;
+    const entry = isSetting(member) ? [`${head} ${inner[0]}`] : [head, ...inner.map((line) => `  ${line}`)];
+    return isLong ? [`? ${written}`, ...entry] : entry;
   });
 }
 
