@@ -25,7 +25,7 @@ export interface Call {
   /** How the application would load, given the flags. */
   readonly options: LoadOptions & { readonly cwd: string };
   /** The container of `--manifest`, which `options` then describe. */
-  readonly deployment: Deployment | undefined;
+  readonly deployment?: Deployment;
   readonly terminal: Terminal;
   /** Where the paths of the command line start. */
   readonly cwd: string;

@@ -9,7 +9,7 @@ import { definitionEntries } from "../modules/load-definitions.ts";
 import { moduleLoader } from "../modules/module-loader.ts";
 import type { Terminal } from "../terminal/terminal.ts";
 import type { Call, Command } from "./command.ts";
-import { deploymentOf } from "./deployment.ts";
+import { withDeployment } from "./deployment.ts";
 import { COMMON_FLAGS, FLAGS, type FlagName, type Flags, listOf } from "./flags.ts";
 
 /** A command line, taken apart. `argv` is what follows `--`: the application's own arguments. */
@@ -69,16 +69,7 @@ export async function parseCall(command: Command, words: Words, terminal: Termin
     ...(flags.profile && { profiles: listOf(flags.profile) }),
     ...(flags["env-prefix"] && { envPrefix: flags["env-prefix"] }),
   };
-  const deployment = await deploymentOf(flags, cwd, options.cwd, terminal);
-  return {
-    operands,
-    flags,
-    format,
-    options: deployment?.options(options) ?? options,
-    deployment,
-    terminal,
-    cwd,
-  };
+  return withDeployment({ operands, flags, format, options, terminal, cwd });
 }
 
 /** The command reads TOML unasked, unless the application has a loader of its own for it. */

@@ -54,7 +54,7 @@ export const check: Command = {
 
 function verdictOf(definitions: readonly ConfigDefinition[], options: LoadOptions, call: Call): Verdict {
   const { flags, deployment } = call;
-  const { environment, record, config, ...found } = tryLoad(definitions, options, flags, deployment);
+  const { environment, record, config, ...found } = tryLoad(definitions, options, call);
   // Without the placeholder of an import or a profile, nothing has been checked.
   const allowed = found.problems.filter(
     (one) => environment && isAllowedMissing(one, listOf(flags["allow-missing"] ?? [])),

@@ -1,12 +1,12 @@
-import type { ExplainedValue } from "@propbind/binder";
+import type { BindRecord, ExplainedValue } from "@propbind/binder";
 import { PropertyName } from "@propbind/names";
 import { lettersOf } from "@propbind/names/internal";
-import { escapeControl, type Origin, renderOrigin } from "@propbind/problems";
-import { isControlKey } from "@propbind/sources";
-import type { Command } from "../call/command.ts";
+import { escapeControl, type Origin } from "@propbind/problems";
+import { isControlKey, type PropertySource } from "@propbind/sources";
+import type { Call, Command } from "../call/command.ts";
 import { MANIFEST_FLAGS } from "../call/flags.ts";
-import { byName, profilesText, settingLines, settingValue, valueText } from "../formats/setting-text.ts";
-import { type Loaded, recordLoader } from "../settings/load-record.ts";
+import { originText, profilesText, settingLines, settingValue, valueText } from "../formats/setting-text.ts";
+import { recordLoader } from "../settings/load-record.ts";
 import { settingsOf } from "../settings/settings.ts";
 import { isListIndex } from "../settings/spelling.ts";
 import { lines, paint } from "../terminal/terminal.ts";
@@ -20,14 +20,12 @@ export const explain: Command = {
   examples: ["explain mail.port --profile prod", "explain MAIL_HOST_NAME"],
   async run(call) {
     const { operands, options, terminal } = call;
-    const { envPrefix } = options;
-    const loaded = (await recordLoader(call))();
-    const { locate } = loaded;
-    const { sources, activeProfiles } = loaded.environment;
-    const name = keyFor(operands[0] ?? "", loaded);
-    const written = loaded.record.at(name);
+    const { environment, record: bind } = (await recordLoader(call))();
+    const { sources, activeProfiles } = environment;
+    const name = keyFor(operands[0] ?? "", sources, bind);
+    const written = bind.at(name);
     const { elements } = PropertyName.adapt(written.name);
-    const settings = settingsOf(loaded.record, name, false);
+    const settings = settingsOf(bind, name, false);
     const exact = settings.filter((one) => one.elements.length === elements.length);
     const own = exact.find((one) => one.name === name) ?? exact[0];
     const below = settings.filter((one) => one.elements.length > elements.length);
@@ -47,22 +45,22 @@ export const explain: Command = {
     const value = own ? settingValue(own) : winner && valueText(winner.value ?? winner.raw);
     const kind = below.length > 0 ? `is a ${isList ? "list" : "section"}` : "is not set";
     const state = value === undefined ? kind : `= ${value}`;
-    const named = options.variables === "named" ? loaded.record.variablesOf(name) : undefined;
+    const { envPrefix, variables } = options;
+    const named = variables === "named" ? bind.variablesOf(name) : undefined;
+    const details = [
+      ...(winner ? [`from ${originText(winner.origin, call)}`] : []),
+      ...(own?.failure ? [paint(terminal, "yellow", `unresolved: ${escapeControl(own.failure)}`)] : []),
+      ...settingLines(below, call),
+    ];
+    const losers = lost.map(({ raw, origin }) => writtenLine(raw, origin, call));
     const section = (head: string, body: readonly string[]): string[] =>
       body.length > 0 ? ["", paint(terminal, "bold", head), ...body.map((line) => `  ${line}`)] : [];
     terminal.out(
       lines([
         paint(terminal, "bold", `${title} ${state}`),
-        ...(winner ? [`  from ${escapeControl(renderOrigin(locate(winner.origin)))}`] : []),
-        ...(own?.failure
-          ? [`  ${paint(terminal, "yellow", `unresolved: ${escapeControl(own.failure)}`)}`]
-          : []),
-        ...settingLines(byName(below), terminal, locate).map((line) => `  ${line}`),
-        ...section(
-          winner || isList ? "Shadows" : "Replaced with the rest of its list",
-          lost.map(({ raw, origin }) => writtenLine(raw, locate(origin))),
-        ),
-        ...section("Placeholders", winner ? placeholderLines(winner, locate) : []),
+        ...details.map((line) => `  ${line}`),
+        ...section(winner || isList ? "Shadows" : "Replaced with the rest of its list", losers),
+        ...section("Placeholders", winner ? placeholderLines(winner, call) : []),
         "",
         overrideAdvice(own?.elements ?? elements, { sources, envPrefix, settings, isSet, named }),
         paint(terminal, "dim", `Active profiles: ${profilesText(activeProfiles)}`),
@@ -73,13 +71,13 @@ export const explain: Command = {
 };
 
 /** The key that a variable's name stands for. */
-function keyFor(asked: string, { environment, record }: Loaded): string {
+function keyFor(asked: string, sources: readonly PropertySource[], bind: BindRecord): string {
   if (!/^[A-Z\d]+(?:_+[A-Z\d]+)*$/.test(asked)) return asked;
-  const settings = settingsOf(record, "", false);
+  const settings = settingsOf(bind, "", false);
   // A field may name a variable of its own.
   const field = settings.find(({ origin }) => origin?.resource === asked)?.name;
   if (!asked.includes("_")) return field ?? asked;
-  const prefix = environment.sources.find((source) => source.prefix)?.prefix ?? "";
+  const prefix = sources.find((source) => source.prefix)?.prefix ?? "";
   const words = asked.startsWith(prefix) ? asked.slice(prefix.length) : asked;
   const names = settings.flatMap(({ name }) => [name, name.replace(/\[0\].*/, "")]);
   return (
@@ -89,14 +87,13 @@ function keyFor(asked: string, { environment, record }: Loaded): string {
   );
 }
 
-function writtenLine(raw: string, origin: Origin): string {
-  return `${valueText(raw)}  from ${escapeControl(renderOrigin(origin))}`;
-}
+const writtenLine = (raw: string, origin: Origin, call: Call): string =>
+  `${valueText(raw)}  from ${originText(origin, call)}`;
 
-function placeholderLines({ raw, placeholders }: ExplainedValue, locate: Loaded["locate"]): string[] {
+function placeholderLines({ raw, placeholders }: ExplainedValue, call: Call): string[] {
   const steps = placeholders.map(({ key, depth, raw: found = "", origin }) => {
     const unfound = key.startsWith("random.") ? "is random" : "is not set";
-    const outcome = origin ? `= ${writtenLine(found, locate(origin))}` : unfound;
+    const outcome = origin ? `= ${writtenLine(found, origin, call)}` : unfound;
     return `${"  ".repeat(depth)}\${${escapeControl(key)}} ${outcome}`;
   });
   return steps.length > 0 ? [`written as ${valueText(raw)}`, ...steps] : [];

@@ -43,7 +43,7 @@ export const init: Command = {
     const { code, exports } = moduleCode(project, module, validator, dialect, note);
     if (!flags.force && existsSync(file))
       throw new UsageError(`${out} exists`, "Pass --force to replace it, or name another file with --out.");
-    writeFile(file, out, code, flags.force ? "w" : "wx");
+    writeFile(out, cwd, code, flags.force ? "w" : "wx");
     const proof = await prove(project, { path: file, module, exports }, ["propbind", validator.name], cwd);
 
     const path = /^[\w./-]+$/.test(out) ? out : quoted(out);

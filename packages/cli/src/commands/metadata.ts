@@ -40,7 +40,7 @@ export const metadata: Command = {
     const definitions = await loadDefinitions(operands, cwd, { readsComments: true });
     const { envPrefix, variables, envFiles } = options;
     const text = GENERATORS[format]?.(definitions, { additional, envPrefix, variables, envFiles }) ?? "";
-    if (flags.out) return updateFile(flags.out, { text }, call);
+    if (flags.out) return updateFile(flags.out, text, call);
     terminal.out(text);
     return 0;
   },

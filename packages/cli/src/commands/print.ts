@@ -5,7 +5,7 @@ import { envFormat } from "../formats/env-format.ts";
 import type { FileFormat, Losses } from "../formats/file-format.ts";
 import { jsonFormat } from "../formats/json-format.ts";
 import { propertiesFormat } from "../formats/properties-format.ts";
-import { byName, profilesText, settingLines } from "../formats/setting-text.ts";
+import { profilesText, settingLines } from "../formats/setting-text.ts";
 import { yamlFormat } from "../formats/yaml-format.ts";
 import { recordLoader } from "../settings/load-record.ts";
 import { type Setting, settingsOf } from "../settings/settings.ts";
@@ -34,7 +34,7 @@ export const print: Command = {
   async run(call) {
     const { operands, flags, format, options, terminal } = call;
     const [prefix = ""] = operands;
-    const { environment, record, locate } = (await recordLoader(call))();
+    const { environment, record } = (await recordLoader(call))();
     const settings = settingsOf(record, prefix, flags.reveal === true);
     if (settings.length === 0)
       terminal.err(`Nothing is set${prefix && ` at or below ${escapeControl(prefix)}`}.\n`);
@@ -46,7 +46,7 @@ export const print: Command = {
       terminal.err(lines(Object.entries(losses).flatMap(warningOf)));
     } else if (settings.length > 0) {
       const head = paint(terminal, "dim", `# Active profiles: ${profilesText(environment.activeProfiles)}`);
-      terminal.out(lines([head, ...settingLines(byName(settings), terminal, locate)]));
+      terminal.out(lines([head, ...settingLines(settings, call)]));
     }
     return prefix && settings.length === 0 ? 1 : 0;
   },

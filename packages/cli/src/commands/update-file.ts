@@ -6,37 +6,35 @@ import type { Call } from "../call/command.ts";
 import { isFile } from "../modules/module-loader.ts";
 import { lines } from "../terminal/terminal.ts";
 
-interface Generated {
-  readonly text: string;
-  /** The files that it was made from, to list when it is written. */
-  readonly inputs?: readonly string[];
-  /** Throws if the file's present text must not be replaced. */
-  guard?(old: string): void;
-}
-
-/** Writes a generated file if it differs, or with `--check` only compares it. Gives the exit status. */
-export function updateFile(out: string, { text, inputs = [], guard }: Generated, call: Call): number {
-  const { flags, cwd, terminal } = call;
-  const [path, name] = [resolve(cwd, out), escapeControl(out)];
+/** The present text of a generated file, if it exists. */
+export function presentText(out: string, cwd: string): string | undefined {
+  const path = resolve(cwd, out);
   // Git may have checked the file out with other line ends.
   const read = (): string => readFileSync(path, "utf8").replaceAll("\r\n", "\n");
-  const old = isFile(path) ? orRefuse(`${out} cannot be read`, read) : undefined;
-  if (old?.trim()) guard?.(old);
+  return isFile(path) ? orRefuse(`${out} cannot be read`, read) : undefined;
+}
+
+/** Writes a generated file if it differs, and lists its `inputs`, or with `--check` only compares it. Gives the exit status. */
+export function updateFile(out: string, text: string, call: Call, inputs: readonly string[] = []): number {
+  const { flags, cwd, terminal } = call;
+  const name = escapeControl(out);
+  const old = presentText(out, cwd);
   if (old === text) terminal.out(`${name} is up to date\n`);
   else if (flags.check) {
     const state = old === undefined ? "missing" : "stale";
     terminal.err(`${name} is ${state}: run the same command without --check\n`);
     return 1;
   } else {
-    writeFile(path, out, text);
+    writeFile(out, cwd, text);
     terminal.out(lines([`Wrote ${name}`, ...inputs.map((one) => `  ${escapeControl(one)}`)]));
   }
   return 0;
 }
 
-/** Writes a file and the folders above it. `name` is what a refusal calls it. */
-export function writeFile(path: string, name: string, text: string, flag = "w"): void {
-  orRefuse(`${name} cannot be written`, () => {
+/** Writes a file and the folders above it. */
+export function writeFile(out: string, cwd: string, text: string, flag = "w"): void {
+  const path = resolve(cwd, out);
+  orRefuse(`${out} cannot be written`, () => {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, text, { flag });
   });

@@ -1,7 +1,7 @@
-import { escapeControl, renderOrigin } from "@propbind/problems";
-import type { Loaded } from "../settings/load-record.ts";
+import { escapeControl, type Origin, renderOrigin } from "@propbind/problems";
+import type { Call } from "../call/command.ts";
 import type { Setting } from "../settings/settings.ts";
-import { paint, quoted, type Terminal } from "../terminal/terminal.ts";
+import { paint, quoted } from "../terminal/terminal.ts";
 
 /** Origins line up in a column, unless the line is longer than this. */
 const WIDEST = 76;
@@ -17,16 +17,18 @@ export function valueText(text: string): string {
 export const settingValue = ({ text, empty }: Setting): string =>
   empty ? EMPTY_WORDS[empty] : valueText(text);
 
-/** One line for each setting, with its origin. */
-export function settingLines(
-  settings: readonly Setting[],
-  terminal: Terminal,
-  locate: Loaded["locate"],
-): string[] {
+/** An origin for people. With a manifest, that is where the manifest has the value. */
+export const originText = (origin: Origin, { deployment }: Call): string =>
+  escapeControl(renderOrigin(deployment?.locate(origin) ?? origin));
+
+/** One line for each setting, with its origin, in order of name. */
+export function settingLines(unsorted: readonly Setting[], call: Call): string[] {
+  const { terminal } = call;
+  const settings = byName(unsorted);
   const lefts = settings.map((setting) => `${escapeControl(setting.name)} = ${settingValue(setting)}`);
   const width = lefts.reduce((most, { length }) => (length > WIDEST ? most : Math.max(most, length)), 0);
   return settings.map(({ origin, failure }, i) => {
-    const from = paint(terminal, "dim", `# ${escapeControl(renderOrigin(locate(origin)))}`);
+    const from = paint(terminal, "dim", `# ${originText(origin, call)}`);
     const note = failure ? ` ${paint(terminal, "yellow", `(unresolved: ${escapeControl(failure)})`)}` : "";
     return `${lefts[i]?.padEnd(width)}  ${from}${note}`;
   });

@@ -3,19 +3,17 @@ import { requestOf } from "@propbind/config/internal";
 import type { Environment } from "@propbind/environment";
 import { warnerOf } from "@propbind/environment/internal";
 import { notInInput } from "@propbind/manifests/internal";
-import { ConfigError, escapeControl, type Origin, type Problem } from "@propbind/problems";
+import { ConfigError, escapeControl, type Problem } from "@propbind/problems";
 import { attempt, renderWarning } from "@propbind/problems/internal";
 import type { Call } from "../call/command.ts";
 import { loadDefinitions } from "../modules/load-definitions.ts";
 import { lines } from "../terminal/terminal.ts";
-import { idleProfileWarnings, localEnvironment } from "./local-environment.ts";
+import { localEnvironment } from "./local-environment.ts";
 
 /** An environment, and the record of binding the definitions of `--schema` to it, if there are any. */
-export interface Loaded {
+interface Loaded {
   readonly environment: Environment;
   readonly record: BindRecord;
-  /** Where a manifest has a value that the load knows by its variable. */
-  locate(origin: Origin): Origin;
 }
 
 /** Loads the definitions once, and makes a function that loads as the application would with any profiles. */
@@ -23,7 +21,6 @@ export async function recordLoader(call: Call): Promise<(profiles?: readonly str
   const { flags, options, cwd, deployment, terminal } = call;
   const definitions = flags.schema ? await loadDefinitions(flags.schema, cwd) : [];
   const requests = definitions.map(requestOf);
-  const locate = deployment?.locate ?? ((origin: Origin): Origin => origin);
   const warned = new Set<string>();
   const print = (warning: Problem): void => {
     const text = `warning: ${renderWarning(deployment?.located(warning) ?? warning)}\n`;
@@ -32,12 +29,9 @@ export async function recordLoader(call: Call): Promise<(profiles?: readonly str
   const onWarning = warnerOf({ ...options, onWarning: print });
 
   return (profiles = options.profiles) => {
-    const environment = attempt(() =>
-      localEnvironment({ ...options, profiles, onWarning }, flags, deployment),
-    );
+    const environment = attempt(() => localEnvironment({ ...options, profiles, onWarning }, call, true));
     if (environment instanceof ConfigError)
       throw deployment ? new ConfigError(environment.problems.map(deployment.located)) : environment;
-    idleProfileWarnings(environment, { ...options, profiles }).forEach(onWarning);
     const records: BindRecord[] = [];
     const extras = { ...options, onWarning: () => {}, onRecord: (one: BindRecord) => records.push(one) };
     // Whether the values are valid is the business of `check`.
@@ -48,6 +42,6 @@ export async function recordLoader(call: Call): Promise<(profiles?: readonly str
       [...problems, ...warnings].forEach(onWarning);
       terminal.err(lines(notInInput(deployment).map((one) => escapeControl(`not checked: ${one}`))));
     }
-    return { environment, record: records[0], locate };
+    return { environment, record: records[0] };
   };
 }

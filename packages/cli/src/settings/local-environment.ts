@@ -6,22 +6,19 @@ import {
   loadLocalSources,
 } from "@propbind/environment";
 import { environmentFrom, skipOrRefuse } from "@propbind/environment/internal";
-import type { Deployment } from "@propbind/manifests/internal";
 import { emitWarning, type Problem } from "@propbind/problems";
 import { type PropertySource, propertySource } from "@propbind/sources";
-import type { Flags } from "../call/flags.ts";
+import type { Call } from "../call/command.ts";
 
-export interface LocalEnvironment extends Environment {
-  /** The profiles that the command was given, and for which the load found no file, document or group. */
-  readonly idleProfiles: readonly string[];
-}
+/** What a call says about where an application loads. */
+export type Site = Pick<Call, "flags" | "deployment">;
 
-/** The environment on this machine, or in a container. The command contacts no store, so it refuses a remote import or skips it. */
-export function localEnvironment(
-  options: EnvironmentOptions,
-  flags: Flags,
-  deployment?: Deployment,
-): LocalEnvironment {
+/**
+ * The environment on this machine, or in a container. The command contacts no store, so it refuses a remote import or skips it.
+ * With `warnsOfIdle`, it warns of each given profile for which the load found no file, document or group.
+ */
+export function localEnvironment(options: EnvironmentOptions, site: Site, warnsOfIdle: boolean): Environment {
+  const { flags, deployment } = site;
   function reserve(location: Location): (() => PropertySource) | undefined {
     const { scheme = "" } = location;
     if (scheme.startsWith("classpath")) return undefined;
@@ -40,17 +37,14 @@ export function localEnvironment(
     { reserve, fileSystem: deployment?.files.system },
   );
   const environment = environmentFrom(deployment?.marked(local) ?? local, options);
-  const idleProfiles = (local.idleProfiles?.() ?? []).filter((one) => profiles.includes(one));
-  return { ...environment, idleProfiles };
+  const idle = (local.idleProfiles?.() ?? []).filter((one) => profiles.includes(one));
+  if (warnsOfIdle && idle.length > 0) idleProfileWarnings(idle, findProfiles(options)).forEach(onWarning);
+  return environment;
 }
 
 /** A warning for each idle profile that has no file or document on any platform either. Most often it is a typo. */
-export function idleProfileWarnings(
-  { idleProfiles }: LocalEnvironment,
-  options: EnvironmentOptions,
-): Problem[] {
-  const known = idleProfiles.length > 0 ? findProfiles(options) : [];
-  return idleProfiles
+function idleProfileWarnings(idle: readonly string[], known: readonly string[]): Problem[] {
+  return idle
     .filter((profile) => profile !== "default" && !known.includes(profile))
     .map((profile) => ({
       code: "unknown-profile",

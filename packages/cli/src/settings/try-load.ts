@@ -1,14 +1,13 @@
 import type { BindRecord } from "@propbind/binder";
 import { type LoadOptions, loadConfig } from "@propbind/config";
-import type { Deployment } from "@propbind/manifests/internal";
+import type { Environment } from "@propbind/environment";
 import { ConfigError, type Problem } from "@propbind/problems";
 import { attempt } from "@propbind/problems/internal";
-import type { Flags } from "../call/flags.ts";
-import { idleProfileWarnings, type LocalEnvironment, localEnvironment } from "./local-environment.ts";
+import { localEnvironment, type Site } from "./local-environment.ts";
 
 /** How far a load has come, and what it has found. */
 export interface TriedLoad {
-  environment?: LocalEnvironment;
+  environment?: Environment;
   record?: BindRecord;
   config?: object;
   problems: readonly Problem[];
@@ -16,12 +15,7 @@ export interface TriedLoad {
 }
 
 /** Loads as the application would, and keeps what goes wrong. */
-export function tryLoad(
-  definitions: object,
-  own: LoadOptions,
-  flags: Flags,
-  deployment?: Deployment,
-): TriedLoad {
+export function tryLoad(definitions: object, own: LoadOptions, site: Site): TriedLoad {
   const tried: TriedLoad = { problems: [], warnings: [] };
   const options = {
     ...own,
@@ -29,8 +23,7 @@ export function tryLoad(
     onRecord: (record: BindRecord) => Object.assign(tried, { record }),
   };
   const outcome = attempt(() => {
-    tried.environment = localEnvironment(options, flags, deployment);
-    if (flags.profile) tried.warnings.push(...idleProfileWarnings(tried.environment, own));
+    tried.environment = localEnvironment(options, site, site.flags.profile !== undefined);
     tried.config = loadConfig(definitions, { ...options, environment: tried.environment });
   });
   return { ...tried, problems: outcome instanceof ConfigError ? outcome.problems : [] };

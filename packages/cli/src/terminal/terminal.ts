@@ -8,7 +8,7 @@ export interface Terminal {
   /** Whether `out` takes colour. */
   readonly hasColour: boolean;
   /** All of the standard input, or as much as shows that it is past the limit on files. */
-  input?(): Promise<Uint8Array>;
+  input(): Promise<Uint8Array>;
   out(text: string): void;
   err(text: string): void;
 }
