@@ -30,7 +30,7 @@ export const init: Command = {
     const notes = new Set<string>();
     const note = (text: string): void => void notes.add(text);
     const project = readProject(call, out, note);
-    const module = inferModule(project, flags.secrets === true, note);
+    const module = inferModule(project, flags.secrets === true);
     if (module.definitions.length === 0) {
       const usual =
         "It reads application.yml and its relatives, .env and .env.example, node-config's config/, and process.env in the code.";
@@ -39,12 +39,12 @@ export const init: Command = {
     const file = resolve(cwd, out);
     const isCommonJs =
       out.endsWith(".cjs") || (out.endsWith(".js") && manifestAbove(dirname(file))?.type !== "module");
-    const dialect = { isTypeScript: out.endsWith("ts"), isCommonJs };
-    const { code, exports } = moduleCode(project, module, validator, dialect, note);
+    const target = { path: file, validator, isTypeScript: out.endsWith("ts"), isCommonJs };
+    const written = moduleCode(project, module, target);
     if (!flags.force && existsSync(file))
       throw new UsageError(`${out} exists`, "Pass --force to replace it, or name another file with --out.");
-    writeFile(out, cwd, code, flags.force ? "w" : "wx");
-    const proof = await prove(project, { path: file, module, exports }, ["propbind", validator.name], cwd);
+    writeFile(out, cwd, written.code, flags.force ? "w" : "wx");
+    const proof = await prove(project, target, written);
 
     const path = /^[\w./-]+$/.test(out) ? out : quoted(out);
     const isIncomplete =

@@ -1,7 +1,7 @@
 import { isSensitiveName, maskCredentials, renderOrigin } from "@propbind/problems";
 import { isControlKey, PlaceholderResolver, type Property, type PropertySource } from "@propbind/sources";
 import { hostVariableTest, variablePrefix } from "@propbind/sources/internal";
-import type { Note, Project } from "../read/project.ts";
+import type { Project } from "../read/project.ts";
 import { lettersOfSteps, type Sample, stepsOf } from "./sample.ts";
 import { secretPieces } from "./secret-pieces.ts";
 
@@ -9,8 +9,8 @@ import { secretPieces } from "./secret-pieces.ts";
 const LOCAL_FILE = /\.local$|^config\/local[-.]/;
 
 /** The samples of the config files' keys, and those of the variables that neither set nor feed such a key. */
-export function collectSamples(project: Project, note: Note): { keys: Sample[]; variables: Sample[] } {
-  const { views, inactive, nodeConfig, asWritten, expands, envPrefix } = project;
+export function collectSamples(project: Project): { keys: Sample[]; variables: Sample[] } {
+  const { views, inactive, nodeConfig, asWritten, expands, envPrefix, note } = project;
   const [keys, variables]: [Sample[], Sample[]] = [[], []];
   const taken = new Set(nodeConfig?.mappings.map(({ variable }) => variable));
 
@@ -26,9 +26,6 @@ export function collectSamples(project: Project, note: Note): { keys: Sample[]; 
         continue;
       }
       const isLiteral = isVariables ? !expands : asWritten;
-      const needsLiteral =
-        isLiteral &&
-        (/^-----BEGIN .*\\n/.test(property.value) || (!property.literal && property.value.includes("${")));
       const { text, references, failure } = resolver.resolve(
         isLiteral ? { ...property, literal: true } : property,
       );
@@ -39,8 +36,7 @@ export function collectSamples(project: Project, note: Note): { keys: Sample[]; 
       // Quotes around a placeholder say nothing about its type: JSON needs them, and YAML often does.
       const isPlaceholder = references.length > 0 && /^\$\{.*\}$/.test(property.value);
       const isQuoted = !isPlaceholder && isWrittenAsText(property, source);
-      const facts = { isQuoted, holdsSecret, needsLiteral };
-      const sample = { scope, source, property, text: failure ? undefined : text, ...facts };
+      const sample = { scope, source, property, text: failure ? undefined : text, isQuoted, holdsSecret };
       if (isVariables) variables.push({ ...sample, ...variableNaming(property.key) });
       else {
         keys.push({ ...sample, steps: stepsOf(property) });

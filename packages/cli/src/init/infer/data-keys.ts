@@ -11,25 +11,24 @@ const DATUM = /^\d+$|^\.|^[a-z]{2}-[A-Z]{2}$|^[A-Z][a-z]*(?:-[A-Z][A-Za-z]*)+$|[
 /** Keys that the validators drop from a record. */
 const REFUSED = ["__proto__", "prototype", "constructor"];
 
+/** Gives the depth at which the key of a sample's item or entry ends. */
+export type KeyEnd = (sample: Sample) => number;
+
 /** Whether the keys at `depth` are those of a section that takes any key with any text, such as `logging.level`. */
 export function isKnownMap(samples: readonly Sample[], depth: number): boolean {
   const section = samples[0]?.steps.slice(0, depth).map(({ uniform }) => uniform) ?? [];
   const isPlainValue = (sample: Sample): boolean =>
     !sample.steps.slice(depth + 1).some(({ indexed }) => indexed) &&
     isSingleValue(sample, sample.steps.length) &&
-    !isSecret(sample, kindOf(sample, false) ?? "text");
+    !isSecret(sample);
   return KNOWN_MAP.test(section.join(".")) && samples.every(isPlainValue);
 }
 
 /**
- * If the keys at `depth` are data rather than names, gives the depth at which a sample's key in that map ends.
+ * If the keys at `depth` are data rather than names, tells where each key of that map ends.
  * With `asWritten`, as in node-config, a dot in a key never separates sections.
  */
-export function mapKeyEnd(
-  samples: readonly Sample[],
-  depth: number,
-  asWritten: boolean,
-): ((sample: Sample) => number) | undefined {
+export function mapKeyEnd(samples: readonly Sample[], depth: number, asWritten: boolean): KeyEnd | undefined {
   const steps = samples.map((sample) => sample.steps[depth] as Step);
   // Only a field can name a variable.
   if (samples.some(({ mapping }) => mapping) || steps.some(({ text }) => REFUSED.includes(text)))

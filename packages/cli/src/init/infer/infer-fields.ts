@@ -1,10 +1,10 @@
 import { maskName } from "@propbind/problems";
+import { groupBy } from "../../settings/group-by.ts";
 import { isListIndex } from "../../settings/spelling.ts";
 import type { Note } from "../read/project.ts";
-import { hasTwins, isKnownMap, mapKeyEnd } from "./data-keys.ts";
+import { hasTwins, isKnownMap, type KeyEnd, mapKeyEnd } from "./data-keys.ts";
 import type { Field, Scalar, Slot, Type } from "./model.ts";
 import {
-  groupsOf,
   isBlank,
   isSingleValue,
   isVariable,
@@ -22,6 +22,8 @@ export interface Inference {
   /** Whether a secret is a `secret()`, and not only sensitive. */
   readonly wrapsSecrets: boolean;
   readonly note: Note;
+  /** How many views or entries there are. A field is required if each of them has a value for it. */
+  readonly scopes: number;
   /** Whether a variable may bring any JSON here, so that every object must take further keys. */
   readonly isInJson?: boolean;
   /** The comment on the key that a sample has at `depth`. */
@@ -31,15 +33,10 @@ export interface Inference {
 const UNKNOWN: Slot = { type: { kind: "unknown" } };
 const TEXT: Slot = { type: { kind: "text" } };
 
-/** The fields for the keys that samples have at `depth`. A field is required if each of `scopes` has a value for it. */
-export function inferFields(
-  samples: readonly Sample[],
-  depth: number,
-  scopes: number,
-  inference: Inference,
-): Field[] {
-  return groupsOf(samples, (sample) => sample.steps[depth]?.uniform).flatMap((group) => {
-    const step = group[0]?.steps[depth] as Step;
+/** The fields for the keys that samples have at `depth`. */
+export function inferFields(samples: readonly Sample[], depth: number, inference: Inference): Field[] {
+  return [...groupBy(samples, (sample) => sample.steps[depth]?.uniform).values()].flatMap((group) => {
+    const step = group[0].steps[depth] as Step;
     if (hasTwins(group, depth)) {
       const spellings = new Set(group.map((sample) => maskName(pathOf(sample, depth + 1))));
       inference.note(
@@ -47,7 +44,7 @@ export function inferFields(
       );
     }
     const fieldOf = (own: readonly Sample[]): Field => ({
-      ...inferSlot(own, depth + 1, scopes, inference),
+      ...inferSlot(own, depth + 1, inference),
       name: [step],
       comment: own.map((sample) => inference.commentOf(sample, depth)).find(({ length }) => length > 0) ?? [],
     });
@@ -61,7 +58,7 @@ export function inferFields(
     const isLifted = (sample: Sample): boolean =>
       isBelow(sample) && (inference.asWritten ? sample.steps[depth + 1]?.continues === true : hasValue);
     const own = group.filter((sample) => !isLifted(sample));
-    const lifted = inferFields(group.filter(isLifted), depth + 1, scopes, inference);
+    const lifted = inferFields(group.filter(isLifted), depth + 1, inference);
     return [
       ...(own.length > 0 ? [fieldOf(own)] : []),
       ...lifted.map((field) => ({ ...field, name: [step, ...field.name] })),
@@ -70,8 +67,8 @@ export function inferFields(
 }
 
 /** The slot for samples that share their first `depth` steps. */
-function inferSlot(samples: readonly Sample[], depth: number, scopes: number, outer: Inference): Slot {
-  const { asWritten } = outer;
+function inferSlot(samples: readonly Sample[], depth: number, outer: Inference): Slot {
+  const { asWritten, scopes } = outer;
   const own = samples.filter(({ steps }) => steps.length === depth);
   const below = samples.filter(({ steps }) => steps.length > depth);
   const has = (empty: string): boolean => own.some(({ property }) => property?.empty === empty);
@@ -98,12 +95,10 @@ function inferSlot(samples: readonly Sample[], depth: number, scopes: number, ou
       // One entry of such a map says nothing about the type of the next.
       const takesAnyText = !asWritten && isKnownMap(keys, depth);
       options.push({ kind: "map", item: takesAnyText ? { ...item, ...TEXT } : item });
-    } else
-      options.push({
-        kind: "object",
-        fields: inferFields(keys, depth, scopes, inference),
-        isOpen: inference.isInJson || (asWritten && has("map")),
-      });
+    } else {
+      const isOpen = inference.isInJson || (asWritten && has("map"));
+      options.push({ kind: isOpen ? "openObject" : "object", fields: inferFields(keys, depth, inference) });
+    }
   }
   let isSensitive = false;
   if (options.length === 0 || (values.length > 0 && !isValueAnItem)) {
@@ -137,16 +132,18 @@ function inferSlot(samples: readonly Sample[], depth: number, scopes: number, ou
     isSensitive,
     isNullable: has("null"),
     env: mapping?.variable,
-    isLiteral: own.some(({ needsLiteral }) => needsLiteral),
+    isLiteral: asWritten && own.some((sample) => !isVariable(sample) && needsLiteral(sample)),
   };
 }
 
-/** The one slot for all items of a list or entries of a map. `endOf` gives the depth at which a sample's key ends. */
-function inferEntries(
-  samples: readonly Sample[],
-  endOf: (sample: Sample) => number,
-  inference: Inference,
-): Slot {
+/** Whether a sample's value has what a load would change, and the old tool did not. */
+function needsLiteral({ property }: Sample): boolean {
+  const { value = "", literal } = property ?? {};
+  return /^-----BEGIN .*\\n/.test(value) || (!literal && value.includes("${"));
+}
+
+/** The one slot for all items of a list or entries of a map. */
+function inferEntries(samples: readonly Sample[], endOf: KeyEnd, inference: Inference): Slot {
   if (samples.length === 0) return inference.asWritten ? UNKNOWN : TEXT;
   // Each entry is a scope of its own, and the entries are lined up at the depth of the longest key.
   const depth = samples.reduce((most, sample) => Math.max(most, endOf(sample)), 0);
@@ -157,8 +154,10 @@ function inferEntries(
     const padding = Array<Step>(depth - endOf(sample)).fill({ text: "", uniform: "", indexed: false });
     return { ...sample, scope, steps: [...padding, ...sample.steps] };
   });
-  const slot = inferSlot(entries, depth, new Set(entries.map(({ scope }) => scope)).size, inference);
+  const scopes = new Set(entries.map(({ scope }) => scope)).size;
+  const slot = inferSlot(entries, depth, { ...inference, scopes });
   // An entry cannot be absent, so a value that is sometimes blank has to be text.
-  const keepsType = !slot.isOptional || ["secret", "list", "map", "union", "object"].includes(slot.type.kind);
+  const keepsType =
+    !slot.isOptional || ["secret", "list", "map", "union", "object", "openObject"].includes(slot.type.kind);
   return { ...slot, isOptional: false, type: keepsType ? slot.type : TEXT.type };
 }

@@ -1,18 +1,17 @@
 import { variablePrefix } from "@propbind/sources/internal";
-import type { Note, Project } from "../read/project.ts";
+import { groupBy } from "../../settings/group-by.ts";
+import type { Project } from "../read/project.ts";
 import { collectSamples } from "./collect-samples.ts";
 import { inferFields } from "./infer-fields.ts";
-import type { Field, Type } from "./model.ts";
+import type { Field } from "./model.ts";
 import { safeComments } from "./safe-comments.ts";
-import { groupsOf, type Sample } from "./sample.ts";
+import type { Sample } from "./sample.ts";
 
 /** What the generated module holds. */
 export interface Module {
   readonly definitions: readonly Field[];
   /** The one among them that has the variables. */
   readonly variables: Field | undefined;
-  /** Whether it has a place without a type. */
-  readonly hasUntyped: boolean;
   /** Whether a value waits for a variable that none of the files sets. */
   readonly awaitsVariables: boolean;
 }
@@ -21,53 +20,45 @@ export interface Module {
 const OWN_PREFIX = [{ text: "env-variables", uniform: "envvariables", indexed: false }];
 
 /** Works out the definitions from all profiles together. */
-export function inferModule(project: Project, wrapsSecrets: boolean, note: Note): Module {
-  const { asWritten, views } = project;
-  const { keys, variables: own } = collectSamples(project, note);
+export function inferModule(project: Project, wrapsSecrets: boolean): Module {
+  const { asWritten, views, note } = project;
+  const { keys, variables: own } = collectSamples(project);
   const samples = [...keys, ...own];
   const commentOf = safeComments(samples);
-  const inference = { asWritten, wrapsSecrets: wrapsSecrets || !asWritten, note, commentOf };
+  const inference = {
+    asWritten,
+    wrapsSecrets: wrapsSecrets || !asWritten,
+    note,
+    commentOf,
+    scopes: views.length,
+  };
   function fieldsOf(some: readonly Sample[]): Field[] {
     const named = some.filter(({ steps }) => /^[^[\]]+$/.test(steps[0]?.uniform ?? ""));
     if (named.length < some.length)
       note("A top-level key that is empty, or only brackets, has no definition.");
-    return inferFields(named, 0, views.length, inference);
+    return inferFields(named, 0, inference);
   }
 
   const sections = fieldsOf(keys);
   const taken = new Set(sections.map(({ name }) => name[0]?.uniform));
   const isApart = asWritten && own.some(({ steps }) => taken.has(steps[0]?.uniform));
   const prefix = variablePrefix(project.envPrefix);
-  const spellings = new Map(
-    groupsOf(own, ({ steps }) => steps[0]?.uniform).map((group) => [group[0]?.steps[0]?.uniform, group]),
-  );
+  const spellings = groupBy(own, ({ steps }) => steps[0]?.uniform);
   const fields = fieldsOf(own).map((field): Field => {
     const group = spellings.get(field.name[0]?.uniform) ?? [];
     const names = [
       ...new Set(group.map(({ steps, mapping }) => mapping?.variable ?? prefix + steps[0]?.text)),
     ];
-    if (!asWritten || (names.length === 1 && !isApart)) return { ...field, isLiteral: false };
+    if (!asWritten || (names.length === 1 && !isApart)) return field;
     if (names.length > 1)
       note(
         `${names.join(" and ")} set one field, ${field.name[0]?.text}, since they differ only in spelling.`,
       );
-    return { ...field, isLiteral: false, env: names.length > 1 ? names : names[0] };
+    return { ...field, env: names.length > 1 ? names : names[0] };
   });
   const section = { name: isApart ? OWN_PREFIX : [], comment: [], isLiteral: !project.expands };
   const variables: Field | undefined =
     fields.length > 0 ? { ...section, type: { kind: "object", fields } } : undefined;
-  const definitions = variables ? [...sections, variables] : sections;
-  return {
-    definitions,
-    variables,
-    hasUntyped: definitions.some(({ type }) => hasUntyped(type)),
-    awaitsVariables: samples.some(({ property, text }) => property && text === undefined),
-  };
-}
-
-function hasUntyped(type: Type | undefined): boolean {
-  if (type?.kind === "object") return type.isOpen || type.fields.some((field) => hasUntyped(field.type));
-  if (type?.kind === "list" || type?.kind === "map") return hasUntyped(type.item.type);
-  if (type?.kind === "union") return type.options.some(hasUntyped);
-  return type?.kind === "secret" ? hasUntyped(type.inner) : type?.kind === "unknown";
+  const awaitsVariables = samples.some(({ property, text }) => property && text === undefined);
+  return { definitions: variables ? [...sections, variables] : sections, variables, awaitsVariables };
 }

@@ -1,7 +1,7 @@
 import type { NameElement } from "@propbind/names";
 
 export type Scalar =
-  "text" | "boolean" | "integer" | "number" | "duration" | "size" | "url" | "json" | "unknown";
+  "text" | "boolean" | "integer" | "number" | "duration" | "dataSize" | "url" | "json" | "unknown";
 
 /** A schema, in terms that fit any validator. */
 export type Type =
@@ -9,7 +9,7 @@ export type Type =
   | { readonly kind: "secret"; readonly inner?: Type }
   | { readonly kind: "list" | "map"; readonly item: Slot }
   | { readonly kind: "union"; readonly options: readonly Type[] }
-  | { readonly kind: "object"; readonly fields: readonly Field[]; readonly isOpen?: boolean };
+  | { readonly kind: "object" | "openObject"; readonly fields: readonly Field[] };
 
 /** A place for a value: a field, the items of a list, or the entries of a map. */
 export interface Slot {

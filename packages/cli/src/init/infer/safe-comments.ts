@@ -3,7 +3,7 @@ import { MASK, maskCredentials } from "@propbind/problems";
 import { type Comment, commentKey, findComments } from "./find-comments.ts";
 import type { Inference } from "./infer-fields.ts";
 import { isBlank, type Sample } from "./sample.ts";
-import { isSecret, kindOf } from "./scalar-type.ts";
+import { isSecret } from "./scalar-type.ts";
 
 /** A long word in which letters and digits alternate, such as an old key that someone kept in a comment. */
 const TOKEN = /(?<![\w+])(?=(?:[\w+]*?\d[a-z]){2})[\w+]{10,}=*/gi;
@@ -21,9 +21,7 @@ const TOLD_VALUE =
 
 /** Makes the function that gives a key's comment, without anything that may be a secret or a piece of a value. */
 export function safeComments(samples: readonly Sample[]): Inference["commentOf"] {
-  const secrets = new Set(
-    samples.filter((sample) => !isBlank(sample) && isSecret(sample, kindOf(sample, false) ?? "text")),
-  );
+  const secrets = new Set(samples.filter((sample) => !isBlank(sample) && isSecret(sample)));
   // A sample password such as `secret` or `postgres` is also a word in a key, which the module spells out anyway.
   const words = new Set(
     samples.flatMap(({ steps }) => steps.flatMap(({ text }) => toKebabCase(text).split("-"))),
@@ -47,7 +45,7 @@ export function safeComments(samples: readonly Sample[]): Inference["commentOf"]
     const { above = [], after } = comments.get(commentKey(steps.slice(0, depth + 1))) ?? {};
     // What follows a secret on its line may be the rest of it, cut off by a #.
     const isCutOff = depth === steps.length - 1 && secrets.has(sample);
-    const isForSecret = depth === steps.length - 1 && isSecret(sample, kindOf(sample, false) ?? "text");
+    const isForSecret = depth === steps.length - 1 && isSecret(sample);
     return [...above, ...(after === undefined || isCutOff ? [] : [after])]
       .filter((line) => !valueLines.has(line) && !hidden.some((piece) => line.includes(piece)))
       .map((line) => maskCredentials(line.replace(/^[\s#*=-]{3,}|(?<![\s#*=-])[\s#*=-]{3,}$/g, "").trim()))

@@ -1,5 +1,6 @@
 import { type NameElement, PropertyName } from "@propbind/names";
 import type { Property, PropertySource } from "@propbind/sources";
+import { groupBy } from "../../settings/group-by.ts";
 import { isListIndex } from "../../settings/spelling.ts";
 import type { VariableMapping } from "../read/project.ts";
 
@@ -25,8 +26,6 @@ export interface Sample {
   readonly holdsSecret?: boolean;
   /** For a variable that no file has, the code that reads it. */
   readonly readIn?: string;
-  /** Whether the value has what a load would change, and the old tool did not. */
-  readonly needsLiteral?: boolean;
   /** A variable that the field must name. */
   readonly mapping?: Omit<VariableMapping, "key">;
 }
@@ -61,28 +60,12 @@ export const isSingleValue = ({ steps, property }: Sample, depth: number): boole
 export const isVariable = ({ source, readIn }: Sample): boolean =>
   source?.naming === "variables" || readIn !== undefined;
 
-/** The samples in groups that share a key, in the order in which the keys first occur. */
-export function groupsOf(
-  samples: readonly Sample[],
-  keyOf: (sample: Sample) => string | undefined,
-): Sample[][] {
-  const groups = new Map<string | undefined, Sample[]>();
-  for (const sample of samples) {
-    const group = groups.get(keyOf(sample));
-    if (group) group.push(sample);
-    else groups.set(keyOf(sample), [sample]);
-  }
-  return [...groups.values()];
-}
-
 /** The samples that have a list's index at `depth`. Indices that do not run from 0 in some document are keys of a map. */
 export function listItems(samples: readonly Sample[], depth: number): Sample[] {
   const items = samples.filter(({ steps }) => isListIndex(steps[depth]));
-  const documents = groupsOf(
-    items.filter((item) => !isVariable(item)),
-    ({ source, scope }) => `${source?.name} ${scope}`,
-  );
-  const hasGap = documents.some((document) => {
+  const inFiles = items.filter((item) => !isVariable(item));
+  const documents = groupBy(inFiles, ({ source, scope }) => `${source?.name} ${scope}`);
+  const hasGap = [...documents.values()].some((document) => {
     const indices = new Set(document.map(({ steps }) => steps[depth]?.text));
     return [...indices].some((_, i) => !indices.has(String(i)));
   });

@@ -58,11 +58,12 @@ export function scalarType(samples: readonly Sample[], asWritten: boolean): Type
 }
 
 /** Whether a sample whose key has the type `kind` must be kept secret. A switch or an amount is no secret. */
-export function isSecret(sample: Sample, kind: Scalar): boolean {
+export function isSecret(sample: Sample, kind: Scalar = kindOf(sample, false) ?? "text"): boolean {
   if (sample.property?.sensitive) return true;
   if (kind === "boolean") return false;
   // `token-expiry: 1d` is an amount, but `password: 1d` only looks like one.
-  if (kind === "duration" || kind === "size") return isSensitiveName(nameOf(sample).replace(/.*[-.]/, ""));
+  if (kind === "duration" || kind === "dataSize")
+    return isSensitiveName(nameOf(sample).replace(/.*[-.]/, ""));
   if ((kind === "integer" || kind === "number") && MEASURE.test(nameOf(sample))) return false;
   const names = [nameOf(sample), sample.mapping?.variable ?? ""];
   if (sample.holdsSecret || (isVariable(sample) && CONNECTION.test(nameOf(sample)))) return true;
@@ -94,7 +95,7 @@ export function kindOf(sample: Sample, asWritten: boolean): Scalar | undefined {
   const isTime =
     /^(?:PT?\d\w+|\d[\d.]* ?[a-z][\da-z]*)$/.test(text) && !(/\dm$/.test(text) && NOT_TIME.test(name));
   if (isTime && !isLabel && accepts(durationConverter(), text)) return "duration";
-  if (/^[\d.]+ ?(?:[KMGT]i?B|[kmgt]b)$/.test(text) && accepts(dataSizeConverter(), text)) return "size";
+  if (/^[\d.]+ ?(?:[KMGT]i?B|[kmgt]b)$/.test(text) && accepts(dataSizeConverter(), text)) return "dataSize";
   // MongoDB's address has several hosts in production, which makes it no URL.
   const isUrl = /^(?!mongodb:)[a-z][a-z\d+.-]*:\/\/[^\s,;*{}<>$]+$/.test(text) && !PLURAL.test(name);
   return isUrl && accepts(urlConverter(), text) ? "url" : "text";

@@ -6,19 +6,10 @@ import { renderWarning, unlessThrown } from "@propbind/problems/internal";
 import { moduleLoader } from "../../modules/module-loader.ts";
 import { tryLoad } from "../../settings/try-load.ts";
 import { count } from "../../terminal/terminal.ts";
-import type { Module } from "../infer/infer-module.ts";
-import type { Field } from "../infer/model.ts";
 import type { Project, View } from "../read/project.ts";
-import { prefixOf } from "../write/names.ts";
+import type { ModuleCode, Target } from "../write/module-code.ts";
 import { indented } from "../write/schema-code.ts";
 import { byLetters, leavesIn, plainReading, springReading, type Values } from "./readings.ts";
-
-/** The module that `init` has written. */
-export interface Written {
-  readonly path: string;
-  readonly module: Module;
-  readonly exports: ReadonlyMap<Field, string>;
-}
 
 /** What loading the module has shown. It quotes no value. */
 export interface Proof {
@@ -32,17 +23,18 @@ const NO_FILES: View = { name: "default", options: { env: {}, argv: [] }, source
 /** Loads the module in each view of the project, and compares every value with a plain reading of the files. */
 export async function prove(
   project: Project,
-  written: Written,
-  packages: readonly string[],
-  cwd: string,
+  { path, validator }: Target,
+  module: ModuleCode,
 ): Promise<Proof> {
-  const lacking = packages.filter((name) => !unlessThrown(() => createRequire(written.path).resolve(name)));
+  const { cwd, asWritten } = project;
+  const { prefixes, env } = module;
+  const packages = ["propbind", validator.name];
+  const lacking = packages.filter((name) => !unlessThrown(() => createRequire(path).resolve(name)));
   const advice = `Nothing is proved yet: install ${lacking.join(" and ")}, and run init --force.`;
   if (lacking.length > 0) return { isFailed: false, report: [advice] };
-  const exported = await (await moduleLoader(cwd))(written.path);
-  const env = (written.module.variables && written.exports.get(written.module.variables)) ?? "env";
+  const exported = await (await moduleLoader(cwd))(path);
   const [same, changes, warnings] = [new Set<string>(), new Map<string, string>(), new Set<string>()];
-  const definitions = Object.fromEntries([...written.exports.values()].map((name) => [name, exported[name]]));
+  const definitions = Object.fromEntries([...prefixes.keys()].map((name) => [name, exported[name]]));
 
   const views = project.views.length > 0 ? project.views : [NO_FILES];
   for (const view of views) {
@@ -58,19 +50,15 @@ export async function prove(
       const details = problems.flatMap((one) => indented(renderProblem(one)).split("\n"));
       return { isFailed: true, report: [`The module does not load under ${view.name}:`, ...details] };
     }
-    const before = project.asWritten ? plainReading(view, project, env, cwd) : springReading(view);
-    const after = project.asWritten
-      ? leavesIn(values, (path) => JSON.stringify(path))
-      : byPrefix(values, written);
+    const before = asWritten ? plainReading(view, project, env) : springReading(view);
+    const after = asWritten ? leavesIn(values) : byPrefix(values, prefixes);
     for (const [key, { name, value }] of before) {
       const change =
-        after.has(key) || project.asWritten
-          ? changeOf(value, after.get(key)?.value)
-          : springLoss(key, value, after);
+        after.has(key) || asWritten ? changeOf(value, after.get(key)?.value) : springLoss(key, value, after);
       if (change) changes.set(name, change);
       else same.add(name);
     }
-    for (const [key, { name }] of project.asWritten ? after : [])
+    for (const [key, { name }] of asWritten ? after : [])
       if (!before.has(key) && name !== env) changes.set(name, "differs: it was not there");
   }
   const unchanged = [...same].filter((name) => !changes.has(name)).length;
@@ -85,8 +73,7 @@ export async function prove(
 }
 
 /** Spring's names are relaxed, so their values are compared by the letters of a prefix and its keys. */
-function byPrefix(values: object, { exports }: Written): Values {
-  const prefixes = new Map([...exports].map(([{ name }, exported]) => [exported, prefixOf(name)]));
+function byPrefix(values: object, prefixes: ModuleCode["prefixes"]): Values {
   return leavesIn(values, ([first = "", ...rest]) => byLetters([prefixes.get(first) ?? "", ...rest]));
 }
 

@@ -21,12 +21,7 @@ const EMPTIES = { null: null, map: EMPTY_SECTION, list: EMPTY_LIST };
  * The values that the old code got in one view, found without the binder: files are merged as node-config merges
  * them, and the highest `.env` file has a variable, as with dotenv. `env` is the name of the variables' section.
  */
-export function plainReading(
-  { sources }: View,
-  { expands, nodeConfig }: Project,
-  env: string,
-  cwd: string,
-): Values {
+export function plainReading({ sources }: View, { cwd, expands, nodeConfig }: Project, env: string): Values {
   const root: Tree = new Map();
   const variables: Tree = new Map();
   const resolver = new PlaceholderResolver(sources);
@@ -43,7 +38,7 @@ export function plainReading(
     if (variables.delete(variable) && value) put(root, { key, value: String(value) }, new Set());
   }
   if (variables.size > 0) root.set(env, variables);
-  return leavesIn(root, (path) => JSON.stringify(path));
+  return leavesIn(root);
 }
 
 /** A load keeps `1.10` and `0xFF` as text, and a plain parser does not. */
@@ -99,7 +94,7 @@ export const byLetters = (path: readonly string[]): string =>
   canonicalKey(path.join(".")).replace(/[.[\]]/g, "");
 
 /** The leaves of a tree or of a loaded value. An instance of a class is one. */
-export function leavesIn(root: unknown, keyOf: (path: readonly string[]) => string): Values {
+export function leavesIn(root: unknown, keyOf: (path: readonly string[]) => string = JSON.stringify): Values {
   const reading: Values = new Map();
   function visit(value: unknown, path: readonly string[]): void {
     const members = entriesIn(value);

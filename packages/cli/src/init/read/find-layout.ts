@@ -1,6 +1,7 @@
 import { basename } from "node:path";
 import { UsageError } from "@propbind/problems/internal";
 import { argsSource, isControlKey } from "@propbind/sources";
+import type { Call } from "../../call/command.ts";
 import { filesIn, isExample, loaderOf, sizeOf, stemOf } from "./folder-files.ts";
 import { nodeConfigLayout } from "./node-config.ts";
 import type { FolderLayout, Note } from "./project.ts";
@@ -19,13 +20,9 @@ export function likelyFiles(cwd: string): string[] {
   });
 }
 
-/** Decides how a folder's files are found. `argv` may say so, with keys such as `propbind.config.name`. */
-export function findLayout(
-  cwd: string,
-  argv: readonly string[],
-  envFiles: Habits["envFiles"],
-  note: Note,
-): FolderLayout {
+/** Decides how a folder's files are found. The arguments after `--` may say so, with keys such as `propbind.config.name`. */
+export function findLayout({ cwd, options }: Call, { envFiles }: Habits, note: Note): FolderLayout {
+  const { argv = [] } = options;
   const stated = [...argsSource(argv).properties()];
   if (stated.length < argv.length || stated.some(({ key }) => !isControlKey(key)))
     throw new UsageError("after --, init takes only arguments that find files: --propbind.config.name=shop");
@@ -39,7 +36,6 @@ export function findLayout(
   const hasVariables = filesIn(cwd).some((path) => path.startsWith(".env") || isExample(path));
 
   // The file may have a name of its own, such as shop.yml. Beside it, shop-prod.yml is a profile's.
-
   const [largest] = likely
     .filter((path) => !hasVariables || /^(?:config|settings)$/.test(stemOf(path)))
     .filter((path) => !likely.some((other) => stemOf(path).startsWith(`${stemOf(other)}-`)))

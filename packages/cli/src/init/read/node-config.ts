@@ -1,5 +1,4 @@
-import { ConfigError } from "@propbind/problems";
-import { attempt } from "@propbind/problems/internal";
+import { unlessThrown } from "@propbind/problems/internal";
 import type { Property } from "@propbind/sources";
 import { filesIn, loaderOf, readBytes, stemOf } from "./folder-files.ts";
 import { dependsOn } from "./manifest.ts";
@@ -52,10 +51,8 @@ const propertiesIn = (cwd: string, path: string): Property[] =>
 
 /** The top-level keys of a file. One that cannot be read has none, and is reported when its environment loads. */
 function sectionsOf(cwd: string, path: string): string[] {
-  const properties = attempt(() => propertiesIn(cwd, path));
-  return properties instanceof ConfigError
-    ? []
-    : properties.map(({ key }) => key.replace(/(?<=.)[.[].*/s, ""));
+  const properties = unlessThrown(() => propertiesIn(cwd, path)) ?? [];
+  return properties.map(({ key }) => key.replace(/(?<=.)[.[].*/s, ""));
 }
 
 function readMappings(cwd: string, path: string, note: Note): VariableMapping[] {

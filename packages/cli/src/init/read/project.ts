@@ -31,6 +31,8 @@ export interface View {
 
 /** All that was read from a folder. */
 export interface Project extends FolderLayout {
+  readonly cwd: string;
+  readonly note: Note;
   /** Whether code reads the settings already, and must get the values that it had. Spring's files have no such code. */
   readonly asWritten: boolean;
   /** Whether `${NAME}` in a `.env` file has been a placeholder. */

@@ -6,13 +6,12 @@ import {
   loadLocalSources,
 } from "@propbind/environment";
 import { nodeConfigOptions } from "@propbind/node-config";
-import { ConfigError, renderOrigin } from "@propbind/problems";
+import { ConfigError, type Origin, renderOrigin } from "@propbind/problems";
 import { attempt } from "@propbind/problems/internal";
 import {
   decodeText,
   isControlKey,
   type Loader,
-  type Property,
   type PropertySource,
   propertySource,
 } from "@propbind/sources";
@@ -26,9 +25,9 @@ import { readCode } from "./read-code.ts";
 /** Reads a folder's files and its code, but for the module at `out`. The variables of this process play no part. */
 export function readProject(call: Call, out: string, note: Note): Project {
   const { cwd } = call;
-  const { argv = [], envPrefix } = call.options;
+  const { envPrefix } = call.options;
   const code = readCode(cwd, out);
-  const layout = findLayout(cwd, argv, code.envFiles, note);
+  const layout = findLayout(call, code, note);
   const { nodeConfig } = layout;
   const documents = new Map<string, PropertySource[]>();
   const loaders = LOADERS.map((loader) => recording(loader, documents));
@@ -47,10 +46,8 @@ export function readProject(call: Call, out: string, note: Note): Project {
   );
   const views = [...loaded, ...examples].filter(({ sources }) => sources.length > 0);
   const sources = views.flatMap((view) => view.sources);
-  const active = new Set(sources.map((source) => firstOf(source)?.origin));
-  const inactive = [...documents.values()]
-    .flat()
-    .filter((document) => !active.has(firstOf(document)?.origin));
+  const active = new Set(sources.map(startOf));
+  const inactive = [...documents.values()].flat().filter((document) => !active.has(startOf(document)));
   const files = [
     ...new Set([...documents.keys(), ...sources.map(fileOf), ...(nodeConfig?.files ?? [])]),
   ].sort();
@@ -69,8 +66,8 @@ export function readProject(call: Call, out: string, note: Note): Project {
     files.some((path) => /(?:^|\/)application[-.]|\.properties$/.test(path)) ||
     configFiles.some((source) => [...source.properties()].some(({ key }) => isControlKey(key)));
   const asWritten = nodeConfig !== undefined || !isSprings;
-  const [expands, { readInCode }] = [!asWritten || code.expands, code];
-  return { ...layout, readInCode, asWritten, expands, envPrefix, views, inactive, files, neededProfile };
+  const found = { views, inactive, files, neededProfile, readInCode: code.readInCode };
+  return { ...layout, ...found, cwd, note, envPrefix, asWritten, expands: !asWritten || code.expands };
 }
 
 /** Loads a folder once for each of its profiles. It throws only if none of them loads. */
@@ -100,12 +97,13 @@ function loadProfiles(given: LoadOptions, environments: readonly string[] | unde
   return views;
 }
 
-const firstOf = (source: PropertySource): Property | undefined => {
-  for (const property of source.properties()) return property;
-  return undefined;
-};
+/** Where a source has its first property. It tells one document from another. */
+function startOf(source: PropertySource): Origin | undefined {
+  const [first] = source.properties();
+  return first?.origin;
+}
 
-const fileOf = (source: PropertySource): string => firstOf(source)?.origin.resource ?? "";
+const fileOf = (source: PropertySource): string => startOf(source)?.resource ?? "";
 
 const isFromFile = (source: PropertySource): boolean => !traitsOf(source).isDefaults && fileOf(source) !== "";
 

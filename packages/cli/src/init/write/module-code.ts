@@ -1,36 +1,45 @@
 import { quoted } from "../../terminal/terminal.ts";
 import type { Module } from "../infer/infer-module.ts";
-import type { Field } from "../infer/model.ts";
-import type { Note, Project } from "../read/project.ts";
+import type { Project } from "../read/project.ts";
 import { exportNamer, nameCode, prefixOf, writtenKey } from "./names.ts";
 import { indented, jsDoc, schemaCode, type Uses } from "./schema-code.ts";
 import type { Validator } from "./validators.ts";
 
-/** The language and the kind of a module, which its file name and its package decide. */
-export interface Dialect {
+/** The module to write. Its file name and its package decide its language and its kind. */
+export interface Target {
+  readonly path: string;
+  readonly validator: Validator;
   readonly isTypeScript: boolean;
   readonly isCommonJs: boolean;
 }
 
-/** The text of the generated module, and the name that it exports each definition under. */
-export function moduleCode(
-  project: Project,
-  module: Module,
-  validator: Validator,
-  { isTypeScript, isCommonJs }: Dialect,
-  note: Note,
-): { readonly code: string; readonly exports: ReadonlyMap<Field, string> } {
-  const { asWritten } = project;
-  const uses: Uses = { imports: new Set() };
+/** The generated module. */
+export interface ModuleCode {
+  readonly code: string;
+  /** The prefix of each definition, by the name that it is exported under. */
+  readonly prefixes: ReadonlyMap<string, string>;
+  /** The export that has the variables. */
+  readonly env: string;
+}
+
+/** What a module takes from the validator's entry of propbind, if its schemas use it. */
+const OWN = ["dataSize", "duration", "field", "secret", "url"] as const;
+
+export function moduleCode(project: Project, module: Module, target: Target): ModuleCode {
+  const { asWritten, note } = project;
+  const { validator, isTypeScript, isCommonJs } = target;
+  const uses: Uses = new Set();
   const schemas = module.definitions.map((definition) => schemaCode(definition, validator, uses, asWritten));
-  const own = [...uses.imports];
+  const own = OWN.filter((name) => uses.has(name));
   const nameOf = exportNamer([...own, validator.namespace, ...IMPORTED]);
-  const exports = new Map<Field, string>();
+  const prefixes = new Map<string, string>();
+  let env = "env";
   const definitions = module.definitions.map((definition, i) => {
     const { name, comment } = definition;
     const { exported, constant } =
       definition === module.variables ? nameOf([]) : nameOf(name, asWritten ? writtenKey(name) : undefined);
-    exports.set(definition, exported);
+    if (definition === module.variables) env = exported;
+    prefixes.set(exported, prefixOf(name));
     if (name.length === 1 && name[0]?.text === "default")
       note(`The section default is exported as ${exported}.`);
     const [prefix, schema = ""] = [quoted(prefixOf(name)), schemas[i]];
@@ -53,17 +62,17 @@ export function moduleCode(
     project.nodeConfig && importOf("{ nodeConfigOptions }", "propbind/node-config"),
     readsToml(project) && importOf("{ tomlLoader }", "propbind/toml"),
     isApart && own.length > 0 && importOf(namedImports(own), validator.entry),
-    (uses.integer || schemas.some((code) => code.includes(`${validator.namespace}.`))) &&
+    (uses.has("integer") || schemas.some((code) => code.includes(`${validator.namespace}.`))) &&
       importOf(validator.binding, validator.name),
   ];
-  const options = `${optionsCode(project, module)}${isTypeScript ? " satisfies LoadOptions" : ""}`;
+  const options = `${optionsCode(project, uses)}${isTypeScript ? " satisfies LoadOptions" : ""}`;
   const blocks = [
     imports.filter(Boolean).join("\n"),
-    uses.integer && `const integer = ${validator.integer};`,
+    uses.has("integer") && `const integer = ${validator.integer};`,
     ...definitions,
     `/** The options for loadConfig, and for the command's --options. */\n${isCommonJs ? "exports.default =" : "export default"} ${options};`,
   ];
-  return { code: `${blocks.filter(Boolean).join("\n\n")}\n`, exports };
+  return { code: `${blocks.filter(Boolean).join("\n\n")}\n`, prefixes, env };
 }
 
 const IMPORTED = ["integer", "defineConfig", "LoadOptions", "tomlLoader", "nodeConfigOptions"];
@@ -74,9 +83,10 @@ function namedImports(names: readonly string[]): string {
 }
 
 /** The object of a module's load options. Each that keeps an old behaviour says which. */
-function optionsCode(project: Project, { hasUntyped }: Module): string {
+function optionsCode(project: Project, uses: Uses): string {
   const { asWritten, nodeConfig, envPrefix, options } = project;
   const { defaults, envFiles } = options;
+  const hasUntyped = uses.has("unknown") || uses.has("openObject");
   const pairs = Object.entries(defaults ?? {}).map(
     ([key, value]) => `${quoted(key)}: ${quoted(String(value))}`,
   );

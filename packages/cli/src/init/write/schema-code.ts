@@ -17,27 +17,17 @@ export function jsDoc(comment: readonly string[]): string {
   return `/**\n${lines.map((line) => ` * ${line}\n`).join("")} */\n`;
 }
 
-/** What the schemas of a module need from outside themselves. */
-export interface Uses {
-  /** Names from the validator's entry of propbind. */
-  readonly imports: Set<string>;
-  integer?: boolean;
-}
+/** The kinds of type that the schemas of a module have, and `field` if one of them has options. */
+export type Uses = Set<Type["kind"] | "field">;
 
 /** The code of a slot's schema. It adds what that needs to `uses`. */
 export function schemaCode(root: Slot, validator: Validator, uses: Uses, asWritten: boolean): string {
   const { namespace: ns } = validator;
-  const fill = (pattern: string, ...parts: string[]): string =>
-    pattern.replace(/%/g, () => parts.shift() ?? "");
-  function own(name: string, argument = ""): string {
-    uses.imports.add(name);
-    return `${name}(${argument})`;
-  }
 
   function slotCode({ type, isOptional, isNullable, env, isSensitive, isLiteral }: Slot): string {
-    const plain = isOptional ? validator.optional : "%";
-    const wrapper = isNullable ? validator[isOptional ? "nullish" : "nullable"] : plain;
-    const code = fill(wrapper, typeCode(type));
+    let code = typeCode(type);
+    if (isNullable) code = validator.widened(code, isOptional ? "nullish" : "nullable");
+    else if (isOptional) code = validator.widened(code, "optional");
     const options = [
       env !== undefined &&
         `env: ${typeof env === "string" ? quoted(env) : `[${env.map(quoted).join(", ")}]`}`,
@@ -45,20 +35,21 @@ export function schemaCode(root: Slot, validator: Validator, uses: Uses, asWritt
       isLiteral && "literal: true",
     ].filter(Boolean);
     if (options.length === 0) return code;
-    uses.imports.add("field");
-    return fill(validator.field, code, `{ ${options.join(", ")} }`);
+    uses.add("field");
+    return validator.field(code, `{ ${options.join(", ")} }`);
   }
 
   const fieldCode = (field: Field): string =>
     `${jsDoc(field.comment)}${fieldKey(field.name, asWritten)}: ${slotCode(field)},\n`;
+  const fieldsCode = (fields: readonly Field[]): string => `{\n${indented(fields.map(fieldCode).join(""))}}`;
 
   function typeCode(type: Type): string {
+    uses.add(type.kind);
     switch (type.kind) {
       case "object":
-        return fill(
-          type.isOpen ? validator.openObject : `${ns}.object(%)`,
-          `{\n${indented(type.fields.map(fieldCode).join(""))}}`,
-        );
+        return `${ns}.object(${fieldsCode(type.fields)})`;
+      case "openObject":
+        return validator.openObject(fieldsCode(type.fields));
       case "list":
         return `${ns}.array(${slotCode(type.item)})`;
       case "map":
@@ -66,16 +57,14 @@ export function schemaCode(root: Slot, validator: Validator, uses: Uses, asWritt
       case "union":
         return `${ns}.union([${type.options.map(typeCode).join(", ")}])`;
       case "secret":
-        return own("secret", type.inner && typeCode(type.inner));
+        return `secret(${type.inner ? typeCode(type.inner) : ""})`;
+      case "dataSize":
       case "duration":
       case "url":
-        return own(type.kind);
-      case "size":
-        return own("dataSize");
+        return `${type.kind}()`;
       case "json":
         return validator.json;
       case "integer":
-        uses.integer = true;
         return "integer";
       default:
         return `${ns}.${type.kind === "text" ? "string" : type.kind}()`;

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { UsageError } from "@propbind/problems/internal";
 import { dependsOn, manifestAbove } from "../read/manifest.ts";
 
-/** How one validator spells a schema. In each pattern, `%` stands for what the schema wraps. */
+/** How one validator spells a schema. */
 export interface Validator {
   readonly name: string;
   readonly namespace: string;
@@ -14,12 +14,10 @@ export interface Validator {
   /** Any JSON in one text. */
   readonly json: string;
   /** An object that keeps the keys that it has no field for. */
-  readonly openObject: string;
-  readonly optional: string;
-  readonly nullable: string;
-  readonly nullish: string;
-  /** The second `%` stands for the options. */
-  readonly field: string;
+  openObject(fields: string): string;
+  /** A schema that also takes `undefined`, `null` or both. */
+  widened(schema: string, to: "optional" | "nullable" | "nullish"): string;
+  field(schema: string, options: string): string;
 }
 
 const valibot: Validator = {
@@ -29,11 +27,9 @@ const valibot: Validator = {
   binding: "* as v",
   integer: "v.pipe(v.number(), v.integer())",
   json: "v.pipe(v.string(), v.parseJson())",
-  openObject: "v.looseObject(%)",
-  optional: "v.optional(%)",
-  nullable: "v.nullable(%)",
-  nullish: "v.nullish(%)",
-  field: "v.pipe(%, field(%))",
+  openObject: (fields) => `v.looseObject(${fields})`,
+  widened: (schema, to) => `v.${to}(${schema})`,
+  field: (schema, options) => `v.pipe(${schema}, field(${options}))`,
 };
 
 /** These forms are common to Zod 3 and Zod 4. */
@@ -44,11 +40,9 @@ const zod: Validator = {
   binding: "{ z }",
   integer: "z.number().int()",
   json: "z.string().transform((text) => JSON.parse(text))",
-  openObject: "z.object(%).catchall(z.unknown())",
-  optional: "%.optional()",
-  nullable: "%.nullable()",
-  nullish: "%.nullish()",
-  field: "field(%, %)",
+  openObject: (fields) => `z.object(${fields}).catchall(z.unknown())`,
+  widened: (schema, to) => `${schema}.${to}()`,
+  field: (schema, options) => `field(${schema}, ${options})`,
 };
 
 /** The validator that is named, or else the one that the project has, or else valibot. */
