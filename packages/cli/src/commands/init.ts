@@ -31,7 +31,7 @@ export const init: Command = {
     const note = (text: string): void => void notes.add(text);
     const project = readProject(call, out, note);
     const module = inferModule(project, flags.secrets === true);
-    if (module.definitions.length === 0) {
+    if (module.definitions.size === 0) {
       const usual =
         "It reads application.yml and its relatives, .env and .env.example, node-config's config/, and process.env in the code.";
       throw new UsageError("init found no settings in this folder", [...notes].join(" ") || usual);
@@ -40,11 +40,11 @@ export const init: Command = {
     const isCommonJs =
       out.endsWith(".cjs") || (out.endsWith(".js") && manifestAbove(dirname(file))?.type !== "module");
     const target = { path: file, validator, isTypeScript: out.endsWith("ts"), isCommonJs };
-    const written = moduleCode(project, module, target);
+    const code = moduleCode(project, module, target);
     if (!flags.force && existsSync(file))
       throw new UsageError(`${out} exists`, "Pass --force to replace it, or name another file with --out.");
-    writeFile(out, cwd, written.code, flags.force ? "w" : "wx");
-    const proof = await prove(project, target, written);
+    writeFile(out, cwd, code, flags.force ? "w" : "wx");
+    const proof = await prove(project, module, target);
 
     const path = /^[\w./-]+$/.test(out) ? out : quoted(out);
     const isIncomplete =
@@ -56,7 +56,7 @@ export const init: Command = {
     ];
     const report = [
       `Read ${read.join(", ")}`,
-      `Wrote ${out}: ${count(module.definitions.length, "definition")} for ${validator.name}`,
+      `Wrote ${out}: ${count(module.definitions.size, "definition")} for ${validator.name}`,
       "",
       ...proof.report,
       ...(notes.size > 0 ? ["", "Not carried over:", ...[...notes].map((text) => `  - ${text}`)] : []),

@@ -53,7 +53,13 @@ const BINDABLE_MEMBERS: Readonly<Record<string, string>> = {
 export function describer(): (value: unknown, comment: string) => unknown {
   const comments = new Set<string>();
   // A field's comment replaces that of the constant which it uses.
-  const hasOwn = (schema: Described): boolean => descriptionsOf(schema).some((text) => !comments.has(text));
+  function hasOwn(schema: Described): boolean {
+    const steps = Array.isArray(schema.pipe) ? schema.pipe : [];
+    const def = schema.def ?? schema._def;
+    const inner = [...steps, schema.wrapped, def?.innerType, def?.in, def?.schema];
+    const own = schema.description ?? (schema.def && miniRegistry()?.get(schema)?.description);
+    return (own && !comments.has(own)) || inner.some((one) => one && hasOwn(one));
+  }
 
   function describe(schema: Described, description: string): Described {
     const vendor = schema["~standard"]?.vendor;
@@ -77,12 +83,4 @@ export function describer(): (value: unknown, comment: string) => unknown {
     if (described !== value) comments.add(comment);
     return described;
   };
-}
-
-function descriptionsOf(schema: Described): string[] {
-  const steps = Array.isArray(schema.pipe) ? schema.pipe : [];
-  const def = schema.def ?? schema._def;
-  const inner = [...steps, schema.wrapped, def?.innerType, def?.in, def?.schema];
-  const own = schema.description ?? (schema.def && miniRegistry()?.get(schema)?.description);
-  return [...(own ? [own] : []), ...inner.flatMap((one) => (one ? descriptionsOf(one) : []))];
 }

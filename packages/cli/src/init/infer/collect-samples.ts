@@ -1,9 +1,9 @@
-import { isSensitiveName, maskCredentials, renderOrigin } from "@propbind/problems";
+import { isSensitiveName, maskCredentials, type Origin, renderOrigin } from "@propbind/problems";
 import { isControlKey, PlaceholderResolver, type Property, type PropertySource } from "@propbind/sources";
 import { hostVariableTest, variablePrefix } from "@propbind/sources/internal";
 import type { Project } from "../read/project.ts";
 import { lettersOfSteps, type Sample, stepsOf } from "./sample.ts";
-import { secretPieces } from "./secret-pieces.ts";
+import { settingsIn } from "./secret-pieces.ts";
 
 /** A teammate has no copy of a local file, so a key that only such a file has stays optional. */
 const LOCAL_FILE = /\.local$|^config\/local[-.]/;
@@ -13,19 +13,13 @@ export function collectSamples(project: Project): { keys: Sample[]; variables: S
   const { views, inactive, nodeConfig, asWritten, expands, envPrefix, note } = project;
   const [keys, variables]: [Sample[], Sample[]] = [[], []];
   const taken = new Set(nodeConfig?.mappings.map(({ variable }) => variable));
+  const notePiece = (origin: Origin): void =>
+    note(`The key at ${renderOrigin(origin)} has no field, because it looks like a piece of a secret.`);
 
   function collect(source: PropertySource, resolver: PlaceholderResolver, scope: string | undefined): void {
     const isVariables = source.naming === "variables";
-    const pieces = secretPieces(source);
-    for (const property of source.properties()) {
-      if (isControlKey(property.key)) continue;
-      if (pieces.has(property)) {
-        note(
-          `The key at ${renderOrigin(property.origin)} has no field, because it looks like a piece of a secret.`,
-        );
-        continue;
-      }
-      const isLiteral = isVariables ? !expands : asWritten;
+    const isLiteral = isVariables ? !expands : asWritten;
+    for (const property of settingsIn(source, notePiece)) {
       const { text, references, failure } = resolver.resolve(
         isLiteral ? { ...property, literal: true } : property,
       );

@@ -3,7 +3,7 @@ import { groupBy } from "../../settings/group-by.ts";
 import { isListIndex } from "../../settings/spelling.ts";
 import type { Note } from "../read/project.ts";
 import { hasTwins, isKnownMap, type KeyEnd, mapKeyEnd } from "./data-keys.ts";
-import type { Field, Scalar, Slot, Type } from "./model.ts";
+import type { Field, Slot, Type } from "./model.ts";
 import {
   isBlank,
   isSingleValue,
@@ -14,7 +14,7 @@ import {
   type Step,
   splitAtCommas,
 } from "./sample.ts";
-import { isSecret, scalarType } from "./scalar-type.ts";
+import { isSecret, scalarKinds } from "./scalar-type.ts";
 
 export interface Inference {
   /** Whether values must come out as the old code got them: with the file's keys and types, and no placeholders. */
@@ -30,8 +30,9 @@ export interface Inference {
   commentOf(sample: Sample, depth: number): readonly string[];
 }
 
-const UNKNOWN: Slot = { type: { kind: "unknown" } };
-const TEXT: Slot = { type: { kind: "text" } };
+const UNKNOWN: Slot = { types: [{ kind: "unknown" }] };
+const TEXT: Slot = { types: [{ kind: "text" }] };
+const WRAPPERS = ["secret", "list", "map", "object", "openObject"];
 
 /** The fields for the keys that samples have at `depth`. */
 export function inferFields(samples: readonly Sample[], depth: number, inference: Inference): Field[] {
@@ -102,14 +103,13 @@ function inferSlot(samples: readonly Sample[], depth: number, outer: Inference):
   }
   let isSensitive = false;
   if (options.length === 0 || (values.length > 0 && !isValueAnItem)) {
-    const scalar = scalarType(own, asWritten);
-    const looksSecret = own.some((sample) =>
-      isSecret(sample, scalar.kind === "union" ? "text" : (scalar.kind as Scalar)),
-    );
+    const kinds = scalarKinds(own, asWritten);
+    const scalars = kinds.map((kind) => ({ kind }));
+    const looksSecret = own.some((sample) => isSecret(sample, kinds.length > 1 ? "text" : kinds[0]));
     isSensitive = looksSecret && !inference.wrapsSecrets;
     if (looksSecret && inference.wrapsSecrets)
-      options.unshift({ kind: "secret", ...(asWritten && scalar.kind !== "text" && { inner: scalar }) });
-    else options.unshift(...(scalar.kind === "union" ? scalar.options : [scalar]));
+      options.unshift({ kind: "secret", inner: asWritten && kinds[0] !== "text" ? scalars : [] });
+    else options.unshift(...scalars);
   }
 
   // A list would read another file's text or keys as items. An untyped place keeps what each file wrote.
@@ -119,7 +119,6 @@ function inferSlot(samples: readonly Sample[], depth: number, outer: Inference):
     options.some(({ kind }) => kind === "list") &&
     !below.some((one) => one.mapping);
   isSensitive ||= isUntyped && samples.some((sample) => isSecret(sample, "text"));
-  const typed: Type = options.length > 1 ? { kind: "union", options } : (options[0] as Type);
   // Blank text counts as unset, except in a file's key that takes text.
   const takesText = options.some(({ kind }) => kind === "text" || kind === "secret");
   const isUnset = own.some(
@@ -127,7 +126,7 @@ function inferSlot(samples: readonly Sample[], depth: number, outer: Inference):
       sample.property && !sample.property.empty && isBlank(sample) && (!takesText || isVariable(sample)),
   );
   return {
-    type: isUntyped ? UNKNOWN.type : typed,
+    types: isUntyped ? UNKNOWN.types : options,
     isOptional: isUnset || new Set(samples.flatMap(({ scope }) => scope ?? [])).size < Math.max(scopes, 1),
     isSensitive,
     isNullable: has("null"),
@@ -157,7 +156,6 @@ function inferEntries(samples: readonly Sample[], endOf: KeyEnd, inference: Infe
   const scopes = new Set(entries.map(({ scope }) => scope)).size;
   const slot = inferSlot(entries, depth, { ...inference, scopes });
   // An entry cannot be absent, so a value that is sometimes blank has to be text.
-  const keepsType =
-    !slot.isOptional || ["secret", "list", "map", "union", "object", "openObject"].includes(slot.type.kind);
-  return { ...slot, isOptional: false, type: keepsType ? slot.type : TEXT.type };
+  const isScalar = slot.types.length === 1 && slot.types.every(({ kind }) => !WRAPPERS.includes(kind));
+  return { ...slot, ...(slot.isOptional && isScalar && TEXT), isOptional: false };
 }

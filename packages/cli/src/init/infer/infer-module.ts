@@ -1,5 +1,6 @@
 import { variablePrefix } from "@propbind/sources/internal";
 import { groupBy } from "../../settings/group-by.ts";
+import { claim, identifierOf, writtenKey } from "../names.ts";
 import type { Project } from "../read/project.ts";
 import { collectSamples } from "./collect-samples.ts";
 import { inferFields } from "./infer-fields.ts";
@@ -9,9 +10,10 @@ import type { Sample } from "./sample.ts";
 
 /** What the generated module holds. */
 export interface Module {
-  readonly definitions: readonly Field[];
-  /** The one among them that has the variables. */
-  readonly variables: Field | undefined;
+  /** By the names that they are exported under. */
+  readonly definitions: ReadonlyMap<string, Field>;
+  /** The name for the one that has the variables. */
+  readonly env: string;
   /** Whether a value waits for a variable that none of the files sets. */
   readonly awaitsVariables: boolean;
 }
@@ -56,9 +58,14 @@ export function inferModule(project: Project, wrapsSecrets: boolean): Module {
       );
     return { ...field, env: names.length > 1 ? names : names[0] };
   });
+
+  const exports = new Set(["default", "__esModule"]);
+  const exportOf = ({ name }: Field): string =>
+    claim((asWritten && writtenKey(name)) || identifierOf(name), exports);
+  const definitions = new Map(sections.map((section) => [exportOf(section), section]));
+  const env = fields.length > 0 ? claim("env", exports) : "env";
   const section = { name: isApart ? OWN_PREFIX : [], comment: [], isLiteral: !project.expands };
-  const variables: Field | undefined =
-    fields.length > 0 ? { ...section, type: { kind: "object", fields } } : undefined;
+  if (fields.length > 0) definitions.set(env, { ...section, types: [{ kind: "object", fields }] });
   const awaitsVariables = samples.some(({ property, text }) => property && text === undefined);
-  return { definitions: variables ? [...sections, variables] : sections, variables, awaitsVariables };
+  return { definitions, env, awaitsVariables };
 }

@@ -6,14 +6,14 @@ export type Scalar =
 /** A schema, in terms that fit any validator. */
 export type Type =
   | { readonly kind: Scalar }
-  | { readonly kind: "secret"; readonly inner?: Type }
+  | { readonly kind: "secret"; readonly inner: readonly Type[] }
   | { readonly kind: "list" | "map"; readonly item: Slot }
-  | { readonly kind: "union"; readonly options: readonly Type[] }
   | { readonly kind: "object" | "openObject"; readonly fields: readonly Field[] };
 
 /** A place for a value: a field, the items of a list, or the entries of a map. */
 export interface Slot {
-  readonly type: Type;
+  /** Several make a union. */
+  readonly types: readonly Type[];
   readonly isOptional?: boolean;
   readonly isNullable?: boolean;
   /** The options of `field()`. */

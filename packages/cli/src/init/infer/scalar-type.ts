@@ -2,7 +2,7 @@ import { type Converter, dataSizeConverter, durationConverter, urlConverter } fr
 import { toKebabCase } from "@propbind/names";
 import { isSensitiveName } from "@propbind/problems";
 import { unlessThrown } from "@propbind/problems/internal";
-import type { Scalar, Type } from "./model.ts";
+import type { Scalar } from "./model.ts";
 import { isVariable, type Sample } from "./sample.ts";
 
 /** A name and a value, joined by `=`, where the digits are a label and not an amount. */
@@ -29,13 +29,13 @@ const nameOf = ({ steps }: Sample): string => steps.map(({ text }) => toKebabCas
  * The type that all values of a key have in common, or else text. With `asWritten`, only the types that
  * the file's own syntax has are used, and several of them make a union: that is what node-config gives.
  */
-export function scalarType(samples: readonly Sample[], asWritten: boolean): Type {
+export function scalarKinds(samples: readonly Sample[], asWritten: boolean): Scalar[] {
   const seen = samples.map((sample) => kindOf(sample, asWritten));
   // A variable is text to the code that reads it, so it gets a type only if every file spells that type.
   if (asWritten && samples.some(isVariable)) {
     const [kind = "text"] = new Set(seen).size === 1 ? seen : [];
     const isAmount = kind !== "text" && !samples.some((one) => isSecret(one, kind) || ID.test(nameOf(one)));
-    return { kind: isAmount ? kind : "text" };
+    return [isAmount ? kind : "text"];
   }
   const kinds = new Set(seen.flatMap((kind) => kind ?? []));
   if (kinds.has("number")) kinds.delete("integer");
@@ -47,28 +47,26 @@ export function scalarType(samples: readonly Sample[], asWritten: boolean): Type
     kinds.size === 0
       ? samples.some(({ property }) => property?.empty === "null")
       : kind === "number" && samples.some((one) => isSecret(one, kind));
-  if (asWritten && isOpen) return { kind: "unknown" };
-  if (kinds.size < 2 || !asWritten) return { kind };
+  if (asWritten && isOpen) return ["unknown"];
+  if (kinds.size < 2 || !asWritten) return [kind];
   // A union would read the text "5432" as a number. An untyped field keeps what each file wrote.
   const looksTyped = ({ isQuoted, text = "" }: Sample): unknown =>
     isQuoted && /^(?:-?[\d.]+|true|false|yes|no|on|off)$/i.test(text);
-  if (samples.some(looksTyped)) return { kind: "unknown" };
-  const options = (["integer", "number", "boolean", "text"] as const).filter((one) => kinds.has(one));
-  return { kind: "union", options: options.map((one) => ({ kind: one })) };
+  if (samples.some(looksTyped)) return ["unknown"];
+  return (["number", "boolean", "text"] as const).filter((one) => kinds.has(one));
 }
 
 /** Whether a sample whose key has the type `kind` must be kept secret. A switch or an amount is no secret. */
 export function isSecret(sample: Sample, kind: Scalar = kindOf(sample, false) ?? "text"): boolean {
   if (sample.property?.sensitive) return true;
   if (kind === "boolean") return false;
+  const name = nameOf(sample);
   // `token-expiry: 1d` is an amount, but `password: 1d` only looks like one.
-  if (kind === "duration" || kind === "dataSize")
-    return isSensitiveName(nameOf(sample).replace(/.*[-.]/, ""));
-  if ((kind === "integer" || kind === "number") && MEASURE.test(nameOf(sample))) return false;
-  const names = [nameOf(sample), sample.mapping?.variable ?? ""];
-  if (sample.holdsSecret || (isVariable(sample) && CONNECTION.test(nameOf(sample)))) return true;
-  if (/(?:^|[-.])auth$/.test(nameOf(sample))) return true;
-  return !ABOUT_SECRET.test(nameOf(sample)) && names.some(isSensitiveName);
+  if (kind === "duration" || kind === "dataSize") return isSensitiveName(name.replace(/.*[-.]/, ""));
+  if ((kind === "integer" || kind === "number") && MEASURE.test(name)) return false;
+  if (sample.holdsSecret || (isVariable(sample) && CONNECTION.test(name))) return true;
+  if (/(?:^|[-.])auth$/.test(name)) return true;
+  return !ABOUT_SECRET.test(name) && [name, sample.mapping?.variable ?? ""].some(isSensitiveName);
 }
 
 /** What one value looks like, or undefined if it says nothing about its type. */

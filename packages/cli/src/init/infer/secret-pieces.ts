@@ -1,18 +1,24 @@
-import { maskCredentials, maskName } from "@propbind/problems";
-import type { Property, PropertySource } from "@propbind/sources";
+import { maskCredentials, maskName, type Origin } from "@propbind/problems";
+import { isControlKey, type Property, type PropertySource } from "@propbind/sources";
 
-/** The properties whose key is really a piece of a secret that lacked its quotes. */
-export function secretPieces(source: PropertySource): Set<Property> {
-  const pieces = new Set<Property>();
+/**
+ * The properties of a source that are settings. A control key is none, and nor is a key that is really a piece
+ * of a secret that lacked its quotes. That must not be named, so `onPiece` is told only where it is.
+ */
+export function settingsIn(source: PropertySource, onPiece?: (origin: Origin) => void): Property[] {
+  const settings: Property[] = [];
   let isInPem = false;
   for (const property of source.properties()) {
     const { key, value } = property;
     // Each line of a PEM key is a name without a value, up to its last line or the next real setting.
     isInPem &&= /^=*$/.test(value) && /^[A-Za-z\d+/]+$/.test(key);
-    if (isInPem || key.startsWith("-----END") || isPiece(property, source)) pieces.add(property);
+    const isSecret = isInPem || key.startsWith("-----END") || isPiece(property, source);
     isInPem ||= value.includes("-----BEGIN") && !value.includes("-----END");
+    if (isControlKey(key)) continue;
+    if (isSecret) onPiece?.(property.origin);
+    else settings.push(property);
   }
-  return pieces;
+  return settings;
 }
 
 function isPiece({ key, value, empty, origin }: Property, source: PropertySource): boolean {

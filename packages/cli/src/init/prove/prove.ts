@@ -6,8 +6,10 @@ import { renderWarning, unlessThrown } from "@propbind/problems/internal";
 import { moduleLoader } from "../../modules/module-loader.ts";
 import { tryLoad } from "../../settings/try-load.ts";
 import { count } from "../../terminal/terminal.ts";
+import type { Module } from "../infer/infer-module.ts";
+import { prefixOf } from "../names.ts";
 import type { Project, View } from "../read/project.ts";
-import type { ModuleCode, Target } from "../write/module-code.ts";
+import type { Target } from "../write/module-code.ts";
 import { indented } from "../write/schema-code.ts";
 import { byLetters, leavesIn, plainReading, springReading, type Values } from "./readings.ts";
 
@@ -21,20 +23,16 @@ export interface Proof {
 const NO_FILES: View = { name: "default", options: { env: {}, argv: [] }, sources: [] };
 
 /** Loads the module in each view of the project, and compares every value with a plain reading of the files. */
-export async function prove(
-  project: Project,
-  { path, validator }: Target,
-  module: ModuleCode,
-): Promise<Proof> {
+export async function prove(project: Project, module: Module, { path, validator }: Target): Promise<Proof> {
   const { cwd, asWritten } = project;
-  const { prefixes, env } = module;
+  const names = [...module.definitions.keys()];
   const packages = ["propbind", validator.name];
   const lacking = packages.filter((name) => !unlessThrown(() => createRequire(path).resolve(name)));
   const advice = `Nothing is proved yet: install ${lacking.join(" and ")}, and run init --force.`;
   if (lacking.length > 0) return { isFailed: false, report: [advice] };
   const exported = await (await moduleLoader(cwd))(path);
   const [same, changes, warnings] = [new Set<string>(), new Map<string, string>(), new Set<string>()];
-  const definitions = Object.fromEntries([...prefixes.keys()].map((name) => [name, exported[name]]));
+  const definitions = Object.fromEntries(names.map((name) => [name, exported[name]]));
 
   const views = project.views.length > 0 ? project.views : [NO_FILES];
   for (const view of views) {
@@ -43,15 +41,13 @@ export async function prove(
     for (const warning of found.warnings) warnings.add(renderWarning(warning));
     // A placeholder that waits for a variable is no fault of the module, and the rest is compared as far as it binds.
     const problems = found.problems.filter(({ code }) => code !== "placeholder");
-    const values =
-      config ??
-      Object.fromEntries(Object.keys(definitions).map((name, i) => [name, record?.targets[i]?.value]));
+    const values = config ?? Object.fromEntries(names.map((name, i) => [name, record?.targets[i]?.value]));
     if (problems.length > 0) {
       const details = problems.flatMap((one) => indented(renderProblem(one)).split("\n"));
       return { isFailed: true, report: [`The module does not load under ${view.name}:`, ...details] };
     }
-    const before = asWritten ? plainReading(view, project, env) : springReading(view);
-    const after = asWritten ? leavesIn(values) : byPrefix(values, prefixes);
+    const before = asWritten ? plainReading(view, project, module.env) : springReading(view);
+    const after = asWritten ? leavesIn(values) : byPrefix(values, module);
     for (const [key, { name, value }] of before) {
       const change =
         after.has(key) || asWritten ? changeOf(value, after.get(key)?.value) : springLoss(key, value, after);
@@ -59,7 +55,7 @@ export async function prove(
       else same.add(name);
     }
     for (const [key, { name }] of asWritten ? after : [])
-      if (!before.has(key) && name !== env) changes.set(name, "differs: it was not there");
+      if (!before.has(key) && name !== module.env) changes.set(name, "differs: it was not there");
   }
   const unchanged = [...same].filter((name) => !changes.has(name)).length;
   return {
@@ -73,7 +69,8 @@ export async function prove(
 }
 
 /** Spring's names are relaxed, so their values are compared by the letters of a prefix and its keys. */
-function byPrefix(values: object, prefixes: ModuleCode["prefixes"]): Values {
+function byPrefix(values: object, { definitions }: Module): Values {
+  const prefixes = new Map([...definitions].map(([exported, { name }]) => [exported, prefixOf(name)]));
   return leavesIn(values, ([first = "", ...rest]) => byLetters([prefixes.get(first) ?? "", ...rest]));
 }
 

@@ -1,10 +1,10 @@
 import { Binder, type BindRecord } from "@propbind/binder";
 import { canonicalKey, joinName } from "@propbind/names";
 import { plainLoader } from "@propbind/node-config/internal";
-import { isControlKey, PlaceholderResolver, type Property, type PropertySource } from "@propbind/sources";
+import { PlaceholderResolver, type Property, type PropertySource } from "@propbind/sources";
 import { isEnvironment, isPlainObject } from "@propbind/sources/internal";
 import { settingsOf } from "../../settings/settings.ts";
-import { secretPieces } from "../infer/secret-pieces.ts";
+import { settingsIn } from "../infer/secret-pieces.ts";
 import { loaderOf, readBytes } from "../read/folder-files.ts";
 import type { Project, View } from "../read/project.ts";
 
@@ -14,7 +14,7 @@ export type Values = Map<string, { readonly name: string; readonly value: unknow
 type Tree = Map<string, unknown>;
 
 /** What stands for a section or a list with nothing in it. */
-export const [EMPTY_SECTION, EMPTY_LIST] = [Symbol("an empty section"), Symbol("an empty list")];
+const [EMPTY_SECTION, EMPTY_LIST] = [Symbol("an empty section"), Symbol("an empty list")];
 const EMPTIES = { null: null, map: EMPTY_SECTION, list: EMPTY_LIST };
 
 /**
@@ -46,12 +46,6 @@ function reread(source: PropertySource, cwd: string): PropertySource {
   const loader = loaderOf(source.name);
   const documents = loader && plainLoader(loader).load(readBytes(cwd, source.name), source.name);
   return documents ? { ...source, properties: () => documents.flat() } : source;
-}
-
-/** A key that is a piece of a secret has a note of its own, and must not be named. */
-function settingsIn(source: PropertySource): Property[] {
-  const pieces = secretPieces(source);
-  return [...source.properties()].filter((one) => !pieces.has(one) && !isControlKey(one.key));
 }
 
 /** Sections merge, and all else replaces what was there. `lists` are those that the property's file has begun. */

@@ -1,10 +1,5 @@
 import type { LoadOptions } from "@propbind/config";
-import {
-  type EnvironmentOptions,
-  findProfiles,
-  type Location,
-  loadLocalSources,
-} from "@propbind/environment";
+import { findProfiles, type Location, loadLocalSources } from "@propbind/environment";
 import { nodeConfigOptions } from "@propbind/node-config";
 import { ConfigError, type Origin, renderOrigin } from "@propbind/problems";
 import { attempt } from "@propbind/problems/internal";
@@ -74,7 +69,7 @@ export function readProject(call: Call, out: string, note: Note): Project {
 function loadProfiles(given: LoadOptions, environments: readonly string[] | undefined, note: Note): View[] {
   // The files of the machine that runs `init` are no profile's.
   const common = { env: {}, argv: environments ? ["--HOST=no-host"] : [] };
-  const options = { ...given, ...common, onWarning() {} } as EnvironmentOptions;
+  const options = { ...given, ...common, onWarning() {} };
   function reserve({ scheme = "" }: Location): (() => PropertySource) | undefined {
     if (scheme.startsWith("classpath")) return undefined;
     note(`The keys that are imported from ${scheme}: are missing, because the command contacts no store.`);

@@ -1,7 +1,7 @@
 import { quoted } from "../../terminal/terminal.ts";
 import type { Module } from "../infer/infer-module.ts";
+import { claim, identifierOf, nameCode, prefixOf, RESERVED } from "../names.ts";
 import type { Project } from "../read/project.ts";
-import { exportNamer, nameCode, prefixOf, writtenKey } from "./names.ts";
 import { indented, jsDoc, schemaCode, type Uses } from "./schema-code.ts";
 import type { Validator } from "./validators.ts";
 
@@ -13,39 +13,26 @@ export interface Target {
   readonly isCommonJs: boolean;
 }
 
-/** The generated module. */
-export interface ModuleCode {
-  readonly code: string;
-  /** The prefix of each definition, by the name that it is exported under. */
-  readonly prefixes: ReadonlyMap<string, string>;
-  /** The export that has the variables. */
-  readonly env: string;
-}
-
 /** What a module takes from the validator's entry of propbind, if its schemas use it. */
 const OWN = ["dataSize", "duration", "field", "secret", "url"] as const;
 
-export function moduleCode(project: Project, module: Module, target: Target): ModuleCode {
+/** The text of the generated module. */
+export function moduleCode(project: Project, module: Module, target: Target): string {
   const { asWritten, note } = project;
   const { validator, isTypeScript, isCommonJs } = target;
   const uses: Uses = new Set();
-  const schemas = module.definitions.map((definition) => schemaCode(definition, validator, uses, asWritten));
+  const schemas = [...module.definitions.values()].map((one) => schemaCode(one, validator, uses, asWritten));
   const own = OWN.filter((name) => uses.has(name));
-  const nameOf = exportNamer([...own, validator.namespace, ...IMPORTED]);
-  const prefixes = new Map<string, string>();
-  let env = "env";
-  const definitions = module.definitions.map((definition, i) => {
-    const { name, comment } = definition;
-    const { exported, constant } =
-      definition === module.variables ? nameOf([]) : nameOf(name, asWritten ? writtenKey(name) : undefined);
-    if (definition === module.variables) env = exported;
-    prefixes.set(exported, prefixOf(name));
+  const constants = new Set([...RESERVED, ...IMPORTED, ...own, validator.namespace]);
+  const definitions = [...module.definitions].map(([exported, { name, comment }], i) => {
     if (name.length === 1 && name[0]?.text === "default")
       note(`The section default is exported as ${exported}.`);
     const [prefix, schema = ""] = [quoted(prefixOf(name)), schemas[i]];
     const call = `defineConfig(${schema.includes("\n") ? `\n${indented(`${prefix},\n${schema},`)}\n` : `${prefix}, ${schema}`})`;
     const key = nameCode(exported);
     if (isCommonJs) return `${jsDoc(comment)}exports${key === exported ? `.${key}` : `[${key}]`} = ${call};`;
+    // A constant has the name of its export, unless that is no identifier, or is reserved or imported.
+    const constant = claim(key === exported ? exported : identifierOf(name), constants);
     return constant === exported
       ? `${jsDoc(comment)}export const ${constant} = ${call};`
       : `${jsDoc(comment)}const ${constant} = ${call};\nexport { ${constant} as ${key} };`;
@@ -72,7 +59,7 @@ export function moduleCode(project: Project, module: Module, target: Target): Mo
     ...definitions,
     `/** The options for loadConfig, and for the command's --options. */\n${isCommonJs ? "exports.default =" : "export default"} ${options};`,
   ];
-  return { code: `${blocks.filter(Boolean).join("\n\n")}\n`, prefixes, env };
+  return `${blocks.filter(Boolean).join("\n\n")}\n`;
 }
 
 const IMPORTED = ["integer", "defineConfig", "LoadOptions", "tomlLoader", "nodeConfigOptions"];

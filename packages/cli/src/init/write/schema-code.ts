@@ -1,7 +1,7 @@
 import { escapeControl } from "@propbind/problems";
 import { quoted } from "../../terminal/terminal.ts";
 import type { Field, Slot, Type } from "../infer/model.ts";
-import { fieldKey } from "./names.ts";
+import { fieldKey } from "../names.ts";
 import type { Validator } from "./validators.ts";
 
 export const indented = (code: string): string => code.replace(/^(?=.)/gm, "  ");
@@ -24,8 +24,8 @@ export type Uses = Set<Type["kind"] | "field">;
 export function schemaCode(root: Slot, validator: Validator, uses: Uses, asWritten: boolean): string {
   const { namespace: ns } = validator;
 
-  function slotCode({ type, isOptional, isNullable, env, isSensitive, isLiteral }: Slot): string {
-    let code = typeCode(type);
+  function slotCode({ types, isOptional, isNullable, env, isSensitive, isLiteral }: Slot): string {
+    let code = unionCode(types);
     if (isNullable) code = validator.widened(code, isOptional ? "nullish" : "nullable");
     else if (isOptional) code = validator.widened(code, "optional");
     const options = [
@@ -43,6 +43,11 @@ export function schemaCode(root: Slot, validator: Validator, uses: Uses, asWritt
     `${jsDoc(field.comment)}${fieldKey(field.name, asWritten)}: ${slotCode(field)},\n`;
   const fieldsCode = (fields: readonly Field[]): string => `{\n${indented(fields.map(fieldCode).join(""))}}`;
 
+  function unionCode(types: readonly Type[]): string {
+    const code = types.map(typeCode).join(", ");
+    return types.length > 1 ? `${ns}.union([${code}])` : code;
+  }
+
   function typeCode(type: Type): string {
     uses.add(type.kind);
     switch (type.kind) {
@@ -54,10 +59,8 @@ export function schemaCode(root: Slot, validator: Validator, uses: Uses, asWritt
         return `${ns}.array(${slotCode(type.item)})`;
       case "map":
         return `${ns}.record(${ns}.string(), ${slotCode(type.item)})`;
-      case "union":
-        return `${ns}.union([${type.options.map(typeCode).join(", ")}])`;
       case "secret":
-        return `secret(${type.inner ? typeCode(type.inner) : ""})`;
+        return `secret(${unionCode(type.inner)})`;
       case "dataSize":
       case "duration":
       case "url":

@@ -1,15 +1,16 @@
 import { type NameElement, PropertyName, toKebabCase } from "@propbind/names";
-import { quoted } from "../../terminal/terminal.ts";
-import type { Step } from "../infer/sample.ts";
+import { quoted } from "../terminal/terminal.ts";
 
 const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
 
 /** What no constant of a module may be called: the words of JavaScript, and names that compilers use. */
-const RESERVED =
+export const RESERVED =
   `arguments await break case catch class const continue debugger default delete do else enum eval
   export extends false finally for function if implements import in instanceof interface let new null package
   private protected public return static super switch this throw true try typeof var void while with yield
-  undefined globalThis exports module require Object Promise Symbol`.split(/\s+/);
+  undefined globalThis exports module require Object Promise Symbol __esModule __dirname __filename`.split(
+    /\s+/,
+  );
 
 /** The name of a field: as the file spells it if that is an identifier, and in camel case otherwise. */
 function spellingOf({ text, uniform }: NameElement): string {
@@ -24,7 +25,7 @@ function spellingOf({ text, uniform }: NameElement): string {
 }
 
 /** A name as its file wrote it, if an object literal can have that. */
-export function writtenKey(name: readonly Step[]): string | undefined {
+export function writtenKey(name: readonly NameElement[]): string | undefined {
   const key = name.map(({ text }) => text).join(".");
   return key === "__proto__" || name.some(({ indexed }) => indexed) ? undefined : key;
 }
@@ -33,7 +34,7 @@ export function writtenKey(name: readonly Step[]): string | undefined {
 export const nameCode = (name: string): string => (IDENTIFIER.test(name) ? name : quoted(name));
 
 /** A field's key in an object literal. */
-export function fieldKey(name: readonly Step[], asWritten: boolean): string {
+export function fieldKey(name: readonly NameElement[], asWritten: boolean): string {
   const spell = (element: NameElement): string =>
     element.indexed ? `[${element.text}]` : spellingOf(element);
   const key = (asWritten && writtenKey(name)) || name.map(spell).join(".");
@@ -50,29 +51,19 @@ export function prefixOf(name: readonly NameElement[]): string {
     .join("");
 }
 
-/**
- * Makes the function that names each definition once. Its constant has the name of its export,
- * unless that is reserved or among `imported`. With `wanted`, the export has that name, whatever its symbols.
- */
-export function exportNamer(
-  imported: readonly string[],
-): (name: readonly NameElement[], wanted?: string) => Record<"exported" | "constant", string> {
-  const exports = new Set(["default", "__esModule"]);
-  const constants = new Set([...RESERVED, ...imported, "__esModule", "__dirname", "__filename"]);
-  function claim(wanted: string, taken: Set<string>): string {
-    let free = wanted;
-    for (let i = 1; taken.has(free); i++) free = `${wanted}Config${i > 1 ? i : ""}`;
-    taken.add(free);
-    return free;
-  }
-  return (name, wanted) => {
-    const words = name
-      .map(spellingOf)
-      .map((word, i) => (i > 0 ? word.replace(/^./u, (first) => first.toUpperCase()) : word));
-    const letters =
-      name.length === 0 ? "env" : words.join("").replace(/[^\p{ID_Continue}$]/gu, "") || "section";
-    const identifier = IDENTIFIER.test(letters) ? letters : `_${letters}`;
-    const exported = claim(wanted ?? identifier, exports);
-    return { exported, constant: claim(IDENTIFIER.test(exported) ? exported : identifier, constants) };
-  };
+/** An identifier for a definition, from all words of its name. */
+export function identifierOf(name: readonly NameElement[]): string {
+  const words = name
+    .map(spellingOf)
+    .map((word, i) => (i > 0 ? word.replace(/^./u, (first) => first.toUpperCase()) : word));
+  const letters = words.join("").replace(/[^\p{ID_Continue}$]/gu, "") || "section";
+  return IDENTIFIER.test(letters) ? letters : `_${letters}`;
+}
+
+/** The wanted name, or the nearest to it that is free. It is then `taken` too. */
+export function claim(wanted: string, taken: Set<string>): string {
+  let free = wanted;
+  for (let i = 1; taken.has(free); i++) free = `${wanted}Config${i > 1 ? i : ""}`;
+  taken.add(free);
+  return free;
 }
