@@ -87,8 +87,9 @@ function keyFor(asked: string, sources: readonly PropertySource[], bind: BindRec
   );
 }
 
-const writtenLine = (raw: string, origin: Origin, call: Call): string =>
-  `${valueText(raw)}  from ${originText(origin, call)}`;
+function writtenLine(raw: string, origin: Origin, call: Call): string {
+  return `${valueText(raw)}  from ${originText(origin, call)}`;
+}
 
 function placeholderLines({ raw, placeholders }: ExplainedValue, call: Call): string[] {
   const steps = placeholders.map(({ key, depth, raw: found = "", origin }) => {

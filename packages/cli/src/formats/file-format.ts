@@ -17,8 +17,7 @@ export function escapePlaceholders({ text, failure }: Setting): string {
 }
 
 /** Empty text binds to an empty list or map all the same, but not to null, nor where no type is stated. */
-export const emptyLoss = (format: string, settings: readonly Setting[]): Losses => ({
-  [`${format} has no null, [] or {}, so these are written as empty text`]: settings.filter(
-    (one) => one.empty,
-  ),
-});
+export function emptyLoss(format: string, settings: readonly Setting[]): Losses {
+  const message = `${format} has no null, [] or {}, so these are written as empty text`;
+  return { [message]: settings.filter(({ empty }) => empty) };
+}

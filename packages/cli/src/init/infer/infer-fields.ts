@@ -32,7 +32,7 @@ export interface Inference {
 
 const UNKNOWN: Slot = { types: [{ kind: "unknown" }] };
 const TEXT: Slot = { types: [{ kind: "text" }] };
-const WRAPPERS = ["secret", "list", "map", "object", "openObject"];
+const NOT_SCALAR = ["secret", "list", "map", "object", "openObject"];
 
 /** The fields for the keys that samples have at `depth`. */
 export function inferFields(samples: readonly Sample[], depth: number, inference: Inference): Field[] {
@@ -156,6 +156,7 @@ function inferEntries(samples: readonly Sample[], endOf: KeyEnd, inference: Infe
   const scopes = new Set(entries.map(({ scope }) => scope)).size;
   const slot = inferSlot(entries, depth, { ...inference, scopes });
   // An entry cannot be absent, so a value that is sometimes blank has to be text.
-  const isScalar = slot.types.length === 1 && slot.types.every(({ kind }) => !WRAPPERS.includes(kind));
-  return { ...slot, ...(slot.isOptional && isScalar && TEXT), isOptional: false };
+  const keepsType =
+    !slot.isOptional || slot.types.length > 1 || slot.types.some(({ kind }) => NOT_SCALAR.includes(kind));
+  return { ...slot, isOptional: false, types: keepsType ? slot.types : TEXT.types };
 }

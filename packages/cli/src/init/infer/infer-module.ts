@@ -12,7 +12,7 @@ import type { Sample } from "./sample.ts";
 export interface Module {
   /** By the names that they are exported under. */
   readonly definitions: ReadonlyMap<string, Field>;
-  /** The name for the one that has the variables. */
+  /** The name under which the variables are exported, if there are any. */
   readonly env: string;
   /** Whether a value waits for a variable that none of the files sets. */
   readonly awaitsVariables: boolean;

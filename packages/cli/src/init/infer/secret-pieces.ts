@@ -2,8 +2,8 @@ import { maskCredentials, maskName, type Origin } from "@propbind/problems";
 import { isControlKey, type Property, type PropertySource } from "@propbind/sources";
 
 /**
- * The properties of a source that are settings. A control key is none, and nor is a key that is really a piece
- * of a secret that lacked its quotes. That must not be named, so `onPiece` is told only where it is.
+ * The properties of a source, without control keys and without keys that are really pieces of a secret that
+ * lacked its quotes. Such a key must not be named, so `onPiece` is told only where it is.
  */
 export function settingsIn(source: PropertySource, onPiece?: (origin: Origin) => void): Property[] {
   const settings: Property[] = [];
