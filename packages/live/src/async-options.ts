@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { type LoadOptions, namedOverrides } from "@propbind/config";
+import { definitionsIn, type LoadOptions, namedOverrides } from "@propbind/config";
 import { badOption } from "@propbind/problems/internal";
 import type { ConfigStore } from "./stores/config-store.ts";
 
@@ -11,8 +11,10 @@ export interface AsyncLoadOptions<Definitions = unknown>
   readonly signal?: AbortSignal;
 }
 
-/** Checks the options, and copies what they take from the process, so that each reload starts alike. */
+/** Refuses a wrong call before any store is asked. It copies what the options take from the process, so that each reload starts alike. */
 export function pinOptions(definitions: object, options: AsyncLoadOptions): AsyncLoadOptions {
+  options.signal?.throwIfAborted();
+  definitionsIn(definitions);
   const { cwd = ".", env = process.env, argv = process.argv.slice(2), stores = [] } = options;
   if ((options as LoadOptions).environment)
     throw badOption("environment", "is not for this call, which finds the sources itself");

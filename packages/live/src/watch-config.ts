@@ -1,4 +1,4 @@
-import { type Config, definitionsIn, type MutableConfig } from "@propbind/config";
+import type { Config, MutableConfig } from "@propbind/config";
 import { warnerOf } from "@propbind/environment/internal";
 import { badOption } from "@propbind/problems/internal";
 import { randomMemory } from "@propbind/sources";
@@ -7,7 +7,7 @@ import { type Snapshot, takeSnapshot } from "./changes/snapshot.ts";
 import type { LiveConfig, WatchOptions } from "./live-config.ts";
 import { liveEnvironment } from "./load/live-environment.ts";
 import { abortScope } from "./stores/abort-scope.ts";
-import { ConnectionPool } from "./stores/connection-pool.ts";
+import { type Connections, connect, without } from "./stores/connect.ts";
 import { errorAt } from "./stores/store-failure.ts";
 import { type FileReading, readFiles } from "./watch/file-reading.ts";
 import { Publisher } from "./watch/publisher.ts";
@@ -30,15 +30,13 @@ export async function watchConfig(
   for (const [name, millis] of Object.entries({ pollInterval, settleTime }))
     if (!Number.isFinite(millis) || millis <= 0)
       throw badOption(name, "must be a number of milliseconds above 0");
-  options.signal?.throwIfAborted();
-  definitionsIn(definitions);
   const pinned = pinOptions(definitions, options);
   const reporter = new Reporter(options.onError, warnerOf(options));
   const random = randomMemory();
   const scope = abortScope(options.signal);
   const { signal } = scope;
-  const pool = new ConnectionPool(signal);
   let reading = readFiles(pinned, random);
+  let connections: Connections;
   let publisher: Publisher;
   let scheduled: NodeJS.Immediate | undefined;
 
@@ -47,7 +45,7 @@ export async function watchConfig(
     const { local, warnings, error } = reading;
     for (const warning of warnings) reporter.warn(warning);
     if (!local) throw error;
-    return takeSnapshot(definitions, pinned, liveEnvironment(local, pool, reporter.warn, pinned));
+    return takeSnapshot(definitions, pinned, liveEnvironment(local, connections, reporter.warn, pinned));
   }
 
   function reload(): void {
@@ -67,22 +65,25 @@ export async function watchConfig(
     const schedule = (): void => {
       scheduled ??= setImmediate(reload);
     };
-    for (const one of reading.local?.imports ?? [])
-      pool.of(one).follow(schedule, (failure) => reporter.error(errorAt(one.location, failure)));
+    for (const [{ location }, connection] of connections)
+      connection.follow(schedule, (failure) => reporter.error(errorAt(location, failure)));
   }
 
   async function followFiles(): Promise<void> {
     const read = ({ local }: FileReading): FileReading => readFiles(pinned, random, local);
     for await (const next of settledReadings(reading, read, { pollInterval, settleTime }, signal)) {
-      if (next.local) (await pool.prepare(next.local.imports))();
+      const earlier = connections;
+      if (next.local) connections = await connect(next.local.imports, signal, earlier);
       reading = next;
+      const closing = without(earlier, connections).map((retired) => retired.close());
       followStores();
       reload();
+      await Promise.all(closing);
     }
   }
 
   try {
-    (await pool.prepare(reading.local?.imports ?? []))();
+    connections = await connect(reading.local?.imports ?? [], signal);
     signal.throwIfAborted();
     publisher = new Publisher(bind(), reporter.error, signal);
     reporter.accepted();
@@ -105,7 +106,7 @@ export async function watchConfig(
       scope.abort();
       clearImmediate(scheduled);
       await following;
-      await pool.close();
+      await Promise.all([...connections.values()].map((connection) => connection.close()));
     },
   } satisfies LiveConfig<object>);
 }

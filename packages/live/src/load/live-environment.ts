@@ -3,8 +3,8 @@ import { environmentFrom, ProblemLog } from "@propbind/environment/internal";
 import { configError } from "@propbind/problems/internal";
 import { PlaceholderResolver, type Property, type PropertySource } from "@propbind/sources";
 import type { Warn } from "@propbind/sources/internal";
+import type { Connections } from "../stores/connect.ts";
 import type { Connection } from "../stores/connection.ts";
-import type { ConnectionPool } from "../stores/connection-pool.ts";
 import type { RemoteDocument, RemoteImport } from "../stores/remote.ts";
 import { errorAt, isUnavailable, type StoreFailure } from "../stores/store-failure.ts";
 import { documentSources, steeringWarnings } from "./document-sources.ts";
@@ -13,11 +13,11 @@ import type { LocalLoad } from "./local-load.ts";
 /** The environment of one local load and of what the stores hold now. */
 export function liveEnvironment(
   local: LocalLoad,
-  pool: ConnectionPool,
+  connections: Connections,
   onWarning: Warn,
   options: EnvironmentOptions,
 ): Environment {
-  const sources = allSources(local, pool, onWarning);
+  const sources = allSources(local, connections, onWarning);
 
   function readSecretFile(path: string, variable: Property): string {
     if (new PlaceholderResolver([...local.sources, local.random]).resolve(variable).text !== path) {
@@ -32,14 +32,14 @@ export function liveEnvironment(
 }
 
 /** The local sources, with each store's latest documents in place of the empty sources that mark their ranks. */
-function allSources(local: LocalLoad, pool: ConnectionPool, onWarning: Warn): PropertySource[] {
+function allSources(local: LocalLoad, connections: Connections, onWarning: Warn): PropertySource[] {
   const log = new ProblemLog(onWarning);
 
   const sourcesOf = (document: RemoteDocument): PropertySource[] =>
     documentSources(document, local.loaders, onWarning).filter(local.applies);
   const filled = new Map<PropertySource, PropertySource[]>();
-  for (const one of local.imports) {
-    const documents = log.attempt(() => documentsOf(one, pool.of(one), onWarning)) ?? [];
+  for (const [one, connection] of connections) {
+    const documents = log.attempt(() => documentsOf(one, connection, onWarning)) ?? [];
     for (const [profile, slot] of one.slots) {
       const sources = documents
         .filter((document) => document.profile === profile)

@@ -28,25 +28,19 @@ export interface LocalLoad extends LocalSources {
   secretFiles(): string[];
 }
 
-interface Watching {
-  readonly random: PropertySource;
-  readonly paths?: PathLog;
-  readonly onWarning: Warn;
-}
-
 /** Reads the files, and works out which stores they name. It contacts none. */
-export function loadLocal(options: AsyncLoadOptions, { random, paths, onWarning }: Watching): LocalLoad {
-  const named = new Map<
-    string,
-    { location: Location; open: Opener; slots: Map<string | undefined, PropertySource> }
-  >();
+export function loadLocal(
+  options: AsyncLoadOptions,
+  random: PropertySource,
+  onWarning: Warn,
+  paths?: PathLog,
+): LocalLoad {
+  const named = new Map<string, Omit<RemoteImport, "remote"> & { open: Opener }>();
 
   function reserve(location: Location): ((profile: string | undefined) => PropertySource) | undefined {
     const { scheme = "", path, hint, optional } = location;
     const store = options.stores?.findLast((one) => one.scheme === scheme);
-    const open: Opener | undefined = store
-      ? (context) => customRemote(store, context.location, context.profiles)
-      : BUILT_IN.get(scheme);
+    const open: Opener | undefined = store ? (context) => customRemote(store, context) : BUILT_IN.get(scheme);
     if (!open) return undefined;
     const key = JSON.stringify([scheme, path, hint]);
     const entry = named.get(key) ?? { location, open, slots: new Map() };

@@ -21,7 +21,8 @@ export class Connection {
   }
 
   /** The first read, with its retries. It never rejects. */
-  async open(): Promise<void> {
+  async open(mustAnswer: boolean): Promise<void> {
+    this.mustAnswer = mustAnswer;
     const { remote } = this;
     const { signal } = this.#scope;
     for (let attempt = 1; ; attempt++) {

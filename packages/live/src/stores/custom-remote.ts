@@ -1,17 +1,13 @@
-import type { Location } from "@propbind/environment";
 import { ConfigError, MASK, maskCredentials } from "@propbind/problems";
 import { abortScope, untilAborted } from "./abort-scope.ts";
 import { DEFAULT_RETRY } from "./backoff.ts";
 import type { ConfigStore } from "./config-store.ts";
-import type { Documents, Remote } from "./remote.ts";
+import type { Documents, Remote, StoreContext } from "./remote.ts";
 import { StoreFailure, unavailable } from "./store-failure.ts";
 
 /** A location in a store of the user's own. Its reads never overlap, so they cannot land out of order. */
-export function customRemote(
-  store: ConfigStore,
-  { path, hint }: Location,
-  profiles: readonly string[],
-): Remote {
+export function customRemote(store: ConfigStore, { location, profiles }: StoreContext): Remote {
+  const { path, hint } = location;
   const request = { location: path, profiles: Object.freeze([...profiles]) };
 
   async function read(signal: AbortSignal): Promise<Documents> {

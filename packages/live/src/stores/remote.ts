@@ -34,7 +34,7 @@ export interface RemoteImport {
   readonly location: Location;
   readonly remote: Remote;
   /** For each profile, an empty source that marks where the store's documents rank. */
-  readonly slots: ReadonlyMap<string | undefined, PropertySource>;
+  readonly slots: Map<string | undefined, PropertySource>;
 }
 
 /** What a built-in store is given. It sees only local sources, so no store can redirect itself or another. */

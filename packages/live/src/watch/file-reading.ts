@@ -23,7 +23,7 @@ export function readFiles(
   const paths = new PathLog();
   const warnings: Problem[] = [];
   try {
-    const local = loadLocal(options, { random, paths, onWarning: (warning) => warnings.push(warning) });
+    const local = loadLocal(options, random, (warning) => warnings.push(warning), paths);
     for (const path of earlier?.secretFiles() ?? []) attempt(() => local.readSecretFile(path));
     return { paths, warnings, local };
   } catch (error) {
