@@ -63,8 +63,11 @@ export class Connection {
 
     while (failures === 0 || (await pause(backoff(remote.retry, failures), signal))) {
       try {
-        if (remote.follow) await remote.follow(signal, update);
-        else if ("failure" in this.state) update(await remote.read(signal));
+        if (remote.follow) return await remote.follow(signal, update);
+        if (failures > 0) update(await remote.read(signal));
+        // The random share keeps processes that started together from polling at the same moment.
+        while (remote.pollInterval && (await pause(remote.pollInterval * (0.9 + Math.random() / 5), signal)))
+          update(await remote.read(signal));
         return;
       } catch (failure) {
         if (signal.aborted) return;

@@ -21,6 +21,8 @@ export interface Remote {
   readonly retry: Retry;
   /** What an optional import does if the store fails or lacks the location. Unless stated, it warns of a failure alone. */
   readonly onFailure?: "fail" | "warn";
+  /** Milliseconds between a watch's reads, for a remote that has no `follow`. Unless stated, one read is enough. */
+  readonly pollInterval?: number | undefined;
   read(signal: AbortSignal): Promise<Documents>;
   /**
    * Follows the location until `signal` aborts, or rejects when it loses it. It calls `update` each time

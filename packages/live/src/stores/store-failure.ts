@@ -15,12 +15,14 @@ export class StoreFailure extends Error {
 export const unavailable = (reason: string): StoreFailure =>
   new StoreFailure("unavailable", `is unavailable: ${reason}`);
 
+export const unreadable = (reason: string, hint?: string): StoreFailure =>
+  new StoreFailure("unreadable", `cannot be read: ${reason}`, hint);
+
 export const isUnavailable = (error: unknown): boolean =>
   error instanceof StoreFailure && error.code === "unavailable";
 
 /** For a reply that is not what the store's protocol describes. None of it is quoted: it may hold secrets. */
-export const malformedReply = (): StoreFailure =>
-  new StoreFailure("unreadable", "cannot be read: the reply is not in this store's format");
+export const malformedReply = (): StoreFailure => unreadable("the reply is not in this store's format");
 
 /** Turns a store's failure into a ConfigError that names the masked import and where it was written. */
 export const errorAt = (location: Location, failure: unknown): unknown =>

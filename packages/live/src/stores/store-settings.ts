@@ -1,5 +1,4 @@
-import { Bindable, Binder } from "@propbind/binder";
-import type { Duration } from "@propbind/converters";
+import { Bindable, Binder, type Shape } from "@propbind/binder";
 import { within } from "@propbind/names/internal";
 import type { Problem } from "@propbind/problems";
 import { type PropertySource, propertySource, sourceUnder } from "@propbind/sources";
@@ -9,28 +8,32 @@ import { readTls } from "./http/read-tls.ts";
 import type { StoreContext } from "./remote.ts";
 import { ENCODING_HINT } from "./split-url.ts";
 
-const checked = <T>(target: Bindable<T>, holds: (value: T) => boolean, message: string): Bindable<T> => ({
-  ...target,
-  verify: (value) => (holds(value as T) ? { value } : { issues: [{ path: [], message, safe: true }] }),
-});
+/** A setting that comes to a number, which must be 1 or more. */
+function atLeastOne<T>(target: Bindable<T>, toNumber: (value: T) => number, unit = ""): Bindable<number> {
+  const issues = [{ path: [], message: `must be at least 1${unit}`, safe: true }];
+  const verify: Shape["verify"] = (bound) => {
+    const value = toNumber(bound as T);
+    return value >= 1 ? { value } : { issues };
+  };
+  return { ...(target as Shape), verify };
+}
 
-export const INTERVAL: Bindable<Duration> = checked(
-  Bindable.duration,
-  (duration) => duration.toMillis() >= 1,
-  "must be at least 1ms",
-);
+/** A duration, in milliseconds. */
+export const INTERVAL: Bindable<number> = atLeastOne(Bindable.duration, (time) => time.toMillis(), "ms");
+
+export const SECRET: Bindable<string> = Bindable.field(Bindable.string, { sensitive: true });
 
 const RETRY = {
-  maxAttempts: checked(Bindable.integer, (count) => count >= 1, "must be at least 1"),
+  maxAttempts: atLeastOne(Bindable.integer, Number),
   initialInterval: INTERVAL,
-  multiplier: checked(Bindable.number, (factor) => factor >= 1, "must be at least 1"),
+  multiplier: atLeastOne(Bindable.number, Number),
   maxInterval: INTERVAL,
 };
 
 const COMMON = {
   enabled: Bindable.boolean,
   username: Bindable.string,
-  password: Bindable.field(Bindable.string, { sensitive: true }),
+  password: SECRET,
   timeout: INTERVAL,
   retry: Bindable.object(RETRY),
   tls: Bindable.object({ ca: Bindable.string, cert: Bindable.string, key: Bindable.string }),
@@ -38,7 +41,6 @@ const COMMON = {
 
 /** The settings that every built-in store has. */
 export interface Settings {
-  readonly enabled: boolean;
   readonly username: string | undefined;
   readonly password: string | undefined;
   /** In milliseconds. */
@@ -47,15 +49,17 @@ export interface Settings {
   readonly tls: Tls;
 }
 
-type Bound<F extends Readonly<Record<string, Bindable>>> = ReturnType<typeof Bindable.object<F>>["~output"];
+type Bound<F extends Readonly<Record<string, Bindable>>> = NonNullable<
+  ReturnType<typeof Bindable.object<F>>["~output"]
+>;
 
-/** Binds a store's settings from its location's query, and then from the keys under `prefixes`. */
+/** Binds a store's settings from its location's query, and then from the keys under `prefixes`. Undefined if it is switched off. */
 export function storeSettings<F extends Readonly<Record<string, Bindable>>>(
   context: StoreContext,
   query: string,
   prefixes: readonly [string, ...string[]],
   fields: F,
-): Settings & { readonly own: NonNullable<Bound<F>> } {
+): (Settings & { readonly own: Bound<F> }) | undefined {
   const { sources, readFile, onWarning, refuse, blankIsUnset } = context;
   // Such a query is the rest of a password that holds a `?`. A warning about an unknown key would show it.
   if (query.includes("@")) throw refuse("has an @ after its ?", ENCODING_HINT);
@@ -67,22 +71,17 @@ export function storeSettings<F extends Readonly<Record<string, Bindable>>>(
     readSecretFile: readFile,
     onWarning: (warning) => onWarning(named(warning)),
   });
-  const target = Bindable.object({ ...fields, ...COMMON }) as Bindable<NonNullable<Bound<typeof COMMON>>>;
+  const target = Bindable.object({ ...fields, ...COMMON }) as Bindable<Bound<typeof COMMON>>;
   const bound = within(prefixes[0], () => binder.bindOrCreate("", target, { unknownKeys: "warn" }));
-  const { enabled = true, username, password, timeout, retry = {}, tls = {}, ...own } = bound;
+  const { enabled = true, username, password, timeout = 10_000, retry, tls = {}, ...own } = bound;
+  if (!enabled) return undefined;
   return {
-    enabled,
     username: username || undefined,
     password: password || undefined,
-    timeout: timeout?.toMillis() ?? 10_000,
-    retry: {
-      maxAttempts: retry.maxAttempts ?? DEFAULT_RETRY.maxAttempts,
-      initialInterval: retry.initialInterval?.toMillis() ?? DEFAULT_RETRY.initialInterval,
-      multiplier: retry.multiplier ?? DEFAULT_RETRY.multiplier,
-      maxInterval: retry.maxInterval?.toMillis() ?? DEFAULT_RETRY.maxInterval,
-    },
-    tls: enabled ? readTls(context, tls) : {},
-    own: own as NonNullable<Bound<F>>,
+    timeout,
+    retry: { ...DEFAULT_RETRY, ...retry },
+    tls: readTls(context, tls),
+    own: own as Bound<F>,
   };
 }
 

@@ -1,69 +1,104 @@
-import { httpRequest } from "../http/http-request.ts";
-import { pause } from "../pause.ts";
-import type { Documents, Remote, StoreContext } from "../remote.ts";
-import { isUnavailable, StoreFailure, unavailable } from "../store-failure.ts";
+import { validateHeaderName, validateHeaderValue } from "node:http";
+import { Bindable, Binder } from "@propbind/binder";
+import { skipOrRefuse } from "@propbind/environment/internal";
+import type { Remote, StoreContext } from "../remote.ts";
+import { ENCODING_HINT, splitUrl } from "../split-url.ts";
+import { INTERVAL, SECRET, type Settings, storeSettings } from "../store-settings.ts";
+import { configServerReader, type Server } from "./config-server-reader.ts";
 import { readConfigServerReply } from "./config-server-reply.ts";
-import { configServerTarget, type Server } from "./config-server-target.ts";
 
-/** An import from a Spring Cloud Config Server, unless there is none to ask. */
+const PREFIXES = ["propbind.config.configserver", "spring.cloud.config"] as const;
+
+const FIELDS = {
+  uri: Bindable.listOf(Bindable.string),
+  name: Bindable.string,
+  profile: Bindable.listOf(Bindable.string),
+  label: Bindable.listOf(Bindable.string),
+  token: SECRET,
+  headers: Bindable.mapOf(SECRET),
+  pollInterval: INTERVAL,
+  failFast: Bindable.boolean,
+};
+
+/** `configserver:http://host:8888`. Undefined if it is switched off, or optional and without an address. */
 export function configServerRemote(context: StoreContext): Remote | undefined {
-  const target = configServerTarget(context);
-  if (!target) return undefined;
-  const { servers, paths, asked, settings, pollInterval, failFast } = target;
-  const { profiles } = context;
-  let last: { text: string; documents: Documents } | undefined;
-
-  async function readFrom({ base, headers }: Server, signal: AbortSignal): Promise<Documents> {
-    for (const path of paths) {
-      const { tls, timeout } = settings;
-      const { status, text } = await httpRequest({ url: base + path, headers, tls, timeout, signal });
-      if (status === 404) continue;
-      if (status !== 200) throw failureOf(status);
-      if (last?.text !== text)
-        last = { text, documents: readConfigServerReply(text, asked, profiles.at(-1)) };
-      return last.documents;
-    }
-    return undefined;
+  const { location, profiles } = context;
+  const [address = "", query = ""] = location.path.split(/\?(.*)/s);
+  const stated = storeSettings(context, query, PREFIXES, FIELDS);
+  if (!stated) return undefined;
+  const { own, ...settings } = stated;
+  const token = own.token && { "x-config-token": own.token };
+  const headers = checkedHeaders({ ...own.headers, ...token }, context);
+  const addresses = address ? address.split(/,\s*(?=https?:\/\/)/) : (own.uri ?? []);
+  const servers = addresses.flatMap((url) => serversAt(url, headers, settings, context));
+  if (servers.length === 0) {
+    const hint =
+      "There is no default host. Write configserver:http://host:8888, or set spring.cloud.config.uri.";
+    const message = `${location.optional ? "is skipped: it " : ""}names no server`;
+    return skipOrRefuse(location, message, hint, context.onWarning);
   }
 
-  async function read(signal: AbortSignal): Promise<Documents> {
-    const failures: unknown[] = [];
-    for (const server of servers) {
-      const documents = await readFrom(server, signal).catch((failure) => void failures.push(failure));
-      if (documents) return documents;
-    }
-    if (failures.length > 0) throw failures.find((failure) => !isUnavailable(failure)) ?? failures[0];
-    // The server also answers 404 when it cannot reach its repository, which must not wipe what it gave before.
-    if (last) throw unavailable("HTTP 404");
-    return undefined;
-  }
-
-  let isInStep = false;
-  async function poll(signal: AbortSignal, update: (documents: Documents) => void): Promise<void> {
-    // The random share keeps processes that started together from polling at the same moment.
-    while (!isInStep || (await pause(Number(pollInterval) * (0.9 + Math.random() / 5), signal))) {
-      isInStep = false;
-      update(await read(signal));
-      isInStep = true;
-    }
-  }
-
+  // `default` is the setting's own default in Spring, and so says nothing.
+  const asked = own.profile?.length && String(own.profile) !== "default" ? own.profile : profiles;
+  const start = `/${segment(own.name || applicationName(context))}/${asked.map(segment).join(",") || "default"}`;
+  const paths = own.label?.length ? own.label.map((label) => `${start}/${segment(label)}`) : [start];
+  const { pollInterval, failFast = false } = own;
   return {
-    identity: JSON.stringify([target, profiles]),
+    identity: JSON.stringify([servers, paths, asked, profiles, settings, pollInterval, failFast]),
     retry: settings.retry,
     onFailure: failFast ? "fail" : "warn",
-    async read(signal) {
-      const documents = await read(signal);
-      isInStep = true;
-      return documents;
-    },
-    ...(pollInterval !== undefined && { follow: poll }),
+    pollInterval,
+    read: configServerReader(servers, paths, settings, (text) =>
+      readConfigServerReply(text, asked, profiles.at(-1)),
+    ),
   };
 }
 
-function failureOf(status: number): StoreFailure {
-  if (status >= 500 || status === 408 || status === 429) return unavailable(`HTTP ${status}`);
-  const isRefused = status === 401 || status === 403;
-  const hint = isRefused ? "Check the settings username, password, token and headers." : undefined;
-  return new StoreFailure("unreadable", `cannot be read: HTTP ${status}`, hint);
+/** Gives the headers with names in lower case. One that HTTP cannot carry is refused without being quoted. */
+function checkedHeaders(headers: Server["headers"], { refuse }: StoreContext): Server["headers"] {
+  const entries = Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value.trim()] as const);
+  try {
+    for (const [name, value] of entries) {
+      validateHeaderName(name);
+      validateHeaderValue(name, value);
+    }
+  } catch {
+    throw refuse("has a token or header with a character that HTTP does not allow");
+  }
+  return Object.fromEntries(entries);
 }
+
+function serversAt(
+  address: string,
+  stated: Server["headers"],
+  settings: Settings,
+  { refuse }: StoreContext,
+): Server[] {
+  const [, protocol = "", rest = ""] = /^(https?):(.*)$/s.exec(address) ?? [];
+  const url = splitUrl(protocol, rest);
+  if (!url) throw refuse("needs an address such as http://host:8888", ENCODING_HINT);
+  if (protocol === "http" && Object.keys(settings.tls).length > 0)
+    throw refuse("has TLS settings, but would be read without TLS", "Use https://.");
+  const password = settings.password ?? url.password;
+  // As in Spring, a password alone is that of `user`.
+  const username = settings.username ?? url.username ?? (password && "user");
+  const basic = username && `Basic ${Buffer.from(`${username}:${password ?? ""}`).toString("base64")}`;
+  if (basic && stated.authorization)
+    throw refuse("has both a password and an authorization header", "Keep one.");
+  const headers = { accept: "application/json", ...stated, ...(basic && { authorization: basic }) };
+  return url.origins.map((origin) => ({ base: origin + url.path.replace(/\/$/, ""), headers }));
+}
+
+function applicationName({ sources }: StoreContext): string {
+  for (const source of sources) {
+    for (const namespace of ["propbind", "spring"]) {
+      const name = new Binder([source], { placeholders: sources }).get(`${namespace}.application.name`);
+      if (name) return name;
+    }
+  }
+  return "application";
+}
+
+/** The server reads `(_)` as a slash, and a comma as one between names. */
+const segment = (text: string): string =>
+  encodeURIComponent(text.replaceAll("/", "(_)")).replaceAll("%2C", ",");

@@ -11,6 +11,8 @@ const STALE_TOKEN: readonly Reason[] = [
   "permission denied",
 ];
 
+type OnReply = (reply: Reply) => void;
+
 /** Speaks to a cluster through its JSON gateway. It stays with one member until that one fails. */
 export class EtcdClient {
   #member: number;
@@ -43,16 +45,11 @@ export class EtcdClient {
   }
 
   /** Calls the current member, and signs in first if need be. With `onReply`, the call is a stream. */
-  async call(
-    path: string,
-    body: object,
-    signal: AbortSignal,
-    onReply?: (reply: Reply) => void,
-  ): Promise<Reply> {
+  async call(path: string, body: object, signal: AbortSignal, onReply?: OnReply): Promise<Reply> {
     const isFresh = this.#token === undefined;
     this.#token ??= await this.#signIn(signal);
     try {
-      return await this.#post(path, body, this.#token, signal, onReply);
+      return await this.#post(path, body, signal, onReply);
     } catch (error) {
       if (!(error instanceof EtcdRefusal) || !STALE_TOKEN.includes(error.reason)) throw error;
       this.#token = undefined;
@@ -65,7 +62,7 @@ export class EtcdClient {
     const { username: name, password } = this.settings;
     if (!name) return "";
     try {
-      const { token } = await this.#post("auth/authenticate", { name, password }, "", signal);
+      const { token } = await this.#post("auth/authenticate", { name, password }, signal);
       if (typeof token !== "string" || !/^[!-~]+$/.test(token)) throw malformedReply();
       return token;
     } catch (error) {
@@ -74,17 +71,11 @@ export class EtcdClient {
     }
   }
 
-  async #post(
-    path: string,
-    body: object,
-    token: string,
-    signal: AbortSignal,
-    onReply?: (reply: Reply) => void,
-  ): Promise<Reply> {
+  async #post(path: string, body: object, signal: AbortSignal, onReply?: OnReply): Promise<Reply> {
     const { status, text } = await httpRequest({
       url: `${this.endpoints[this.#member]}/v3/${path}`,
       // Without `hasleader`, a member that is cut off from the others keeps a watch open and silent.
-      headers: { "grpc-metadata-hasleader": "true", ...(token && { authorization: token }) },
+      headers: { "grpc-metadata-hasleader": "true", ...(this.#token && { authorization: this.#token }) },
       body: JSON.stringify(body),
       tls: this.settings.tls,
       timeout: this.settings.timeout,

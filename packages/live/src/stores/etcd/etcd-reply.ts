@@ -1,5 +1,5 @@
 import { unlessThrown } from "@propbind/problems/internal";
-import { malformedReply, StoreFailure, unavailable } from "../store-failure.ts";
+import { malformedReply, StoreFailure, unavailable, unreadable } from "../store-failure.ts";
 
 /** A key and its value, in base64. The gateway leaves out what is empty or zero, and quotes 64-bit numbers. */
 export interface KeyValue {
@@ -81,5 +81,5 @@ function failureOf(status: number, { code, grpc_code, message }: Status): StoreF
   if (status === 200) return unavailable("the watch was closed");
   if (status >= 500 || PASSING_CODES.includes(grpc_code ?? code ?? 0)) return unavailable(`HTTP ${status}`);
   const hint = status === 404 ? "It needs etcd 3.4 or later, with enable-grpc-gateway on." : undefined;
-  return new StoreFailure("unreadable", `cannot be read: HTTP ${status}`, hint);
+  return unreadable(`HTTP ${status}`, hint);
 }

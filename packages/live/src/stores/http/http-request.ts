@@ -2,7 +2,7 @@ import { request as plainRequest } from "node:http";
 import { request as secureRequest } from "node:https";
 import { LIMITS } from "@propbind/problems";
 import { LONGEST_TIMER } from "../pause.ts";
-import { StoreFailure, unavailable } from "../store-failure.ts";
+import { StoreFailure, unavailable, unreadable } from "../store-failure.ts";
 
 /** PEM text. */
 export interface Tls {
@@ -63,8 +63,8 @@ export function httpRequest(options: HttpRequest): Promise<{ status: number; tex
     request.on("response", (response) => {
       const status = response.statusCode ?? 0;
       if (status >= 300 && status < 400) {
-        const message = `cannot be read: the server redirects (HTTP ${status}), and redirects are not followed`;
-        return fail(new StoreFailure("unreadable", message, "Name the address that it redirects to."));
+        const reason = `the server redirects (HTTP ${status}), and redirects are not followed`;
+        return fail(unreadable(reason, "Name the address that it redirects to."));
       }
       const buffer = new ReplyBuffer();
       response.on("data", (chunk: Buffer) => {
@@ -93,7 +93,7 @@ function networkFailure({ code = "an unknown error" }: NodeJS.ErrnoException): S
   const hint = /CERT|SIGNATURE|SSL|TLS|EPROTO/.test(code)
     ? "Check that both sides use TLS, and the settings tls.ca, tls.cert and tls.key."
     : undefined;
-  return new StoreFailure("unreadable", `cannot be read: ${code}`, hint);
+  return unreadable(code, hint);
 }
 
 /** A file's worth of values, with room for base64 and JSON. */
