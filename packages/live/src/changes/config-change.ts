@@ -57,7 +57,7 @@ function isSameValue(before: NameRecord, after: NameRecord): boolean {
 const BY_TEXT = [Duration, DataSize, Period, URL, RegExp];
 
 /** Whether a value is told apart by its own text, rather than a collection or an instance of the user's class. */
-export const isPrintable = (value: unknown): boolean =>
+const isPrintable = (value: unknown): boolean =>
   Object(value) !== value || value instanceof Date || BY_TEXT.some((type) => value instanceof type);
 
 /** Whether two values are known to be equal. A function, or an instance that may hide its state, equals only itself. */

@@ -6,7 +6,7 @@ import type { Warn } from "@propbind/sources/internal";
 import type { Connections } from "../stores/connect.ts";
 import type { Connection } from "../stores/connection.ts";
 import type { RemoteDocument, RemoteImport } from "../stores/remote.ts";
-import { errorAt, isUnavailable, type StoreFailure } from "../stores/store-failure.ts";
+import { errorAt, isUnavailable } from "../stores/store-failure.ts";
 import { documentSources, steeringWarnings } from "./document-sources.ts";
 import type { LocalLoad } from "./local-load.ts";
 
@@ -58,16 +58,17 @@ function documentsOf(
   onWarning: Warn,
 ): readonly RemoteDocument[] {
   const isOptional = location.optional && onFailure !== "fail";
-  if ("documents" in state) {
-    if (state.documents || (isOptional && !onFailure)) return state.documents ?? [];
-    const hint = location.optional ? "fail-fast is set." : "If it may be absent, start it with optional:";
-    if (!isOptional) throw location.refuse("not-found", "does not exist", hint);
-  } else if (!isOptional || mustAnswer || !isUnavailable(state.failure))
-    throw errorAt(location, state.failure);
-  const skipped =
-    "failure" in state
-      ? location.refuse("unavailable", `is skipped: it ${(state.failure as StoreFailure).message}`)
-      : location.refuse("not-found", "is skipped: it does not exist");
-  for (const warning of skipped.problems) onWarning(warning);
-  return [];
+  const skip = (code: string, reason: string): RemoteDocument[] => {
+    for (const warning of location.refuse(code, `is skipped: it ${reason}`).problems) onWarning(warning);
+    return [];
+  };
+  if ("failure" in state) {
+    const { failure } = state;
+    if (isOptional && !mustAnswer && isUnavailable(failure)) return skip("unavailable", failure.message);
+    throw errorAt(location, failure);
+  }
+  if (state.documents) return state.documents;
+  if (isOptional) return onFailure === "warn" ? skip("not-found", "does not exist") : [];
+  const hint = location.optional ? "fail-fast is set." : "If it may be absent, start it with optional:";
+  throw location.refuse("not-found", "does not exist", hint);
 }

@@ -75,14 +75,10 @@ function stampOf(path: string, stats = stat(path)): string {
 
 function contentOf(path: string): Content {
   const stats = stat(path);
-  const unread = { stamp: stampOf(path, stats), digest: undefined, endsLine: false };
-  if (typeof stats === "string" || !stats.isFile() || stats.size > LIMITS.fileBytes) return unread;
-  const bytes = unlessThrown(() => readFileSync(path));
-  // The load reads it next, and says why it cannot.
-  if (!bytes) return unread;
-  return {
-    ...unread,
-    digest: createHash("sha256").update(bytes).digest("hex"),
-    endsLine: bytes.at(-1) === 10,
-  };
+  const stamp = stampOf(path, stats);
+  const isLoadable = typeof stats !== "string" && stats.isFile() && stats.size <= LIMITS.fileBytes;
+  // If the file cannot be read, the load reads it next and says why.
+  const bytes = isLoadable ? unlessThrown(() => readFileSync(path)) : undefined;
+  const digest = bytes && createHash("sha256").update(bytes).digest("hex");
+  return { stamp, digest, endsLine: bytes?.at(-1) === 10 };
 }

@@ -18,7 +18,7 @@ export const unavailable = (reason: string): StoreFailure =>
 export const unreadable = (reason: string, hint?: string): StoreFailure =>
   new StoreFailure("unreadable", `cannot be read: ${reason}`, hint);
 
-export const isUnavailable = (error: unknown): boolean =>
+export const isUnavailable = (error: unknown): error is StoreFailure & { code: "unavailable" } =>
   error instanceof StoreFailure && error.code === "unavailable";
 
 /** For a reply that is not what the store's protocol describes. None of it is quoted: it may hold secrets. */

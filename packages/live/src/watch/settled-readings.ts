@@ -1,14 +1,9 @@
+import type { WatchOptions } from "../live-config.ts";
 import { pause } from "../stores/pause.ts";
 import { type FileReading, looksUnfinished } from "./file-reading.ts";
 
 /** Files that look half written must stay unchanged for this many times the `settleTime`. */
 const UNFINISHED_FACTOR = 10;
-
-/** In milliseconds. */
-export interface Timing {
-  readonly pollInterval: number;
-  readonly settleTime: number;
-}
 
 /**
  * Gives a reading whenever the files have changed and then stood still, until the signal aborts. It reads
@@ -17,7 +12,7 @@ export interface Timing {
 export async function* settledReadings(
   first: FileReading,
   read: (loaded: FileReading) => FileReading,
-  { pollInterval, settleTime }: Timing,
+  { pollInterval, settleTime }: Required<Pick<WatchOptions, "pollInterval" | "settleTime">>,
   signal: AbortSignal,
 ): AsyncGenerator<FileReading> {
   let reading = first;
