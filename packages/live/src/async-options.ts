@@ -11,9 +11,10 @@ export interface AsyncLoadOptions<Definitions = unknown>
   readonly signal?: AbortSignal;
 }
 
-/** Refuses a wrong call before any store is asked. It copies what the options take from the process, so that each reload starts alike. */
+/** Checks the options, and copies what they take from the process, so that each reload starts alike. */
 export function pinOptions(definitions: object, options: AsyncLoadOptions): AsyncLoadOptions {
   options.signal?.throwIfAborted();
+  // A wrong call is refused before any store is asked.
   definitionsIn(definitions);
   const { cwd = ".", env = process.env, argv = process.argv.slice(2), stores = [] } = options;
   if ((options as LoadOptions).environment)

@@ -1,4 +1,5 @@
 import { Bindable, Binder, type Shape } from "@propbind/binder";
+import { Duration } from "@propbind/converters";
 import { within } from "@propbind/names/internal";
 import type { Problem } from "@propbind/problems";
 import { type PropertySource, propertySource, sourceUnder } from "@propbind/sources";
@@ -8,25 +9,24 @@ import { readTls } from "./http/read-tls.ts";
 import type { StoreContext } from "./remote.ts";
 import { ENCODING_HINT } from "./split-url.ts";
 
-/** A setting that comes to a number, which must be 1 or more. */
-function atLeastOne<T>(target: Bindable<T>, toNumber: (value: T) => number, unit = ""): Bindable<number> {
-  const issues = [{ path: [], message: `must be at least 1${unit}`, safe: true }];
-  const verify: Shape["verify"] = (bound) => {
-    const value = toNumber(bound as T);
-    return value >= 1 ? { value } : { issues };
-  };
-  return { ...(target as Shape), verify };
-}
+/** A number that must be 1 or more. A duration comes to its milliseconds. */
+const atLeastOne = (target: Shape, unit = ""): Bindable<number> => ({
+  ...target,
+  verify(bound) {
+    const value = bound instanceof Duration ? bound.toMillis() : Number(bound);
+    return value >= 1
+      ? { value }
+      : { issues: [{ path: [], message: `must be at least 1${unit}`, safe: true }] };
+  },
+});
 
-/** A duration, in milliseconds. */
-export const INTERVAL: Bindable<number> = atLeastOne(Bindable.duration, (time) => time.toMillis(), "ms");
-
+export const INTERVAL: Bindable<number> = atLeastOne(Bindable.duration, "ms");
 export const SECRET: Bindable<string> = Bindable.field(Bindable.string, { sensitive: true });
 
 const RETRY = {
-  maxAttempts: atLeastOne(Bindable.integer, Number),
+  maxAttempts: atLeastOne(Bindable.integer),
   initialInterval: INTERVAL,
-  multiplier: atLeastOne(Bindable.number, Number),
+  multiplier: atLeastOne(Bindable.number),
   maxInterval: INTERVAL,
 };
 
@@ -49,12 +49,14 @@ export interface Settings {
   readonly tls: Tls;
 }
 
-type Bound<F extends Readonly<Record<string, Bindable>>> = NonNullable<
-  ReturnType<typeof Bindable.object<F>>["~output"]
->;
+type Fields = Readonly<Record<string, Bindable>>;
+type Bound<F extends Fields> = NonNullable<ReturnType<typeof Bindable.object<F>>["~output"]>;
 
-/** Binds a store's settings from its location's query, and then from the keys under `prefixes`. Undefined if it is switched off. */
-export function storeSettings<F extends Readonly<Record<string, Bindable>>>(
+/**
+ * Binds a store's settings from its location's query, and then from the keys under `prefixes`.
+ * Undefined if the store is switched off.
+ */
+export function storeSettings<F extends Fields>(
   context: StoreContext,
   query: string,
   prefixes: readonly [string, ...string[]],

@@ -27,6 +27,9 @@ export interface HttpRequest {
 const PASSING = /^E(?:CONN\w+|NOTFOUND|AI_\w+|TIMEDOUT|HOST\w+|NET\w+|PIPE|ADDRNOTAVAIL|MFILE)$/;
 const KEEP_ALIVE_MILLIS = 30_000;
 
+/** A file's worth of values, with room for base64 and JSON. */
+export const REPLY_BYTES = 2 * LIMITS.fileBytes;
+
 /** One request on a connection of its own, which is closed by the time that it settles. It follows no redirect. */
 export function httpRequest(options: HttpRequest): Promise<{ status: number; text: string }> {
   const { url, headers, body, tls, timeout, signal, onLine } = options;
@@ -66,25 +69,36 @@ export function httpRequest(options: HttpRequest): Promise<{ status: number; tex
         const reason = `the server redirects (HTTP ${status}), and redirects are not followed`;
         return fail(unreadable(reason, "Name the address that it redirects to."));
       }
-      const buffer = new ReplyBuffer();
-      response.on("data", (chunk: Buffer) => {
+      // In latin1 a character is a byte, so the length of a text is its size.
+      response.setEncoding("latin1");
+      /** The reply so far, or the current line of a stream. */
+      let pending = "";
+      response.on("data", (chunk: string) => {
+        const [first = "", ...later] = onLine && status === 200 ? chunk.split("\n") : [chunk];
+        pending += first;
+        if (pending.length > REPLY_BYTES) return fail(tooLarge());
         try {
-          if (!onLine || status !== 200) return buffer.add(chunk);
-          for (const line of buffer.lines(chunk)) {
+          for (const next of later) {
             if (outcome) return;
             clearTimeout(timer);
-            onLine(line);
+            onLine?.(asUtf8(pending));
+            pending = next;
           }
         } catch (error) {
           fail(error);
         }
       });
       response.on("error", () => fail(lost()));
-      response.on("end", () => finish(() => resolve({ status, text: buffer.take() })));
+      response.on("end", () => finish(() => resolve({ status, text: asUtf8(pending) })));
     });
     request.end(body);
   });
 }
+
+const asUtf8 = (latin1: string): string => Buffer.from(latin1, "latin1").toString();
+
+const tooLarge = (): StoreFailure =>
+  new StoreFailure("limit", `sends a reply larger than the limit of ${REPLY_BYTES} bytes`);
 
 const lost = (): StoreFailure => unavailable("the connection was lost");
 
@@ -94,38 +108,4 @@ function networkFailure({ code = "an unknown error" }: NodeJS.ErrnoException): S
     ? "Check that both sides use TLS, and the settings tls.ca, tls.cert and tls.key."
     : undefined;
   return unreadable(code, hint);
-}
-
-/** A file's worth of values, with room for base64 and JSON. */
-export const REPLY_BYTES = 2 * LIMITS.fileBytes;
-
-/** Gathers a reply, or one line of a stream, up to the size limit. */
-class ReplyBuffer {
-  #chunks: Buffer[] = [];
-  #size = 0;
-
-  add(chunk: Buffer): void {
-    this.#size += chunk.length;
-    if (this.#size > REPLY_BYTES)
-      throw new StoreFailure("limit", `sends a reply larger than the limit of ${REPLY_BYTES} bytes`);
-    this.#chunks.push(chunk);
-  }
-
-  /** Adds a chunk, and gives the lines that it completes. */
-  *lines(chunk: Buffer): Generator<string> {
-    let start = 0;
-    for (let end = chunk.indexOf("\n"); end >= 0; end = chunk.indexOf("\n", start)) {
-      this.add(chunk.subarray(start, end));
-      start = end + 1;
-      yield this.take();
-    }
-    this.add(chunk.subarray(start));
-  }
-
-  take(): string {
-    const text = Buffer.concat(this.#chunks).toString();
-    this.#chunks = [];
-    this.#size = 0;
-    return text;
-  }
 }
