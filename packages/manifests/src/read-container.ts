@@ -1,48 +1,39 @@
-import { dirname, relative, resolve, sep } from "node:path";
+import { resolve } from "node:path";
 import { UsageError } from "@propbind/problems/internal";
-import { composeChoices } from "./compose/services.ts";
+import { composeChoices, type Host } from "./compose/services.ts";
 import type { Choice, Container } from "./input/container.ts";
-import { bytesAt, documentsIn, HELM_ACTION, unrendered } from "./input/documents.ts";
+import { checkRendered, documentsIn, fileAt } from "./input/documents.ts";
 import { kubernetesChoices } from "./kubernetes/workloads.ts";
 
 /** Which container to read, and from what. */
-export interface ManifestInput {
+export interface ManifestInput extends Host {
   /** Paths from `cwd`, or the content of the standard input. */
   readonly manifests: readonly (string | Uint8Array)[];
   /** `name` or `name/container`. It is needed only if there are several. */
   readonly service?: string | undefined;
   /** The variables that the image itself sets. */
   readonly imageVariables: Readonly<Record<string, string>>;
-  /** The variables that Compose interpolates. */
-  readonly shell: Readonly<Record<string, string | undefined>>;
   readonly cwd: string;
-  /** The folder that the paths in reports start from. */
-  readonly root: string;
 }
 
 const MOST_LISTED = 50;
 
 /** Reads what one container of some Kubernetes or Compose files would get. It throws a UsageError if it cannot tell. */
 export function readContainer(input: ManifestInput): Container {
-  const { manifests, service, imageVariables, shell, cwd, root } = input;
-  const resourceOf = (path: string): string => relative(root, path).replaceAll(sep, "/");
+  const { manifests, service, imageVariables, cwd, root } = input;
   const documents = manifests.flatMap((manifest) => {
-    if (typeof manifest !== "string") return documentsIn(manifest, "stdin", cwd);
-    const path = resolve(cwd, manifest);
-    const bytes = bytesAt(path, resourceOf(path));
-    if (bytes) return documentsIn(bytes, resourceOf(path), dirname(path));
+    if (typeof manifest !== "string") return documentsIn({ bytes: manifest, resource: "stdin", folder: cwd });
+    const file = fileAt(resolve(cwd, manifest), root);
+    if (file.bytes) return documentsIn(file);
     const hint = "Name each file, or pipe the output of helm or kustomize to --manifest -.";
     throw new UsageError(`there is no file ${manifest}`, hint);
   });
-  const choices = [...kubernetesChoices(documents), ...composeChoices(documents, { shell, resourceOf })];
+  const choices = [...kubernetesChoices(documents), ...composeChoices(documents, input)];
   const container = choose(choices, service).read();
-  const template = [...container.variables.values(), ...container.words].find(({ text }) =>
-    HELM_ACTION.test(text),
-  );
-  if (template) throw unrendered(template.origin);
+  const { variables, words } = container;
+  for (const { text, origin } of [...variables.values(), ...words]) checkRendered(text, origin);
   for (const [name, text] of Object.entries(imageVariables))
-    if (!container.variables.has(name))
-      container.variables.set(name, { text, origin: { resource: `--env ${name}` } });
+    if (!variables.has(name)) variables.set(name, { text, origin: { resource: `--env ${name}` } });
   return container;
 }
 

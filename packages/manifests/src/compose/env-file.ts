@@ -1,6 +1,7 @@
 import { decodeText } from "@propbind/sources";
 import { TextLines } from "@propbind/sources/internal";
 import type { Value } from "../input/container.ts";
+import type { InputFile } from "../input/documents.ts";
 import { interpolate, type Scope } from "./interpolate.ts";
 
 /** One line of an env file, or several if its value is in quotes: the lead, the name, and the value in one of three forms. */
@@ -23,13 +24,8 @@ const ESCAPES: Readonly<Record<string, string>> = {
  * The variables of an env file as Compose reads it, which is not as dotenv does: `$NAME` is interpolated unless it is
  * in single quotes, a comment needs a space before it, and a name alone takes the shell's value.
  */
-export function readEnvFile(
-  bytes: Uint8Array,
-  resource: string,
-  outer: Scope,
-  isRaw = false,
-): Map<string, Value> {
-  const file = decodeText(bytes, resource, "latin1").replace(/\r\n/g, "\n");
+export function readEnvFile({ bytes, resource }: InputFile, outer: Scope, isRaw = false): Map<string, Value> {
+  const file = decodeText(bytes ?? "", resource, "latin1").replace(/\r\n/g, "\n");
   const variables = new Map<string, Value>();
   const scope: Scope = { ...outer, lookUp: (name) => outer.lookUp(name) ?? variables.get(name)?.text };
   const lines = new TextLines(file, resource);

@@ -1,12 +1,12 @@
 import { LIMITS, type Origin } from "@propbind/problems";
 import type { Tree } from "@propbind/yaml-loader/internal";
-import { type Container, manifestProblem } from "../input/container.ts";
+import type { Container } from "../input/container.ts";
 import { at, refusedAt, textAt, tooLong } from "../input/documents.ts";
 
 /** What a text is interpolated with. What is wrong with it goes to the container. */
 export interface Scope {
   readonly lookUp: (name: string) => string | undefined;
-  readonly container: Pick<Container, "problems" | "warnings">;
+  readonly container: Container;
 }
 
 /** A text with `$NAME` and `${NAME}` filled in, with the operators `-`, `+` and `?`. `$$` is a dollar. */
@@ -41,15 +41,16 @@ function closingBrace(text: string, from: number): number {
 }
 
 function valueFor(name: string, origin: Origin, scope: Scope, operator = "", argument = () => ""): string {
-  const value = scope.lookUp(name);
+  const { lookUp, container } = scope;
+  const value = lookUp(name);
   const isSet = value !== undefined && (value !== "" || !operator.startsWith(":"));
   if (operator.endsWith("+")) return isSet ? argument() : "";
   if (operator.endsWith("-")) return isSet ? value : argument();
   const state = value === undefined ? "not set in the shell or in .env" : "empty";
-  const { problems, warnings } = scope.container;
   const message = `is ${state}, so it interpolates to nothing`;
-  if (operator && !isSet) problems.push(manifestProblem(name, `is required here, and is ${state}`, origin));
-  else if (!operator && !value) warnings.push({ code: "empty-interpolation", name, message, origin });
+  if (operator && !isSet) container.addProblem(`is required here, and is ${state}`, origin, name);
+  else if (!operator && !value)
+    container.warnings.push({ code: "empty-interpolation", name, message, origin });
   return value ?? "";
 }
 

@@ -1,21 +1,19 @@
 import { existsSync } from "node:fs";
 import { posix, resolve } from "node:path";
-import { type Mount, manifestProblem } from "../input/container.ts";
-import { at, indentOf, itemsAt } from "../input/documents.ts";
+import type { Mount } from "../input/container.ts";
+import { at, indentOf, itemsAt, type Part } from "../input/documents.ts";
 import { type Scope, textReader } from "./interpolate.ts";
-import { type Layer, partsAt } from "./layers.ts";
+import { partsAt } from "./layers.ts";
 
 /** A service's volumes, configs and secrets. A later one for the same path replaces an earlier one. */
-export function serviceMounts(layers: readonly Layer[], roots: readonly Layer[], scope: Scope): Mount[] {
+export function serviceMounts(layers: readonly Part[], roots: readonly Part[], scope: Scope): Mount[] {
   const text = textReader(scope);
-  const itemsOf = (key: string): Layer[] =>
-    partsAt(layers, key).flatMap(({ tree, document }) =>
-      itemsAt(tree).map((item) => ({ tree: item, document })),
-    );
+  const itemsOf = (key: string): Part[] =>
+    partsAt(layers, key).flatMap((list) => itemsAt(list.tree).map((tree) => ({ ...list, tree })));
   const fromHost = (path: string, from: string, isSecret: boolean, title: string): Mount =>
     existsSync(from) ? { path, kind: "host", from, isSecret } : { path, kind: "unseen", from: title };
 
-  function volume({ tree, document }: Layer): Mount {
+  function volume({ tree, folder }: Part): Mount {
     const [source = "", target = source] =
       tree.kind === "scalar"
         ? (text(tree) ?? "").split(/(?<!^[A-Za-z]):/)
@@ -23,27 +21,26 @@ export function serviceMounts(layers: readonly Layer[], roots: readonly Layer[],
     const path = posix.resolve("/", target);
     // A named volume, or a path that is not the project's, has what only the server has.
     return source.startsWith(".")
-      ? fromHost(path, resolve(document.folder, source), false, `the volume ${source}`)
+      ? fromHost(path, resolve(folder, source), false, `the volume ${source}`)
       : { path, kind: "unseen", from: `the volume ${source}` };
   }
 
-  function file(section: "secrets" | "configs", { tree }: Layer): Mount[] {
+  function file(section: "secrets" | "configs", { tree }: Part): Mount[] {
     const name = text(at(tree, "source") ?? tree) ?? "";
     const [isSecret, title] = [section === "secrets", `the ${section.slice(0, -1)} ${name}`];
     const path = posix.resolve(isSecret ? "/run/secrets" : "/", text(tree, "target") ?? name);
     const definition = partsAt(partsAt(roots, section), name).at(-1);
     if (!definition) {
-      scope.container.problems.push(manifestProblem("", `${title} is not defined`, tree.origin));
+      scope.container.addProblem(`${title} is not defined`, tree.origin);
       return [];
     }
-    const { tree: stated, document } = definition;
+    const { tree: stated, folder } = definition;
     const [from, variable] = [text(stated, "file"), text(stated, "environment")];
-    if (from) return [fromHost(path, resolve(document.folder, from), isSecret, title)];
+    if (from) return [fromHost(path, resolve(folder, from), isSecret, title)];
     const content = variable ? scope.lookUp(variable) : text(stated, "content");
     if (content === undefined) return [{ path, kind: "unseen", from: title }];
     const { origin } = at(stated, "content") ?? stated;
-    const indent = indentOf(origin, document);
-    return [{ path, kind: "file", content: { text: content, origin, isSecret, indent } }];
+    return [{ path, kind: "file", text: content, origin, isSecret, indent: indentOf(origin, definition) }];
   }
 
   return [

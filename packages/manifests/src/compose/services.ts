@@ -1,51 +1,49 @@
 import { join, resolve } from "node:path";
 import type { Origin } from "@propbind/problems";
 import type { Tree } from "@propbind/yaml-loader/internal";
-import { type Choice, type Container, emptyContainer, manifestProblem } from "../input/container.ts";
-import { at, bytesAt, entriesAt, type ManifestDocument, textAt } from "../input/documents.ts";
+import { type Choice, Container } from "../input/container.ts";
+import { at, entriesAt, fileAt, type Part, textAt } from "../input/documents.ts";
 import { readEnvFile } from "./env-file.ts";
 import { interpolate, type Scope, textReader } from "./interpolate.ts";
-import { type Layer, oneOrMore, partsAt, withExtended } from "./layers.ts";
+import { oneOrMore, partsAt, withExtended } from "./layers.ts";
 import { serviceMounts } from "./mounts.ts";
 
 /** What Compose takes from this machine. */
 export interface Host {
+  /** The variables that it interpolates. */
   readonly shell: Readonly<Record<string, string | undefined>>;
-  /** A path as reports show it. */
-  resourceOf(path: string): string;
+  /** The folder that the paths in reports start from. */
+  readonly root: string;
 }
 
 /** The services of Compose files that are laid over one another. */
-export function composeChoices(all: readonly ManifestDocument[], host: Host): Choice[] {
-  const files = all.filter(({ root }) => at(root, "services") && !at(root, "kind"));
+export function composeChoices(all: readonly Part[], host: Host): Choice[] {
+  const files = all.filter(({ tree }) => at(tree, "services") && !at(tree, "kind"));
   // The paths of every file start at the first one's folder.
-  const folder = files[0]?.folder ?? "";
-  const roots = files.map((document) => ({ tree: document.root, document: { ...document, folder } }));
+  const roots = files.map((document) => ({ ...document, folder: files[0]?.folder ?? "" }));
   const sections = partsAt(roots, "services");
   const names = new Set(sections.flatMap(({ tree }) => entriesAt(tree).map(([name]) => name)));
   return [...names].flatMap((name): Choice[] => {
     const own = partsAt(sections, name);
-    const layers = (): Layer[] => own.flatMap((layer) => withExtended(layer, host.resourceOf));
-    return own.length > 0 ? [{ names: [name], read: () => readService(layers(), roots, host) }] : [];
+    return own.length > 0 ? [{ names: [name], read: () => readService(own, roots, host) }] : [];
   });
 }
 
-function readService(layers: readonly Layer[], roots: readonly Layer[], host: Host): Container {
-  const container = emptyContainer((layers.at(-1) as Layer).tree.origin);
-  const scope = projectScope((roots[0] as Layer).document.folder, container, host);
+function readService(own: readonly Part[], roots: readonly Part[], host: Host): Container {
+  const layers = own.flatMap((layer) => withExtended(layer, host.root));
+  const container = new Container((own.at(-1) as Part).tree.origin);
+  const scope = projectScope((roots[0] as Part).folder, container, host);
   const text = textReader(scope);
   const { variables } = container;
-  for (const { tree, document } of partsAt(layers, "env_file"))
+  const inEnvFiles: Scope = { container, lookUp: (name) => variables.get(name)?.text ?? scope.lookUp(name) };
+  for (const { tree, folder } of partsAt(layers, "env_file"))
     for (const entry of oneOrMore(tree)) {
-      const path = resolve(document.folder, text(at(entry, "path") ?? entry) ?? "");
-      const resource = host.resourceOf(path);
+      const path = resolve(folder, text(at(entry, "path") ?? entry) ?? "");
       const isRaw = text(entry, "format") === "raw";
-      const bytes = bytesAt(path, resource);
-      const inner: Scope = { container, lookUp: (name) => variables.get(name)?.text ?? scope.lookUp(name) };
-      for (const [name, value] of bytes ? readEnvFile(bytes, resource, inner, isRaw) : [])
-        variables.set(name, value);
-      if (!bytes && text(entry, "required") !== "false")
-        container.problems.push(manifestProblem("", `the env_file ${resource} does not exist`, entry.origin));
+      const file = fileAt(path, host.root);
+      for (const [name, value] of readEnvFile(file, inEnvFiles, isRaw)) variables.set(name, value);
+      if (!file.bytes && text(entry, "required") !== "false")
+        container.addProblem(`the env_file ${file.resource} does not exist`, entry.origin);
     }
   for (const [name, { written, origin }] of environmentIn(layers, scope)) {
     const value = written === undefined ? scope.lookUp(name) : interpolate(written, origin, scope);
@@ -65,21 +63,19 @@ function readService(layers: readonly Layer[], roots: readonly Layer[], host: Ho
 }
 
 /** The shell's variables, above those of the `.env` file beside the first Compose file. */
-function projectScope(folder: string, container: Container, { shell, resourceOf }: Host): Scope {
+function projectScope(folder: string, container: Container, { shell, root }: Host): Scope {
   const inShell = (name: string): string | undefined =>
     Object.hasOwn(shell, name) ? shell[name] : undefined;
-  const resource = resourceOf(join(folder, ".env"));
-  const bytes = bytesAt(join(folder, ".env"), resource);
   // What that file lacks concerns a service only if the service asks for it.
-  const dotenv =
-    bytes && readEnvFile(bytes, resource, { lookUp: inShell, container: { problems: [], warnings: [] } });
-  return { container, lookUp: (name) => inShell(name) ?? dotenv?.get(name)?.text };
+  const unheard: Scope = { lookUp: inShell, container: new Container(container.origin) };
+  const dotenv = readEnvFile(fileAt(join(folder, ".env"), root), unheard);
+  return { container, lookUp: (name) => inShell(name) ?? dotenv.get(name)?.text };
 }
 
 type Written = { readonly written: string | undefined; readonly origin: Origin };
 
 /** The entries of `environment` in either form, merged by name. One without a value takes the shell's. */
-function environmentIn(layers: readonly Layer[], scope: Scope): Map<string, Written> {
+function environmentIn(layers: readonly Part[], scope: Scope): Map<string, Written> {
   const merged = new Map<string, Written>();
   for (const { tree } of partsAt(layers, "environment")) {
     for (const item of tree.kind === "list" ? tree.items : []) {

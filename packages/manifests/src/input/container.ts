@@ -14,42 +14,38 @@ export interface Value {
 }
 
 /** What lies at a path in a container. */
-export type Mount = { readonly path: string } & (
-  | { readonly kind: "file"; readonly content: Value }
+export type Mount = { readonly path: string; readonly isSecret?: boolean | undefined } & (
+  | ({ readonly kind: "file" } & Value)
   /** It hides what the image has there. Its files are mounts of their own. */
   | { readonly kind: "folder" }
   /** A file or a folder of this machine. */
-  | { readonly kind: "host"; readonly from: string; readonly isSecret: boolean }
+  | { readonly kind: "host"; readonly from: string }
   /** `from` says what it is, such as `the Secret keys`. */
   | { readonly kind: "unseen"; readonly from: string }
 );
 
 /** What one container gets from its manifests. */
-export interface Container {
-  readonly origin: Origin;
-  readonly platform: "kubernetes" | undefined;
-  readonly variables: Map<string, Value>;
+export class Container {
+  readonly variables = new Map<string, Value>();
   /** The ConfigMaps and Secrets of `envFrom` that the input lacks. */
-  readonly unseen: { readonly prefix: string; readonly from: string }[];
+  readonly unseen: { readonly prefix: string; readonly from: string }[] = [];
   /** Its command and arguments. */
-  readonly words: Value[];
-  readonly mounts: Mount[];
+  readonly words: Value[] = [];
+  readonly mounts: Mount[] = [];
   workingDir: string | undefined;
-  readonly problems: Problem[];
-  readonly warnings: Problem[];
-}
+  readonly problems: Problem[] = [];
+  readonly warnings: Problem[] = [];
 
-export const emptyContainer = (origin: Origin, platform?: "kubernetes"): Container => ({
-  origin,
-  platform,
-  variables: new Map(),
-  unseen: [],
-  words: [],
-  mounts: [],
-  workingDir: undefined,
-  problems: [],
-  warnings: [],
-});
+  constructor(
+    readonly origin: Origin,
+    readonly platform?: "kubernetes",
+  ) {}
+
+  /** Notes a mistake in the input that would stop the container from starting as it is meant to. */
+  addProblem(message: string, origin: Origin, name = ""): void {
+    this.problems.push({ code: "manifest", name, message, origin });
+  }
+}
 
 /** A container that `--service` can choose. Only the chosen one is read. */
 export interface Choice {
@@ -59,11 +55,3 @@ export interface Choice {
   readonly isInit?: boolean;
   read(): Container;
 }
-
-/** A mistake in the input that would stop the container from starting as it is meant to. */
-export const manifestProblem = (name: string, message: string, origin: Origin): Problem => ({
-  code: "manifest",
-  name,
-  message,
-  origin,
-});

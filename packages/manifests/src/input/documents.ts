@@ -1,43 +1,56 @@
 import { readFileSync, statSync } from "node:fs";
+import { dirname, relative, sep } from "node:path";
 import { ConfigError, LIMITS, type Origin, type Problem, renderOrigin } from "@propbind/problems";
 import { UsageError } from "@propbind/problems/internal";
 import { decodeText } from "@propbind/sources";
 import { readTrees, type Tree } from "@propbind/yaml-loader/internal";
 
-/** One document of a manifest. */
-export interface ManifestDocument {
-  readonly root: Tree;
+/** A file that a manifest or a flag names. */
+export interface InputFile {
+  /** Undefined if there is no such regular file. */
+  readonly bytes: Uint8Array | undefined;
+  /** Its path as reports show it. */
+  readonly resource: string;
   /** Where the paths in it start. */
+  readonly folder: string;
+}
+
+/** A document of a manifest, or one node in it. */
+export interface Part {
+  readonly tree: Tree;
+  /** The whole document. */
+  readonly root: Tree;
   readonly folder: string;
   readonly lines: readonly string[];
 }
 
 /** An action of Go's templates. In a file that parses, only Helm's own objects tell that it was to be rendered. */
 const ACTION = /\{\{-?\s*[.$a-z/]/;
-export const HELM_ACTION: RegExp = /\{\{-?\s*(?:\$?\.(?:Values|Release|Chart)\b|(?:include|template) ")/;
+const HELM_ACTION = /\{\{-?\s*(?:\$?\.(?:Values|Release|Chart)\b|(?:include|template) ")/;
 
 /** The input cannot be used at all. `message` completes a sentence about the place. */
 export const refusedAt = (origin: Origin, message: string, hint = "Mend the file."): UsageError =>
   new UsageError(`${renderOrigin(origin)} ${message}`, hint);
 
-export const unrendered = (origin: Origin): UsageError =>
+const unrendered = (origin: Origin): UsageError =>
   refusedAt(
     origin,
     "is a Helm template that has not been rendered",
     "Render it first: helm template . | propbind check config.ts --manifest -",
   );
 
-/** The documents of a file's content, which is YAML or JSON. */
-export function documentsIn(
-  content: string | Uint8Array,
-  resource: string,
-  folder: string,
-): ManifestDocument[] {
-  if (content.length > LIMITS.fileBytes) throw tooLarge(resource);
+/** Refuses a text that Helm was to fill in. */
+export function checkRendered(text: string, origin: Origin): void {
+  if (HELM_ACTION.test(text)) throw unrendered(origin);
+}
+
+/** The documents of a file, which is YAML or JSON. A missing file has none. */
+export function documentsIn({ bytes, resource, folder }: InputFile): Part[] {
+  if (bytes && bytes.length > LIMITS.fileBytes) throw tooLarge(resource);
   let lines: readonly string[] = [];
   try {
-    lines = decodeText(content, resource).split(/\r\n?|\n/);
-    return readTrees(lines.join("\n"), resource).map((root) => ({ root, folder, lines }));
+    lines = decodeText(bytes ?? "", resource).split(/\r\n?|\n/);
+    return readTrees(lines.join("\n"), resource).map((root) => ({ tree: root, root, folder, lines }));
   } catch (error) {
     if (!(error instanceof ConfigError)) throw error;
     const [{ message, origin = { resource }, hint }] = error.problems as [Problem];
@@ -49,8 +62,13 @@ export function documentsIn(
   }
 }
 
-/** The bytes of a regular file, or undefined if there is none. */
-export function bytesAt(path: string, resource: string): Uint8Array | undefined {
+/** Reads a file. Reports show its path from the folder `project`. */
+export function fileAt(path: string, project: string): InputFile {
+  const resource = relative(project, path).replaceAll(sep, "/");
+  return { bytes: bytesAt(path, resource), resource, folder: dirname(path) };
+}
+
+function bytesAt(path: string, resource: string): Uint8Array | undefined {
   try {
     const stats = statSync(path);
     if (stats.size > LIMITS.fileBytes) throw tooLarge(resource);
@@ -94,7 +112,7 @@ export function entriesAt(tree: Tree | undefined, ...keys: string[]): [string, T
 }
 
 /** For a file that is written as a block of YAML, how far its lines are indented in the manifest. */
-export function indentOf({ line = 0, column = 1 }: Origin, { lines }: ManifestDocument): number | undefined {
+export function indentOf({ line = 0, column = 1 }: Origin, { lines }: Part): number | undefined {
   if (lines[line - 1]?.charAt(column - 1) !== "|") return undefined;
   return lines.find((text, i) => i >= line && text.trim() !== "")?.search(/\S/);
 }

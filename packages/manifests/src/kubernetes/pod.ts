@@ -1,20 +1,13 @@
 import { posix } from "node:path";
 import { LIMITS, type Origin } from "@propbind/problems";
 import type { Tree } from "@propbind/yaml-loader/internal";
-import {
-  type Container,
-  emptyContainer,
-  type Mount,
-  manifestProblem,
-  UNSEEN,
-  type Value,
-} from "../input/container.ts";
+import { Container, type Mount, UNSEEN, type Value } from "../input/container.ts";
 import { at, itemsAt, textAt, tooLong } from "../input/documents.ts";
 import { type FindStore, isOptional, valueOfKey } from "./stores.ts";
 
 /** What the kubelet gives one container of a pod. */
 export function readPod(tree: Tree, pod: Tree | undefined, find: FindStore): Container {
-  const container = emptyContainer(tree.origin, "kubernetes");
+  const container = new Container(tree.origin, "kubernetes");
   for (const source of itemsAt(tree, "envFrom")) addAll(container, source, find);
   for (const entry of itemsAt(tree, "env")) {
     const from = at(entry, "valueFrom");
@@ -52,7 +45,8 @@ function writtenValue(container: Container, entry: Tree): Value {
   const text = textAt(node) ?? "";
   if (node?.kind === "scalar" && node.mayHaveType && /^(?:-?\d+(?:\.\d+)?|true|false)$/.test(text)) {
     const message = "is a number or a boolean, which Kubernetes refuses for a variable: put it in quotes";
-    container.warnings.push(manifestProblem(textAt(entry, "name") ?? "", message, node.origin));
+    const name = textAt(entry, "name") ?? "";
+    container.warnings.push({ code: "manifest", name, message, origin: node.origin });
   }
   return expanded(container, text, (node ?? entry).origin);
 }
@@ -76,9 +70,7 @@ function expanded({ variables, unseen }: Container, written: string, origin: Ori
 
 function mountsOf(container: Container, mount: Tree, volume: Tree | undefined, find: FindStore): Mount[] {
   const path = posix.resolve("/", textAt(mount, "mountPath") ?? "");
-  const secret = at(volume, "secret");
-  const own = secret || at(volume, "configMap") ? [volume] : [];
-  const sources = at(volume, "projected") ? itemsAt(volume, "projected", "sources") : own;
+  const sources = at(volume, "projected") ? itemsAt(volume, "projected", "sources") : [volume];
   const files = new Map<string, Value>();
   const title = `the volume ${textAt(mount, "name")}`;
   let from = sources.length === 0 ? title : undefined;
@@ -104,10 +96,10 @@ function mountsOf(container: Container, mount: Tree, volume: Tree | undefined, f
     if (below.startsWith("../") || below === "..") return [];
     const file = posix.join(path, below);
     if (content.text === UNSEEN) return [{ path: file, kind: "unseen", from: "an encrypted Secret" }];
-    return [{ path: file, kind: "file", content }];
+    return [{ path: file, kind: "file", ...content }];
   });
   if (part && mounts.length === 0 && !from && !isEmptyAllowed)
-    container.problems.push(manifestProblem("", `${title} has no key ${part}`, mount.origin));
+    container.addProblem(`${title} has no key ${part}`, mount.origin);
   if (mounts.some((one) => one.path === path)) return mounts;
   return [from ? { path, kind: "unseen", from } : { path, kind: "folder" }, ...mounts];
 }

@@ -1,19 +1,9 @@
+import { rememberedFor } from "@propbind/sources/internal";
 import type { Tree } from "@propbind/yaml-loader/internal";
-import { type Container, manifestProblem, UNSEEN, type Value } from "../input/container.ts";
-import {
-  at,
-  entriesAt,
-  HELM_ACTION,
-  indentOf,
-  type ManifestDocument,
-  refusedAt,
-  textAt,
-  unrendered,
-} from "../input/documents.ts";
+import { type Container, UNSEEN, type Value } from "../input/container.ts";
+import { at, checkRendered, entriesAt, indentOf, type Part, refusedAt, textAt } from "../input/documents.ts";
 
-export interface Resource {
-  readonly root: Tree;
-  readonly document: ManifestDocument;
+export interface Resource extends Part {
   readonly kind: string;
   readonly name: string;
   readonly namespace: string | undefined;
@@ -27,8 +17,7 @@ export interface Store {
   readonly values: ReadonlyMap<string, Value> | undefined;
 }
 
-export type StoreKind = "ConfigMap" | "Secret";
-export type FindStore = (kind: StoreKind, name: string | undefined) => Store;
+export type FindStore = (kind: "ConfigMap" | "Secret", name: string | undefined) => Store;
 
 /** Finds the stores of a namespace. A resource that states none is in whichever it is applied to. */
 export function storeFinder(all: readonly Resource[], namespace: string | undefined): FindStore {
@@ -38,35 +27,31 @@ export function storeFinder(all: readonly Resource[], namespace: string | undefi
     const isInReach = !one.namespace || !namespace || one.namespace === namespace;
     if (isInReach && (one.namespace === namespace || !stores.has(key))) stores.set(key, one);
   }
-  const known = new Map<string, Store>();
   return (kind, name) => {
-    const key = `${kind} ${name}`;
-    const resource = stores.get(key);
-    const store = known.get(key) ?? { title: `the ${key}`, values: resource && valuesOf(resource) };
-    known.set(key, store);
-    return store;
+    const resource = stores.get(`${kind} ${name}`);
+    return { title: `the ${kind} ${name}`, values: resource && valuesOf(resource) };
   };
 }
 
-function valuesOf({ root, kind, document }: Resource): Store["values"] {
-  const isSecret = kind === "Secret";
+/** Remembered, since a pod may refer to one store for each of its keys. */
+const valuesOf = rememberedFor((store: Resource): Store["values"] => {
+  const isSecret = store.kind === "Secret";
   const [encoded, plain] = isSecret ? ["data", "stringData"] : ["binaryData", "data"];
   const values = new Map<string, Value>();
   for (const section of [encoded, plain])
-    for (const [key, node] of entriesAt(root, section)) {
+    for (const [key, node] of entriesAt(store.tree, section)) {
       const { origin } = node;
       // What sops has encrypted is decrypted on its way into the cluster.
-      if (at(root, "sops")) values.set(key, { text: UNSEEN, origin });
+      if (at(store.tree, "sops")) values.set(key, { text: UNSEEN, origin });
       else if (section === encoded) values.set(key, { text: decoded(node), origin, isSecret });
-      else
-        values.set(key, { text: textAt(node) ?? "", origin, isSecret, indent: indentOf(origin, document) });
+      else values.set(key, { text: textAt(node) ?? "", origin, isSecret, indent: indentOf(origin, store) });
     }
   return values;
-}
+});
 
 function decoded(node: Tree): string {
   const text = (textAt(node) ?? "").replace(/[\r\n]/g, "");
-  if (HELM_ACTION.test(text)) throw unrendered(node.origin);
+  checkRendered(text, node.origin);
   if (text.length % 4 === 0 && /^[A-Za-z\d+/]*={0,2}$/.test(text))
     return Buffer.from(text, "base64").toString();
   throw refusedAt(node.origin, "cannot be read: it is not base64", "Encode it, or move it to stringData.");
@@ -77,11 +62,11 @@ export function valueOfKey(
   { title, values }: Store,
   asking: Tree,
   isOptional: boolean,
-  { problems }: Container,
+  container: Container,
 ): Value | undefined {
   const key = textAt(asking, "key") ?? "";
   const value = values ? values.get(key) : { text: UNSEEN, origin: asking.origin };
-  if (!value && !isOptional) problems.push(manifestProblem("", `${title} has no key ${key}`, asking.origin));
+  if (!value && !isOptional) container.addProblem(`${title} has no key ${key}`, asking.origin);
   return value;
 }
 

@@ -1,6 +1,5 @@
-import type { Tree } from "@propbind/yaml-loader/internal";
 import type { Choice, Container } from "../input/container.ts";
-import { at, HELM_ACTION, itemsAt, type ManifestDocument, textAt, unrendered } from "../input/documents.ts";
+import { at, checkRendered, itemsAt, type Part, textAt } from "../input/documents.ts";
 import { readPod } from "./pod.ts";
 import { type Resource, storeFinder } from "./stores.ts";
 
@@ -13,16 +12,16 @@ const PODS = new Map([
 ]);
 
 /** The containers of the workloads among some documents. */
-export function kubernetesChoices(documents: readonly ManifestDocument[]): Choice[] {
-  const resources = documents.flatMap((document) => resourcesIn(document.root, document));
+export function kubernetesChoices(documents: readonly Part[]): Choice[] {
+  const resources = documents.flatMap((document) => resourcesIn(document));
   // As with kubectl apply, a resource that is given again replaces the earlier one.
   const distinct = new Map(resources.map((one) => [`${one.kind}/${one.namespace}/${one.name}`, one]));
   const all = [...distinct.values()];
-  return all.flatMap((workload) => {
-    const { root, kind, namespace, name } = workload;
-    const isKnative = kind === "Service" && textAt(root, "apiVersion")?.startsWith("serving.knative.dev/");
+  return all.flatMap(({ tree: workload, kind, namespace, name }) => {
+    const isKnative =
+      kind === "Service" && textAt(workload, "apiVersion")?.startsWith("serving.knative.dev/");
     const path = isKnative ? POD : PODS.get(kind);
-    const pod = path && at(root, ...path);
+    const pod = path && at(workload, ...path);
     return ["containers", "initContainers"].flatMap((key) =>
       itemsAt(pod, key).map((tree): Choice => {
         const own = `${name}/${textAt(tree, "name") ?? "user-container"}`;
@@ -33,7 +32,7 @@ export function kubernetesChoices(documents: readonly ManifestDocument[]): Choic
           `${namespace ?? "default"}/${one}`,
         ]);
         function read(): Container {
-          if (HELM_ACTION.test(name)) throw unrendered(root.origin);
+          checkRendered(name, workload.origin);
           const container = readPod(tree, pod, storeFinder(all, namespace));
           const port = textAt(itemsAt(tree, "ports")[0], "containerPort") ?? "8080";
           if (isKnative) container.variables.set("PORT", { text: port, origin: tree.origin });
@@ -46,14 +45,15 @@ export function kubernetesChoices(documents: readonly ManifestDocument[]): Choic
 }
 
 /** `listed` is the kind of the items of a list such as a DeploymentList, which do not state their own. */
-function resourcesIn(root: Tree, document: ManifestDocument, listed?: string): Resource[] {
-  const stated = at(root, "kind");
+function resourcesIn(part: Part, listed?: string): Resource[] {
+  const { tree } = part;
+  const stated = at(tree, "kind");
   const kind = stated?.kind === "scalar" ? stated.text : listed;
   if (!kind) return [];
   if (kind.endsWith("List") && listed === undefined)
-    return itemsAt(root, "items").flatMap((item) =>
-      resourcesIn(item, document, kind.slice(0, -"List".length)),
+    return itemsAt(tree, "items").flatMap((item) =>
+      resourcesIn({ ...part, tree: item }, kind.slice(0, -"List".length)),
     );
-  const name = textAt(root, "metadata", "name") ?? textAt(root, "metadata", "generateName") ?? "";
-  return [{ root, document, kind, name, namespace: textAt(root, "metadata", "namespace") }];
+  const name = textAt(tree, "metadata", "name") ?? textAt(tree, "metadata", "generateName") ?? "";
+  return [{ ...part, kind, name, namespace: textAt(tree, "metadata", "namespace") }];
 }

@@ -22,7 +22,7 @@ export class ContainerFiles {
     const stated = workingDir ?? variables.get("PWD")?.text;
     const cwd = posix.resolve(stated ?? posix.join(UNKNOWN_ROOT, real.cwd.replaceAll("\\", "/")));
     this.#disk = real;
-    this.#image = { path: cwd, kind: "host", from: real.cwd, isSecret: false };
+    this.#image = { path: cwd, kind: "host", from: real.cwd };
     this.#mounts = new Map(mounts.map((mount) => [mount.path, mount]));
     for (const path of [cwd, ...this.#mounts.keys()])
       for (let child = path; child !== "/"; child = posix.dirname(child)) {
@@ -63,7 +63,7 @@ export class ContainerFiles {
   #stat(path: string): Entry | undefined {
     const [mount, onHost] = [this.mountAt(path), this.hostPath(path)];
     if (mount?.kind === "file")
-      return path === mount.path ? { kind: "file", size: mount.content.text.length } : undefined;
+      return path === mount.path ? { kind: "file", size: mount.text.length } : undefined;
     // Where the content is not known, only a dot in the name tells a file from a folder.
     if (mount?.kind === "unseen" && !this.#folders.has(path) && posix.basename(path).includes("."))
       return { kind: "file", size: 0 };
@@ -82,7 +82,7 @@ export class ContainerFiles {
   #read(path: string): Content {
     this.read.add(path);
     const mount = this.mountAt(path);
-    if (mount?.kind === "file") return mount.content.text;
+    if (mount?.kind === "file") return mount.text;
     if (mount?.kind !== "unseen") return this.#disk.read(this.hostPath(path) as string);
     if (!/\.(?:ya?ml|properties|toml|jsonc?|env(?:\.[^/]*)?)$/.test(path)) return UNSEEN;
     this.searched.add(mount.from);

@@ -75,7 +75,7 @@ export class Deployment {
     const [mount, onHost] = [this.files.mountAt(path), this.files.hostPath(path)];
     if (mount?.kind === "host" && onHost) return { ...origin, resource: disk(this.project).resource(onHost) };
     if (mount?.kind !== "file") return origin;
-    const { origin: start, indent } = mount.content;
+    const { origin: start, indent } = mount;
     if (indent === undefined || !origin.line) return start;
     return { ...start, line: (start.line ?? 0) + origin.line, column: indent + (origin.column ?? 1) };
   };
@@ -100,11 +100,7 @@ export class Deployment {
   }
 
   #isSecret(origin: Origin): boolean {
-    const mount = this.files.mountAt(this.#pathOf(origin));
-    const holder =
-      this.valueAt(origin) ??
-      (mount?.kind === "file" ? mount.content : mount?.kind === "host" ? mount : undefined);
-    return holder?.isSecret === true;
+    return (this.valueAt(origin) ?? this.files.mountAt(this.#pathOf(origin)))?.isSecret === true;
   }
 
   #pathOf({ resource }: Origin): string {
