@@ -8,21 +8,21 @@ const UNKNOWN_ROOT = "/(image)";
 /** A container's files: its mounts, over the project's folder as the image's working folder. */
 export class ContainerFiles {
   readonly system: FileSystem;
+  /** This machine's files, seen from the project's folder. */
+  readonly disk: FileSystem;
   /** The mounts without a known content that the search has looked into. */
   readonly searched = new Set<string>();
   /** The paths that have been read. */
   readonly read = new Set<string>();
   readonly #mounts: Map<string, Mount>;
   readonly #folders = new Map<string, Set<string>>();
-  readonly #disk: FileSystem;
   readonly #image: Mount;
 
   constructor({ mounts, workingDir, variables }: Container, project: string) {
-    const real = disk(project);
+    this.disk = disk(project);
     const stated = workingDir ?? variables.get("PWD")?.text;
-    const cwd = posix.resolve(stated ?? posix.join(UNKNOWN_ROOT, real.cwd.replaceAll("\\", "/")));
-    this.#disk = real;
-    this.#image = { path: cwd, kind: "host", from: real.cwd };
+    const cwd = posix.resolve(stated ?? posix.join(UNKNOWN_ROOT, this.disk.cwd.replaceAll("\\", "/")));
+    this.#image = { path: cwd, kind: "host", from: this.disk.cwd };
     this.#mounts = new Map(mounts.map((mount) => [mount.path, mount]));
     for (const path of [cwd, ...this.#mounts.keys()])
       for (let child = path; child !== "/"; child = posix.dirname(child)) {
@@ -30,7 +30,7 @@ export class ContainerFiles {
         this.#folders.set(folder, (this.#folders.get(folder) ?? new Set()).add(posix.basename(child)));
       }
     this.system = {
-      name: stated ?? real.name,
+      name: stated ?? this.disk.name,
       isGiven: true,
       cwd,
       separator: "/",
@@ -45,9 +45,11 @@ export class ContainerFiles {
     };
   }
 
-  /** The innermost mount that a path lies in. */
-  mountAt(path: string): Mount | undefined {
-    return this.#mounts.get(path) ?? (path === "/" ? undefined : this.mountAt(posix.dirname(path)));
+  /** The innermost mount that a path lies in. A relative path starts at the working folder. */
+  mountAt(written: string): Mount | undefined {
+    let path = posix.resolve(this.system.cwd, written);
+    while (path !== "/" && !this.#mounts.has(path)) path = posix.dirname(path);
+    return this.#mounts.get(path);
   }
 
   /** Where this machine has a path of the container. Its `.env` files are in no image, unless one is mounted by name. */
@@ -57,7 +59,7 @@ export class ContainerFiles {
     const mount = this.mountAt(path) ?? (isInImage ? this.#image : undefined);
     if (mount?.kind !== "host" || (path !== mount.path && /\/\.env(?:\.[^/]*)?$/.test(path)))
       return undefined;
-    return this.#disk.resolve(mount.from, posix.relative(mount.path, path));
+    return this.disk.resolve(mount.from, posix.relative(mount.path, path));
   }
 
   #stat(path: string): Entry | undefined {
@@ -68,13 +70,13 @@ export class ContainerFiles {
     if (mount?.kind === "unseen" && !this.#folders.has(path) && posix.basename(path).includes("."))
       return { kind: "file", size: 0 };
     const isFolder = this.#folders.has(path) || (path === mount?.path && mount.kind !== "host");
-    return isFolder ? { kind: "folder", size: 0 } : onHost ? this.#disk.stat(onHost) : undefined;
+    return isFolder ? { kind: "folder", size: 0 } : onHost ? this.disk.stat(onHost) : undefined;
   }
 
   #list(folder: string): string[] {
     const [mount, onHost] = [this.mountAt(folder), this.hostPath(folder)];
     if (mount?.kind === "unseen") this.searched.add(mount.from);
-    const own = onHost && this.#disk.stat(onHost)?.kind === "folder" ? this.#disk.list(onHost) : [];
+    const own = onHost && this.disk.stat(onHost)?.kind === "folder" ? this.disk.list(onHost) : [];
     const shown = own.filter((name) => this.hostPath(posix.join(folder, name)));
     return [...new Set([...shown, ...(this.#folders.get(folder) ?? [])])];
   }
@@ -83,7 +85,7 @@ export class ContainerFiles {
     this.read.add(path);
     const mount = this.mountAt(path);
     if (mount?.kind === "file") return mount.text;
-    if (mount?.kind !== "unseen") return this.#disk.read(this.hostPath(path) as string);
+    if (mount?.kind !== "unseen") return this.disk.read(this.hostPath(path) as string);
     if (!/\.(?:ya?ml|properties|toml|jsonc?|env(?:\.[^/]*)?)$/.test(path)) return UNSEEN;
     this.searched.add(mount.from);
     return /\.jsonc?$/.test(path) ? "{}" : "";

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import type { EnvironmentOptions, LocalSources } from "@propbind/environment";
-import { disk, dotenvName } from "@propbind/environment/internal";
+import { dotenvName } from "@propbind/environment/internal";
 import { MASK, type Origin, type Problem } from "@propbind/problems";
 import { isControlKey, type Property, type PropertySource } from "@propbind/sources";
 import { traitsOf, withTraits } from "@propbind/sources/internal";
@@ -15,7 +15,7 @@ export class Deployment {
   /** `project` is the folder whose config files stand for those in the image. */
   constructor(
     readonly container: Container,
-    private readonly project: string,
+    project: string,
   ) {
     this.files = new ContainerFiles(container, project);
     this.#arguments = applicationWords(container.words);
@@ -24,12 +24,10 @@ export class Deployment {
   /** An application's options, with the container in place of this machine. */
   options<Options extends EnvironmentOptions>(own: Options): Options {
     const { variables, platform } = this.container;
-    const { system } = this.files;
     // Which profiles and files such a variable chooses cannot be known.
     const usable = [...variables].filter(([name, { text }]) => !isControlKey(name) || !text.includes(UNSEEN));
     const isMounted = (entry: string): boolean =>
-      (this.files.mountAt(system.resolve(system.cwd, dotenvName(entry, "{profile}")))?.kind ?? "unseen") !==
-      "unseen";
+      (this.files.mountAt(dotenvName(entry, "{profile}"))?.kind ?? "unseen") !== "unseen";
     return {
       ...own,
       env: { HOSTNAME: UNSEEN, ...Object.fromEntries(usable.map(([name, { text }]) => [name, text])) },
@@ -53,9 +51,8 @@ export class Deployment {
       const copy = { ...source, properties: () => marks.values(), ...(source.variable && { variable }) };
       return traitsOf(source).isProcess ? withTraits(copy, { isDeclared: true }) : copy;
     });
-    const { system } = this.files;
     const readSecretFile = (path: string): string =>
-      path.includes(UNSEEN) || this.files.mountAt(system.resolve(system.cwd, path))?.kind === "unseen"
+      path.includes(UNSEEN) || this.files.mountAt(path)?.kind === "unseen"
         ? UNSEEN
         : local.readSecretFile(path);
     const secrets = [...this.container.variables.values()].flatMap(({ text, isSecret }) =>
@@ -71,9 +68,9 @@ export class Deployment {
   readonly locate = (origin: Origin): Origin => {
     const value = this.valueAt(origin);
     if (value) return value.origin;
-    const path = this.#pathOf(origin);
+    const path = posix.resolve(this.files.system.cwd, origin.resource);
     const [mount, onHost] = [this.files.mountAt(path), this.files.hostPath(path)];
-    if (mount?.kind === "host" && onHost) return { ...origin, resource: disk(this.project).resource(onHost) };
+    if (mount?.kind === "host" && onHost) return { ...origin, resource: this.files.disk.resource(onHost) };
     if (mount?.kind !== "file") return origin;
     const { origin: start, indent } = mount;
     if (indent === undefined || !origin.line) return start;
@@ -100,11 +97,7 @@ export class Deployment {
   }
 
   #isSecret(origin: Origin): boolean {
-    return (this.valueAt(origin) ?? this.files.mountAt(this.#pathOf(origin)))?.isSecret === true;
-  }
-
-  #pathOf({ resource }: Origin): string {
-    return posix.resolve(this.files.system.cwd, resource);
+    return (this.valueAt(origin) ?? this.files.mountAt(origin.resource))?.isSecret === true;
   }
 }
 
