@@ -1,6 +1,6 @@
-import type { ConcreteShape } from "../model/outline.ts";
+import type { Shape } from "@propbind/binder";
 
-export type ScalarShape = Extract<ConcreteShape, { kind: "scalar" }>;
+type ScalarShape = Extract<Shape, { kind: "scalar" }>;
 
 /** What a converter reads, in the terms of JSON Schema. It may accept more than the converter does. */
 export interface Reading {
@@ -13,7 +13,7 @@ export interface Reading {
 
 export const ANY_TEXT: Reading = { types: ["number", "boolean"], expected: "text" };
 
-export const escapePattern = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
+const escapePattern = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
 
 /** Matches a character in either case. JSON Schema's patterns have no flag for that. */
 function anyCase(character: string): string {

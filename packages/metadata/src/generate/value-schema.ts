@@ -1,5 +1,5 @@
 import type { Outline } from "../model/outline.ts";
-import { ANY_TEXT, escapePattern, type Reading, readingOf, unquotedConstants } from "./text-pattern.ts";
+import { ANY_TEXT, type Reading, readingOf, unquotedConstants } from "./text-pattern.ts";
 
 export type JsonSchema = Record<string, unknown>;
 
@@ -65,16 +65,12 @@ function readingsOf(outline: Outline): Reading[] {
 function listReadings(items: readonly Reading[], delimiter: string): Reading[] {
   if (items.length === 0) return [];
   const one = `(?:${items.map(({ pattern }) => pattern).join("|")})`;
+  const isChecked = delimiter === "," && items.every(({ pattern }) => pattern !== undefined);
   // An item that can hold the delimiter would make the pattern backtrack without end.
-  const isOpen =
-    delimiter !== "," || items.some(({ pattern }) => pattern === undefined || /\.\*|\\d\.,/.test(pattern));
-  const loose =
-    items.every(({ pattern }) => pattern !== undefined) && delimiter === ","
-      ? `${one}(?:\\s*,.*)?`
-      : undefined;
+  const rest = /\.\*|\\d\.,/.test(one) ? "(?:\\s*,.*)?" : `(?:\\s*,\\s*${one})*`;
   return [
     {
-      pattern: isOpen ? loose : `${one}(?:\\s*${escapePattern(delimiter)}\\s*${one})*`,
+      pattern: isChecked ? one + rest : undefined,
       types: items.flatMap(({ types }) => types),
       expected: `a list in which each item is ${items.map(({ expected }) => expected).join(", or ")}`,
     },

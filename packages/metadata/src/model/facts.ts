@@ -3,7 +3,7 @@ import { envNamesOf } from "@propbind/binder/internal";
 import { type Declaration, isTarget } from "./declaration.ts";
 import { type Plain, toPlain } from "./default-value.ts";
 import type { PropertyMetadata } from "./metadata.ts";
-import type { ConcreteShape } from "./outline.ts";
+import type { Outline } from "./outline.ts";
 
 /** What generated files may say about a name. No secret is among it. */
 export interface Facts {
@@ -20,18 +20,14 @@ export interface Facts {
   values: readonly Plain[];
   /** The variables that it names as its own. */
   readonly env?: readonly string[] | undefined;
-  /** Whether a definition has it as its prefix. */
-  readonly isPrefix: boolean;
+  /** The innermost prefix of a definition that it is at or below. */
+  readonly section: string;
   /** Whether a key that is no field is an error. */
   readonly isClosed: boolean;
 }
 
-/** Sums up the declarations of a name. `around` holds the shapes of its parent. */
-export function factsOf(
-  name: string,
-  declarations: readonly Declaration[],
-  around: readonly ConcreteShape[],
-): Facts {
+/** Sums up the declarations of a name. */
+export function factsOf(name: string, declarations: readonly Declaration[], parent?: Outline): Facts {
   const layers = declarations.flatMap(({ shape }) => layersOf(shape));
   const isSecret = declarations.some(({ isSensitive }) => isSensitive);
   const needed = declarations.filter(({ shape, fallback }) => shape.required && !fallback);
@@ -51,23 +47,22 @@ export function factsOf(
   const need = needed.some(({ isAlwaysPresent }) => isAlwaysPresent) ? "always" : "in-section";
   // If a password is limited to one constant, listing the constant would give it away.
   const hidesValues = isSecret || (values.length === 1 && holdsSecret(name, { kind: "any" }, values[0]));
-  const section = name.replace(/\.?[^.]*$/, "");
-  const parent: Shape = { kind: "union", options: around };
+  const around: Shape = { kind: "union", options: parent?.shapes ?? [] };
+  const objectName = name.replace(/\.?[^.]*$/, "");
+  const { reason, replacement } = deprecated ?? {};
   return {
     description: described.find(({ description }) => description)?.description,
     ...publicDefault(name, declarations, isSecret),
     deprecation: deprecated && {
       level: "warning",
-      ...(deprecated.reason && { reason: deprecated.reason }),
-      ...(deprecated.replacement && {
-        replacement: replacementName(deprecated.replacement, section, parent),
-      }),
+      ...(reason && { reason }),
+      ...(replacement && { replacement: replacementName(replacement, objectName, around) }),
     },
     required: needed.length > 0 ? need : undefined,
     isSecret,
     values: hidesValues ? [] : values.map((one) => toPlain(one)),
     env: declarations.map(({ shape }) => envNamesOf(shape)).find(({ length }) => length > 0),
-    isPrefix: declarations.some(isTarget),
+    section: declarations.some(isTarget) ? name : (parent?.section ?? ""),
     isClosed: refusals.length > 0 && refusals.every(Boolean),
   };
 }

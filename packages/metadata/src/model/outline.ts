@@ -13,8 +13,8 @@ export interface Outline extends Facts {
   readonly name: string;
   /** Its last element. */
   readonly label: string;
-  /** What its value can be. */
-  readonly shapes: readonly ConcreteShape[];
+  /** What its value can be. None is a union or lazy: those are opened. */
+  readonly shapes: readonly Shape[];
   readonly fields: Outline[];
   /** The items, if it can be a list. */
   item?: Outline;
@@ -26,28 +26,28 @@ export interface Outline extends Facts {
 
 /** One tree for all definitions, from the empty name down. */
 export function outlineOf(definitions: readonly ConfigDefinition[]): Outline {
-  return build(undefined, "", definitions.map(rootDeclaration), [], 0);
+  return build("", definitions.map(rootDeclaration), [], 0);
 }
 
 function build(
-  parent: Outline | undefined,
   label: string,
   declarations: readonly Declaration[],
   ancestors: readonly Outline[],
   lazyLevels: number,
 ): Outline {
+  const parent = ancestors.at(-1);
   const name = joinName(parent?.name ?? "", label);
   const layers = declarations.flatMap(({ shape }) => layersOf(shape));
   const isLazy = layers.some(({ kind }) => kind === "lazy");
   const isTooDeep = isLazy && lazyLevels >= MOST_LAZY_LEVELS;
-  const shapes = isTooDeep ? [{ kind: "any" } as const] : layers.filter(isConcrete);
-  const facts = factsOf(name, declarations, parent?.shapes ?? []);
-  const outline: Outline = { name, label, shapes, fields: [], ...facts };
+  const opened = layers.filter(({ kind }) => kind !== "union" && kind !== "lazy");
+  const shapes: Shape[] = isTooDeep ? [{ kind: "any" }] : opened;
+  const outline: Outline = { name, label, shapes, fields: [], ...factsOf(name, declarations, parent) };
   const repeats = isLazy ? ancestors.findLast((other) => isAlike(other.shapes, shapes)) : undefined;
   if (repeats || isTooDeep) return { ...outline, repeats };
 
   const below = (childLabel: string, own: readonly Declaration[]): Outline =>
-    build(outline, childLabel, own, [...ancestors, outline], lazyLevels + Number(isLazy));
+    build(childLabel, own, [...ancestors, outline], lazyLevels + Number(isLazy));
   const fields = new Map<string, { label: string; declarations: Declaration[] }>();
   for (const [element, declaration] of declarations.flatMap(fieldDeclarations)) {
     const field = fields.get(element.uniform) ?? { label: writtenElement(element), declarations: [] };
@@ -73,11 +73,6 @@ export function flatten(outline: Outline): Outline[] {
   return [outline, ...parts.flatMap((part) => (part ? flatten(part) : []))];
 }
 
-/** A shape that says what a value is, unlike a union or a lazy one. */
-export type ConcreteShape = Exclude<Shape, { kind: "union" | "lazy" }>;
-
-const isConcrete = (shape: Shape): shape is ConcreteShape => shape.kind !== "union" && shape.kind !== "lazy";
-
 /**
  * Equal for shapes that are alike down to their lazy parts. A recursive schema gives new shapes at
  * each level, so identity cannot tell that it has come round.
@@ -101,16 +96,14 @@ function signatureOf(shape: Shape): string {
 }
 
 /** A type as metadata and the reference give it: `integer`, `list<string>`, `map<string, object>`. */
-export function typeName(outline: Outline): string {
-  const nameOf = (shape: ConcreteShape): string => {
-    if (shape.kind === "scalar") return converterName(shape.converter.type);
-    if (shape.kind === "any" || shape.kind === "object") return shape.kind;
-    const member = shape.kind === "list" ? outline.item : outline.entry;
-    const inner = member ? typeName(member) : "any";
-    if (shape.kind === "list") return `${shape.as ? "set" : "list"}<${inner}>`;
-    return `map<${converterName(shape.key?.type ?? "string")}, ${inner}>`;
-  };
-  return [...new Set(outline.shapes.map(nameOf))].join(" | ");
+export function typeName({ shapes, item, entry }: Outline): string {
+  const inner = (member: Outline | undefined): string => (member ? typeName(member) : "any");
+  const names = shapes.map((shape) => {
+    if (shape.kind === "list") return `${shape.as ? "set" : "list"}<${inner(item)}>`;
+    if (shape.kind === "map") return `map<${converterName(shape.key?.type ?? "string")}, ${inner(entry)}>`;
+    return shape.kind === "scalar" ? converterName(shape.converter.type) : shape.kind;
+  });
+  return [...new Set(names)].join(" | ");
 }
 
 const converterName = (type: string | { name: string }): string =>
