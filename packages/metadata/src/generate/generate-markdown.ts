@@ -17,35 +17,25 @@ export function generateMarkdown(definitions: object, options: GenerateOptions =
     const description = groups.find(({ name }) => name === section)?.description;
     blocks.push(`## ${section ? code(section) : "Other properties"}`);
     if (description) blocks.push(prose(description));
-    const rows = own.flatMap((entry, i) => [
-      ...groups.filter((group) => opensAt(group, own, i)).map(groupRow),
-      [
-        code(entry.name),
-        variablesOf(entry),
-        entry.type ? code(entry.type) : "",
-        defaultOf(entry),
-        notesOf(entry),
-      ],
-    ]);
-    const head = ["Property", "Variable", "Type", "Default", "Description"];
-    blocks.push([head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n"));
+    const inner = groups.filter(({ name }) => name.length > section.length);
+    blocks.push(tableOf(own, inner));
   }
   return `${blocks.join("\n\n")}\n`;
 }
 
-/** Whether a described group inside the section has its first property at this position. */
-function opensAt({ name, description }: GroupMetadata, entries: readonly Entry[], position: number): boolean {
-  if (!description || name.length <= (entries[0]?.section.length ?? 0)) return false;
-  return entries.findIndex((entry) => entry.name.startsWith(`${name}.`)) === position;
+/** A group that has a description gets a row before that of its first property. */
+function tableOf(entries: readonly Entry[], groups: readonly GroupMetadata[]): string {
+  const head = ["Property", "Variable", "Type", "Default", "Description"];
+  const rows = [head, head.map(() => "---")];
+  for (const entry of entries) {
+    for (const { name, description } of groups)
+      if (description && entry === entries.find((one) => one.name.startsWith(`${name}.`)))
+        rows.push([code(name), "", "", "", prose(description)]);
+    const { name, type } = entry;
+    rows.push([code(name), variablesOf(entry), type ? code(type) : "", defaultOf(entry), notesOf(entry)]);
+  }
+  return rows.map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }
-
-const groupRow = ({ name, description = "" }: GroupMetadata): string[] => [
-  code(name),
-  "",
-  "",
-  "",
-  prose(description),
-];
 
 function variablesOf({ variable, env = [], type, isNamedOnly }: Entry): string {
   const unasked = type?.startsWith("map<") && !isNamedOnly ? `${variable}_*` : variable;
