@@ -20,6 +20,7 @@ export interface Part {
   readonly tree: Tree;
   /** The whole document. */
   readonly root: Tree;
+  /** Where the paths in it start. */
   readonly folder: string;
   readonly lines: readonly string[];
 }
