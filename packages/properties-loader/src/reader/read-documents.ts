@@ -1,21 +1,22 @@
 import { hasUnescapedPath, type Property } from "@propbind/sources";
 import { Assignments, TextLines, type Warn } from "@propbind/sources/internal";
-import { CharacterReader } from "./character-reader.ts";
+import { BLANKS, LineReader } from "./line-reader.ts";
 
 /** Reads `.properties` text with LF line ends. */
 export function readDocuments(text: string, resource: string, onWarning: Warn): Property[][] {
-  const reader = new CharacterReader(new TextLines(text, resource));
+  const lines = new TextLines(text, resource);
   const documents = new Assignments(onWarning);
   let commentMarkAbove = "";
-  while (reader.nextLine()) {
-    if (!reader.isAt("#") && !reader.isAt("!")) {
+  for (const reader = new LineReader(lines); reader.offset < text.length; reader.nextLine()) {
+    reader.skipBlanks();
+    const mark = reader.peek();
+    if (mark !== "#" && mark !== "!") {
       commentMarkAbove = "";
-      readEntry(reader, (property) => documents.add(property));
+      readEntry(reader, documents);
       continue;
     }
     // Next to another comment, `#---` is taken for part of a banner.
-    const mark = reader.character;
-    const isSeparator = /^[#!]---[ \t\f]*$/.test(reader.readComment()) && mark !== commentMarkAbove;
+    const isSeparator = /^[#!]---[ \t\f]*\n?$/.test(lines.lineAt(reader.offset)) && mark !== commentMarkAbove;
     if (isSeparator) documents.close();
     else {
       documents.reopen();
@@ -26,36 +27,26 @@ export function readDocuments(text: string, resource: string, onWarning: Warn): 
 }
 
 /** Reads one logical line. It gives one property, or one for each item of `to[]=a,b`. */
-function readEntry(reader: CharacterReader, add: (property: Property) => void): void {
-  const key = readKey(reader);
+function readEntry(reader: LineReader, documents: Assignments): void {
+  const key = trimAsJava(reader.readUntil(`=:${BLANKS}`).value);
+  reader.skipBlanks();
+  if (!reader.take("=")) reader.take(":");
   if (!key.endsWith("[]")) {
-    const property = readValue(reader, key, () => false);
-    if (key !== "") add(property);
+    const property = readValue(reader, key, "");
+    if (key !== "") documents.add(property);
     return;
   }
   const list = key.slice(0, -2);
   let index = 0;
-  do {
-    add(readValue(reader, `${list}[${index++}]`, () => reader.isAt(",")));
-    if (reader.isAt(",")) reader.advance();
-  } while (reader.character !== "");
+  do documents.add(readValue(reader, `${list}[${index++}]`, ","));
+  while (reader.take(",") && reader.peek() !== "");
 }
 
-function readKey(reader: CharacterReader): string {
-  const isAtSeparator = (): boolean => reader.isAt("=") || reader.isAt(":");
-  const key = reader.readUntil(() => isAtSeparator() || reader.isAtBlank());
+function readValue(reader: LineReader, key: string, ends: string): Property {
   reader.skipBlanks();
-  if (isAtSeparator()) reader.advance();
-  return trimAsJava(key);
-}
-
-function readValue(reader: CharacterReader, key: string, isEnd: () => boolean): Property {
-  reader.skipBlanks();
-  const { origin, offset } = reader;
-  const value = reader.readUntil(isEnd);
-  const hasEscapes = value.length < reader.offset - offset;
-  if (!hasEscapes) return { key, value, origin };
-  const written = reader.writtenSince(offset);
+  const origin = reader.lines.origin(reader.offset);
+  const { value, written } = reader.readUntil(ends);
+  if (value === written) return { key, value, origin };
   return {
     key,
     value,
