@@ -12,7 +12,7 @@ type ErrorSource = number | readonly number[] | { readonly offset: number };
  * `yaml`'s documents, with every scalar as text. The first error is thrown: the rest tend to follow from it.
  * With `isStream`, the limit on tokens is that of each document.
  */
-export function* composeDocuments(source: SourceText, isStream = false): Generator<Document.Parsed> {
+export function* composeDocuments(source: SourceText, isStream: boolean): Generator<Document.Parsed> {
   // Duplicate keys, merge keys and tags are left to TreeBuilder, which handles them in linear time.
   const options = { schema: "failsafe", resolveKnownTags: false, merge: false, uniqueKeys: false };
   const composer = new (loadYaml().Composer)(options);
@@ -23,17 +23,15 @@ export function* composeDocuments(source: SourceText, isStream = false): Generat
       if (!isWarning) first ??= { code, message, offset: offsetOf(at) };
     },
   });
-  const throwFirst = (errors: Document["errors"]): void => {
-    const [error] = errors;
-    if (error) first ??= { code: error.code, message: error.message, offset: error.pos[0] };
-    if (first?.code === "RESOURCE_EXHAUSTION") throw tooDeep(source.origin(first.offset));
-    if (first) throw new ConfigError([explainError(first, source)]);
-  };
   function* checked(documents: Iterable<Document.Parsed>): Generator<Document.Parsed> {
     for (const document of documents) {
-      throwFirst(document.errors);
+      const [error] = document.errors;
+      if (error) first ??= { code: error.code, message: error.message, offset: error.pos[0] };
+      if (first) break;
       yield document;
     }
+    if (first?.code === "RESOURCE_EXHAUSTION") throw tooDeep(source.origin(first.offset));
+    if (first) throw new ConfigError([explainError(first, source)]);
   }
   let hasVersion = false;
   for (const token of parseTokens(source, isStream)) {
@@ -43,8 +41,7 @@ export function* composeDocuments(source: SourceText, isStream = false): Generat
       hasVersion = true;
     } else if (token.type === "document") hasVersion = false;
     if (token.type === "error") first ??= { code: "UNEXPECTED_TOKEN", message: "", offset: token.offset };
-    else yield* checked(composer.next(token));
-    throwFirst([]);
+    yield* checked(composer.next(token));
   }
   yield* checked(composer.end(true, source.text.length));
 }

@@ -46,14 +46,9 @@ export class TokenBudget {
       // The library builds such a scalar one character at a time.
       case "double-quoted-scalar":
         return 1 + Math.floor(lexeme.length / 10);
+      // Any other token counts once for each of its lines.
       default:
-        return 1 + (type === "newline" ? 0 : countLineFeeds(lexeme));
+        return type === "newline" ? 1 : lexeme.split("\n", LIMITS.yamlTokens + 1).length;
     }
   }
-}
-
-function countLineFeeds(text: string): number {
-  let count = 0;
-  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
-  return count;
 }

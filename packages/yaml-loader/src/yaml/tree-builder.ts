@@ -2,6 +2,7 @@ import { ConfigError, LIMITS, type Origin, type Problem } from "@propbind/proble
 import { pastLimit } from "@propbind/problems/internal";
 import type { Alias, ParsedNode, Scalar, YAMLMap } from "yaml";
 import { duplicateKey, syntaxProblem, type Wording } from "../refusals.ts";
+import { composeDocuments } from "./compose-documents.ts";
 import { causeOnLine } from "./explain-error.ts";
 import loadYaml from "./load-yaml.cjs";
 import { isTagSupported, originOf, scalarTree } from "./node-facts.ts";
@@ -12,12 +13,12 @@ const MOST_PROBLEMS = 100;
 
 /** Builds the trees of one file. Its problems are independent of each other, so it collects them. */
 export class TreeBuilder {
-  readonly problems: Problem[] = [];
+  private readonly problems: Problem[] = [];
   /** Anchored values that are empty, and that no alias has used. */
   readonly idleAnchors = new Set<Tree>();
   /** An anchor is "open" while its own node is being built. */
   private readonly anchors = new Map<string, Tree | "open">();
-  /** Stand-ins for nodes with a reported problem. They are skipped, so that one mistake gives one problem. */
+  /** Null stand-ins for nodes with a reported problem. They are skipped, so that one mistake gives one problem. */
   private readonly broken = new Set<Tree>();
   private readonly yaml = loadYaml();
 
@@ -29,17 +30,23 @@ export class TreeBuilder {
     private readonly isForeign = false,
   ) {}
 
-  /** The entries of a document's root. */
-  document(root: ParsedNode | null): ReadonlyMap<string, Tree> {
-    this.anchors.clear();
-    const tree = root && this.build(root);
-    if (tree?.kind === "map") return tree.entries;
-    if (root && tree && !(tree.kind === "scalar" && tree.isNull) && !this.broken.has(tree)) {
-      const cause = causeOnLine(this.source.lineAt(root.range[0]));
-      const hint = 'A configuration file holds "key: value" lines at its top level.';
-      this.report(cause ?? { message: "the document is not a mapping", hint }, tree.origin);
+  /** The root of each document that has keys, up to the first problem. The problems are thrown at the end. */
+  *documents(): Generator<Tree> {
+    for (const { contents } of composeDocuments(this.source, this.isForeign)) {
+      if (!contents) continue;
+      this.anchors.clear();
+      const tree = this.build(contents);
+      const [start] = contents.range;
+      if (tree.kind === "map") {
+        const root: Tree = { kind: "map", entries: tree.entries, origin: this.source.origin(start) };
+        if (tree.entries.size > 0 && this.problems.length === 0) yield root;
+      } else if (tree.kind === "list" || !tree.isNull) {
+        const cause = causeOnLine(this.source.lineAt(start));
+        const hint = 'A configuration file holds "key: value" lines at its top level.';
+        this.report(cause ?? { message: "the document is not a mapping", hint }, tree.origin);
+      }
     }
-    return new Map();
+    if (this.problems.length > 0) throw new ConfigError(this.problems);
   }
 
   private build(node: ParsedNode): Tree {
