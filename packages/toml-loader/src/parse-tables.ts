@@ -19,22 +19,18 @@ export function parseTables(text: string, resource: string): (AST.TOMLKeyValue |
     if (!(error instanceof ParseError)) throw error;
     // The parser's messages are fixed sentences. At most they name a character that TOML forbids.
     const message = error.message.replace(/^./, (first) => first.toLowerCase());
-    throw configError("syntax", message, {
-      origin: lines.origin(error.index),
-      hint: hintAt(text, error.index),
-    });
+    const origin = lines.origin(error.index);
+    const line = lines.lineAt(error.index).replace("\n", "");
+    throw configError("syntax", message, { origin, hint: hintAt(line, origin.column) });
   }
 }
 
 /** Advice for the habits that people bring from YAML and `.properties` files. */
-function hintAt(text: string, index: number): string | undefined {
-  const line = text.slice(text.lastIndexOf("\n", index - 1) + 1).split("\n", 1)[0] ?? "";
+function hintAt(line: string, column = 1): string | undefined {
   if (/^\s*[\w.-]+\s*:/.test(line)) return "In TOML, = stands between a key and its value.";
   const unescaped = line.replace(/\\\\|\\u[\da-f]{4}|'[^'"]*'|#[^"]*$/gi, "");
   if (/\\(?![btnfr"])|\\"\s*$/.test(unescaped) && !/=\s*[^\s"[{]/.test(unescaped.split('"', 1)[0] ?? ""))
     return "In double quotes a backslash starts an escape. Write a path or a pattern in single quotes.";
-  const isUnquoted =
-    /^\s*[\w.-]+\s*=\s*[^\s"'[{#]/.test(line) &&
-    index - text.lastIndexOf("\n", index - 1) > line.indexOf("=") + 1;
+  const isUnquoted = /^\s*[\w.-]+\s*=\s*[^\s"'[{#]/.test(line) && column > line.indexOf("=") + 1;
   return isUnquoted ? 'In TOML, text needs quotes: timeout = "30s".' : undefined;
 }

@@ -31,10 +31,7 @@ export function variableSource(
     variable(key) {
       // A plain load asks only for NODE_ENV, which is not worth a Map of all variables.
       if (++lookups <= 2) return variables.findLast((variable) => variable.key === key);
-      if (!byName) {
-        byName = new Map();
-        for (const variable of variables) byName.set(variable.key, variable);
-      }
+      byName ??= new Map(variables.map((variable) => [variable.key, variable]));
       return byName.get(key);
     },
   };

@@ -9,8 +9,9 @@ type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "utf-32";
  * Other bytes are an `encoding` problem, unless the format allows Latin-1 as a `fallback`.
  */
 export function decodeText(content: string | Uint8Array, resource: string, fallback?: "latin1"): string {
+  if (typeof content === "string") return checkedText(content, resource);
   const { text, isDamaged } = decodeDamaged(content, resource);
-  if (!isDamaged || typeof content === "string") return text;
+  if (!isDamaged) return text;
   const isMarked = content[0] === 0xef && content[1] === 0xbb;
   const latin1 = fallback && !isMarked ? decodeLatin1(content) : undefined;
   if (latin1 === undefined) throw notUtf8(endOf(validStart(content, "utf-8"), resource));
@@ -18,11 +19,7 @@ export function decodeText(content: string | Uint8Array, resource: string, fallb
 }
 
 /** Decodes as `decodeText` does, but reads each byte that is not UTF-8 as U+FFFD, and tells if there was one. */
-export function decodeDamaged(
-  content: string | Uint8Array,
-  resource: string,
-): { text: string; isDamaged: boolean } {
-  if (typeof content === "string") return { text: checkedText(content, resource), isDamaged: false };
+export function decodeDamaged(content: Uint8Array, resource: string): { text: string; isDamaged: boolean } {
   checkSize(content, resource);
   const encoding = detect(content);
   if (encoding === "utf-32") throw unreadable("the file is UTF-32", endOf("", resource));
