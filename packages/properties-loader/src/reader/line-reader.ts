@@ -49,6 +49,7 @@ export class LineReader {
     for (let next = this.peek(); next !== "" && !ends.includes(next); next = this.peek())
       this.#advance(next === "\\" ? 2 : 1);
     const written = this.lines.text.slice(start, this.offset);
+    if (!written.includes("\\")) return { value: written, written };
     const value = written.replace(ESCAPE, (match, index: number) => this.#unescape(match, start + index));
     return { value, written };
   }
