@@ -21,7 +21,7 @@ export function withRenamed(session: Session, place: Place): readonly SourceNode
  * Notes the deprecated fields that are set in an object and the objects inside it, and routes
  * their keys to the replacements. It runs ahead of binding, as a replacement may be bound first.
  */
-export function routeDeprecated(session: Session, place: Place, shape: ObjectShape): void {
+export function routeDeprecated(session: Session, place: Place, shape: ObjectShape): undefined {
   if (place.nodes.length === 0 || !hasDeprecated(shape)) return;
   for (const { key, label, elements, shape: field } of fieldsOf(shape)) {
     const child = new Place(place, key, label, field, findNodes(place.nodes, elements));

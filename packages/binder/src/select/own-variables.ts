@@ -28,11 +28,11 @@ export function ownNames(reader: Reader, place: Place): readonly string[] {
 }
 
 /** A place's nodes, with its own variables. */
-export function withOwnVariables(session: Session, place: Place): readonly SourceNode[] {
+export function withOwnVariables(session: Session, place: Place): readonly SourceNode[] | undefined {
   const own = ownVariables(session.reader, place);
   if (own.length === 0) {
     if (!session.isTrial && ownNames(session.reader, place).length > 0) session.withOwnVariable.push(place);
-    return place.nodes;
+    return undefined;
   }
   // In one source a derived name wins, unless it is blank, or is itself among the names and so has its turn there.
   const yields = ({ source, property }: ValueNode): boolean =>

@@ -1,6 +1,6 @@
 import { ConfigError } from "@propbind/problems";
 import { attempt } from "@propbind/problems/internal";
-import { findChildren, type Property, rankValues, type ValueNode } from "@propbind/sources";
+import { findChildren, type Property, rankValues, type SourceNode, type ValueNode } from "@propbind/sources";
 import { isHostsFile, isVariable, traitsOf } from "@propbind/sources/internal";
 import { isBlank, looseNode, withText } from "../session/nodes.ts";
 import type { Place } from "../session/place.ts";
@@ -18,7 +18,11 @@ const isPointer = (node: ValueNode): boolean => !isBlank(node) && !isHostsFile(n
  * Lets the file that `NAME_FILE` names set a secret. Its content becomes the value of a single secret or a list.
  * For an object it is a further node, whose JSON is opened next, unless `file` can be a key of that object.
  */
-export function takeSecretFile(session: Session, place: Place, shape: Shape): Outcome<undefined> {
+export function withSecretFile(
+  session: Session,
+  place: Place,
+  shape: Shape,
+): Outcome<readonly SourceNode[] | undefined> {
   const isText = shape.kind === "scalar" || shape.kind === "list";
   const isObject =
     shape.kind === "object" && place.name !== "" && !shape.rest && !fieldNamed(shape, { uniform: "file" });
@@ -29,8 +33,7 @@ export function takeSecretFile(session: Session, place: Place, shape: Shape): Ou
   if (isText || !read || place.nodes.includes(read)) return undefined;
   // Where a placeholder led to the file, the text that was read takes the place of the one that holds it.
   const others = place.nodes.filter(({ property }) => !property || property !== read.property.aliasOf);
-  place.nodes = session.reader.merge(others, [read]);
-  return undefined;
+  return session.reader.merge(others, [read]);
 }
 
 /** The values of a secret, or the content of its file if that ranks highest. */

@@ -2,7 +2,7 @@ import type { Converter } from "@propbind/converters";
 import type { SourceNode, ValueNode } from "@propbind/sources";
 import { isNegation, isVariable } from "@propbind/sources/internal";
 import type { Place } from "../session/place.ts";
-import type { Outcome, Session } from "../session/session.ts";
+import type { Session } from "../session/session.ts";
 import { hasDeprecated } from "../shape/fields.ts";
 import { envNamesOf } from "../shape/layers.ts";
 import type { Shape } from "../shape/shape.ts";
@@ -12,50 +12,80 @@ import { withInheritedNodes } from "./inherited-nodes.ts";
 import { withJsonMembers } from "./json-members.ts";
 import { withoutNegations } from "./negations.ts";
 import { withOwnVariables } from "./own-variables.ts";
-import { takeSecretFile } from "./secret-file.ts";
+import { withSecretFile } from "./secret-file.ts";
 import { withoutServiceLinks } from "./service-links.ts";
 import { withWrittenKeys } from "./written-keys.ts";
 
-/**
- * Decides which nodes may set a place, and in which order, before it is bound as `shape`: its own, or one behind it.
- * Each step starts with a cheap test, since it runs for every place, and what follows is seldom needed.
- */
-export function select(session: Session, place: Place, shape: Shape): void {
+/** What selecting gives for a place whose highest source has null. */
+export const NULL: unique symbol = Symbol("null");
+
+/** What selecting gives for a section or a list that the user's code makes from one text. */
+export const ONE_TEXT: unique symbol = Symbol("one text");
+
+/** Gives the place's new nodes, or a symbol that ends the selecting. Anything else leaves the nodes as they are. */
+type Step = (
+  session: Session,
+  place: Place,
+  shape: Shape,
+) => readonly SourceNode[] | symbol | false | undefined;
+
+/** In order. Each starts with a cheap test, since it runs for every place, and what follows is seldom needed. */
+const STEPS: readonly Step[] = [
   // The deprecated keys that the field replaces. They are added once, not again for a union's option.
-  if (shape === place.shape && session.renames.size > 0) place.nodes = withRenamed(session, place);
+  (session, place, shape) => shape === place.shape && session.renames.size > 0 && withRenamed(session, place),
 
   // The field's own variables, likewise.
-  if (shape === place.shape && (envNamesOf(shape).length > 0 || session.reader.isNamedOnly))
-    place.nodes = withOwnVariables(session, place);
+  (session, place, shape) =>
+    shape === place.shape &&
+    (envNamesOf(shape).length > 0 || session.reader.isNamedOnly) &&
+    withOwnVariables(session, place),
 
   // Kubernetes' service links go.
-  if (place.nodes.some((node) => mayHoldLink(node, shape)))
-    place.nodes = withoutServiceLinks(session, place, shape);
+  (session, place, shape) =>
+    place.nodes.some((node) => mayHoldLink(node, shape)) && withoutServiceLinks(session, place, shape),
 
   // The `false` of `--no-name` goes, unless the place can be false.
-  if (place.nodes.some(({ property }) => isNegation(property)))
-    place.nodes = withoutNegations(session, place, shape);
+  (session, place, shape) =>
+    place.nodes.some(({ property }) => isNegation(property)) && withoutNegations(session, place, shape),
 
   // The keys of the section that the place inherits from come last.
-  if (shape.inherits) place.nodes = withInheritedNodes(session.reader, place, shape.inherits);
-}
+  ({ reader }, place, { inherits }) => (inherits ? withInheritedNodes(reader, place, inherits) : undefined),
 
-/** The further steps, for a value that is neither null nor one text for the user's code. It gives a symbol only if one fails. */
-export function openSelected(session: Session, place: Place, shape: Shape): Outcome<undefined> {
+  // A null hides all that is below it.
+  (session, place, shape) => shape.nullable && takeNull(session, place, shape) && NULL,
+
+  // A text for the user's converter or preprocess is not opened.
+  (session, place, shape) =>
+    (classConverter(session, place, shape) !== undefined || isForPreprocess(place, shape)) && ONE_TEXT,
+
   // `NAME_FILE` brings the content of a secret's file.
-  const isSecret = shape.sensitive || (shape.kind === "list" && shape.item?.sensitive);
-  const failed = isSecret && session.reader.readSecretFile && takeSecretFile(session, place, shape);
-  if (failed) return failed;
+  (session, place, shape) =>
+    session.reader.readSecretFile !== undefined &&
+    (shape.sensitive || (shape.kind === "list" && shape.item?.sensitive)) &&
+    withSecretFile(session, place, shape),
 
   // The members of a JSON text become keys.
-  if (takesKeys(shape) && place.nodes.some(({ property }) => property))
-    place.nodes = withJsonMembers(session, place);
+  (session, place, shape) =>
+    takesKeys(shape) && place.nodes.some(({ property }) => property) && withJsonMembers(session, place),
 
   // A key with dots that a file wrote as one stays one, where any key is taken.
-  if (isOpen(shape) && shape.kind !== "list") place.nodes = withWrittenKeys(place, shape);
+  (_, place, shape) => isOpen(shape) && shape.kind !== "list" && withWrittenKeys(place, shape),
 
   // The deprecated keys below an object are routed to their replacements.
-  if (shape.kind === "object" && hasDeprecated(shape)) routeDeprecated(session, place, shape);
+  (session, place, shape) =>
+    shape.kind === "object" && hasDeprecated(shape) && routeDeprecated(session, place, shape),
+];
+
+/**
+ * Decides which nodes may set a place, and in which order, before it is bound as `shape`: its own, or one behind it.
+ * It gives NULL, ONE_TEXT or FAILED if there is nothing to bind as that shape.
+ */
+export function select(session: Session, place: Place, shape: Shape): symbol | undefined {
+  for (const step of STEPS) {
+    const result = step(session, place, shape);
+    if (typeof result === "symbol") return result;
+    if (result) place.nodes = result;
+  }
   return undefined;
 }
 
@@ -68,8 +98,7 @@ const mayHoldLink = (node: SourceNode, shape: Shape): boolean =>
   isVariable(node) &&
   ((node.children.length > 0 && isOpen(shape)) || mentionsLink(node.property?.value ?? ""));
 
-/** Takes a null of the highest source, which hides all that is below it. */
-export function takeNull(session: Session, place: Place, shape: Shape): boolean {
+function takeNull(session: Session, place: Place, shape: Shape): boolean {
   const top = highestFor(place, shape);
   if (top?.property?.empty !== "null" || top.children.length > 0) return false;
   session.useAllBelow(place.nodes);
@@ -81,4 +110,12 @@ export function takeNull(session: Session, place: Place, shape: Shape): boolean 
 export function classConverter({ converters }: Session, place: Place, shape: Shape): Converter | undefined {
   if (shape.kind !== "object" || !shape.type || !place.nodes[0]?.property) return undefined;
   return converters.find(({ type }) => type === shape.type);
+}
+
+/** A preprocess gets one text, unless the highest source has keys or items. Text at a definition's prefix is never bound. */
+function isForPreprocess(place: Place, shape: Shape): boolean {
+  if (!shape.preprocess || shape.kind === "scalar" || (!place.parent && shape.kind === "object"))
+    return false;
+  const top = highestFor(place, shape);
+  return !top || (top.property !== undefined && (top.property.empty ?? "null") === "null");
 }

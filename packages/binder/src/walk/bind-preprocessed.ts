@@ -1,5 +1,5 @@
 import { highestFor } from "../select/forms.ts";
-import { classConverter } from "../select/select.ts";
+import { ONE_TEXT } from "../select/select.ts";
 import { isShared } from "../session/nodes.ts";
 import type { Place } from "../session/place.ts";
 import { FAILED, type Session, UNBOUND } from "../session/session.ts";
@@ -7,21 +7,20 @@ import { type Preprocess, passes, type Shape } from "../shape/shape.ts";
 import { bindAs, bindSelected, bindShape } from "./bind-value.ts";
 
 /** Binds a place whose value goes through the user's function: as one text, or as its keys or items. */
-export function bindPreprocessed(session: Session, place: Place, shape: Shape, base: unknown): unknown {
+export function bindPreprocessed(
+  session: Session,
+  place: Place,
+  shape: Shape,
+  base: unknown,
+  selected: symbol | undefined,
+): unknown {
   const before = session.findings.length;
-  const isOneText = classConverter(session, place, shape) || getsOneText(place, shape);
-  const value = isOneText
-    ? bindOneText(session, place, shape, base)
-    : bindSelected(session, place, shape, base);
+  const value =
+    selected === ONE_TEXT
+      ? bindOneText(session, place, shape, base)
+      : (selected ?? bindSelected(session, place, shape, base));
   const isBound = value !== UNBOUND && value !== FAILED && session.findings.length === before;
   return isBound ? shape.preprocess?.prepare(value, session.takeShortcut()) : value;
-}
-
-/** A preprocess gets one text, unless the highest source has keys or items. Text at a definition's prefix is never bound. */
-function getsOneText(place: Place, shape: Shape): boolean {
-  if (shape.kind === "scalar" || (!place.parent && shape.kind === "object")) return false;
-  const top = highestFor(place, shape);
-  return !top || (top.property !== undefined && (top.property.empty ?? "null") === "null");
 }
 
 function bindOneText(session: Session, place: Place, shape: Shape, base: unknown): unknown {

@@ -1,5 +1,5 @@
 import { isSetBehind } from "../select/lazy-variables.ts";
-import { classConverter, openSelected, select, takeNull } from "../select/select.ts";
+import { classConverter, NULL, ONE_TEXT, select } from "../select/select.ts";
 import type { Place } from "../session/place.ts";
 import { FAILED, type Session, UNBOUND } from "../session/session.ts";
 import { defaultOf, type Shape, type Validation } from "../shape/shape.ts";
@@ -47,18 +47,16 @@ function bindChecked(session: Session, place: Place, base: unknown, create: bool
 
 /** Binds a place as `shape`, which is its own or one behind it: a lazy one, or an option of a union. */
 export function bindShape(session: Session, place: Place, shape: Shape, outerBase: unknown): unknown {
-  select(session, place, shape);
-  if (shape.nullable && takeNull(session, place, shape)) return null;
-  if (shape.preprocess) return bindPreprocessed(session, place, shape, outerBase);
-  const converter = classConverter(session, place, shape);
+  const selected = select(session, place, shape);
+  if (selected === NULL) return null;
+  if (shape.preprocess) return bindPreprocessed(session, place, shape, outerBase, selected);
+  const converter = selected === ONE_TEXT && classConverter(session, place, shape);
   if (converter) return bindScalar(session, place, { kind: "scalar", converter });
-  return bindSelected(session, place, shape, outerBase);
+  return selected ?? bindSelected(session, place, shape, outerBase);
 }
 
 /** Binds a place from the nodes that were selected for `shape`. */
 export function bindSelected(session: Session, place: Place, shape: Shape, outerBase: unknown): unknown {
-  const failed = openSelected(session, place, shape);
-  if (failed) return failed;
   if (shape.kind === "scalar") return bindScalar(session, place, shape);
   if (shape.kind === "list") return bindList(session, place, shape);
   if (place.nodes.length === 0 && !hasFields(session, place, shape)) return UNBOUND;
