@@ -25,7 +25,6 @@ import type { FieldOptions, ObjectShape, Shape } from "./shape.ts";
 /** A shape that binds to a `T`. */
 export type Bindable<T = unknown> = Shape & { readonly "~output"?: T };
 
-type Fields = Readonly<Record<string, Bindable>>;
 type OutputOf<B> = B extends { readonly "~output"?: infer T } ? T : never;
 type Present = { readonly required: true } | { readonly default: () => unknown };
 type ObjectOf<F> = { [K in keyof F as F[K] extends Present ? K : never]: OutputOf<F[K]> } & {
@@ -52,8 +51,30 @@ function onFirstUse<T>(converter: () => Converter<T>): Bindable<T> {
   return made.get(converter) as Bindable<T>;
 }
 
+/** One of a few constants, in any spelling. */
+function enumOf<const T extends string | number | bigint | boolean>(values: readonly T[]): Bindable<T> {
+  return builtIn(enumConverter(values));
+}
+
+/** An array, from indexed keys or from text with commas. */
+function listOf<T>(item: Bindable<T>): Bindable<T[]> {
+  return { kind: "list", item };
+}
+
+/** A list without repeats. */
+function setOf<T>(item: Bindable<T>): Bindable<Set<T>> {
+  return { kind: "list", item, as: "Set" };
+}
+
+/** An object with any keys. */
+function mapOf<T>(value: Bindable<T>): Bindable<Record<string, T>> {
+  return { kind: "map", value };
+}
+
 /** An object with known fields. Those that nothing sets are left out. */
-function object<F extends Fields>(fields: F): Bindable<{ [K in keyof ObjectOf<F>]: ObjectOf<F>[K] }> {
+function object<F extends Readonly<Record<string, Bindable>>>(
+  fields: F,
+): Bindable<{ [K in keyof ObjectOf<F>]: ObjectOf<F>[K] }> {
   const shape: ObjectShape = { kind: "object", fields };
   fieldsOf(shape);
   return shape;
@@ -93,6 +114,25 @@ function inheriting(target: Shape, inherits: string): Partial<Shape> {
 }
 
 /**
+ * Fills an existing object through its fields and setters. Their current values give the types;
+ * `fields` states those that have none.
+ */
+function ofInstance<T extends object>(
+  instance: T,
+  fields: Readonly<Record<string, Bindable>> = {},
+): Bindable<T> {
+  return instanceShape(() => instance, fields);
+}
+
+/** Like `ofInstance`, on a new instance each time, so the class's field defaults apply. */
+function ofClass<T extends object>(
+  type: new () => T,
+  fields: Readonly<Record<string, Bindable>> = {},
+): Bindable<T> {
+  return { ...instanceShape(() => new type(), fields), type };
+}
+
+/**
  * Describes a target without a schema library.
  * @example Bindable.object({ hostName: Bindable.string, ports: Bindable.listOf(Bindable.integer) })
  */
@@ -124,26 +164,12 @@ export const Bindable = Object.freeze({
   },
   any: { kind: "any" } as Bindable,
   of,
-  /** One of a few constants, in any spelling. */
-  enumOf: <const T extends string | number | bigint | boolean>(values: readonly T[]): Bindable<T> =>
-    builtIn(enumConverter(values)),
-  /** An array, from indexed keys or from text with commas. */
-  listOf: <T>(item: Bindable<T>): Bindable<T[]> => ({ kind: "list", item }),
-  /** A list without repeats. */
-  setOf: <T>(item: Bindable<T>): Bindable<Set<T>> => ({ kind: "list", item, as: "Set" }),
-  /** An object with any keys. */
-  mapOf: <T>(value: Bindable<T>): Bindable<Record<string, T>> => ({ kind: "map", value }),
+  enumOf,
+  listOf,
+  setOf,
+  mapOf,
   object,
   field,
-  /**
-   * Fills an existing object through its fields and setters. Their current values give the types;
-   * `fields` states those that have none.
-   */
-  ofInstance: <T extends object>(instance: T, fields: Fields = {}): Bindable<T> =>
-    instanceShape(() => instance, fields),
-  /** Like `ofInstance`, on a new instance each time, so the class's field defaults apply. */
-  ofClass: <T extends object>(type: new () => T, fields: Fields = {}): Bindable<T> => ({
-    ...instanceShape(() => new type(), fields),
-    type,
-  }),
+  ofInstance,
+  ofClass,
 });
