@@ -8,10 +8,13 @@ export interface NameElement {
   readonly indexed: boolean;
 }
 
-/** An element that is not in brackets. */
-export function plainElement(text: string): NameElement {
+function plainElement(text: string): NameElement {
   // An element of symbols alone, such as `*`, keeps them: it has nothing else to be told apart by.
   return { text, uniform: keepLetters(text) || text, indexed: false };
+}
+
+function indexedElement(text: string): NameElement {
+  return { text, uniform: text, indexed: true };
 }
 
 /** Lower-cases, and drops everything but letters, digits and, if asked, dashes. */
@@ -34,33 +37,28 @@ export function keepLetters(text: string, dashes = false): string {
   return start === 0 ? lower : kept + lower.slice(start);
 }
 
-/**
- * Splits a key at dots and brackets. A bracket that is never closed is ordinary text. A caller with many keys
- * can make the `plain` elements with a cache. The split stops early once it has more than `most` elements.
- */
-export function splitKey(key: string, plain = plainElement, most = Infinity): NameElement[] {
-  if (key !== "" && !key.includes(".") && !key.includes("[")) return [plain(key)];
+/** Splits a key at dots and brackets. A bracket that is never closed is ordinary text. */
+export function splitKey(key: string): NameElement[] {
+  if (key !== "" && !key.includes(".") && !key.includes("[")) return [plainElement(key)];
   const elements: NameElement[] = [];
   let start = 0;
   let depth = 0;
   let opened = 0;
   for (let at = 0; at < key.length; at++) {
-    if (elements.length > most) return elements;
     const character = key[at];
     if (character === "[") {
       if (depth++ === 0) opened = at;
     } else if (character === "]" && depth > 0) {
       if (--depth > 0) continue;
-      if (opened > start) elements.push(plain(key.slice(start, opened)));
-      const text = key.slice(opened + 1, at);
-      if (text !== "") elements.push({ text, uniform: text, indexed: true });
+      if (opened > start) elements.push(plainElement(key.slice(start, opened)));
+      if (at > opened + 1) elements.push(indexedElement(key.slice(opened + 1, at)));
       start = at + 1;
     } else if (character === "." && depth === 0) {
-      if (at > start) elements.push(plain(key.slice(start, at)));
+      if (at > start) elements.push(plainElement(key.slice(start, at)));
       start = at + 1;
     }
   }
-  if (start < key.length) elements.push(plain(key.slice(start)));
+  if (start < key.length) elements.push(plainElement(key.slice(start)));
   return elements;
 }
 

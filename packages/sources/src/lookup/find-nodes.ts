@@ -34,12 +34,14 @@ function joinNeighbours(parents: Nodes): Nodes {
   return runs;
 }
 
-function scan(parents: Nodes, { uniform }: NameElement): Nodes {
+function scan(parents: Nodes, element: NameElement): Nodes {
   let found: Found;
   for (const parent of parents) {
     // An index is one word: `GRID_1_0` is not `grid[10]`.
-    const mayBeSplit = isVariable(parent) && !isNumber(uniform);
-    found = collect(parent, uniform, mayBeSplit, found);
+    const mayBeSplit = isVariable(parent) && !isNumber(element.uniform);
+    found = mayBeSplit
+      ? collectWords(parent, element.uniform, found)
+      : collectExact(parent, element.uniform, found);
   }
   return found ?? NO_NODES;
 }
@@ -57,23 +59,28 @@ function add(found: Found, node: SourceNode): SourceNode[] {
   return found ?? [node];
 }
 
-/** Letters that `mayBeSplit` follow only words that the source has, so the possible splits are never enumerated. */
-function collect(parent: SourceNode, letters: string, mayBeSplit: boolean, before: Found): Found {
-  const candidates = parent.children.length > FEW ? lookUp(parent, letters, mayBeSplit) : parent.children;
+function collectExact(parent: SourceNode, uniform: string, before: Found): Found {
+  const candidates =
+    parent.children.length > FEW ? (lookupOf(parent).get(uniform) ?? NO_NODES) : parent.children;
+  let found = before;
+  for (const child of candidates) if (child.element.uniform === uniform) found = add(found, child);
+  return found;
+}
+
+/** Follows only words that the source has, so the possible splits are never enumerated. */
+function collectWords(parent: SourceNode, letters: string, before: Found): Found {
+  const candidates = parent.children.length > FEW ? childrenStarting(parent, letters) : parent.children;
   let found = before;
   for (const child of candidates) {
     const word = child.element.uniform;
     if (word === letters) found = add(found, child);
-    else if (mayBeSplit && letters.startsWith(word))
-      found = collect(child, letters.slice(word.length), true, found);
+    else if (letters.startsWith(word)) found = collectWords(child, letters.slice(word.length), found);
   }
   return found;
 }
 
-/** The children that are all of `letters` or, if those may be split, their start. */
-function lookUp(parent: SourceNode, letters: string, mayBeSplit: boolean): Nodes {
+function childrenStarting(parent: SourceNode, letters: string): SourceNode[] {
   const lookup = lookupOf(parent);
-  if (!mayBeSplit) return lookup.get(letters) ?? NO_NODES;
   const children: SourceNode[] = [];
   for (let length = Math.min(letters.length, 256); length > 0; length--) {
     for (const child of lookup.get(letters.slice(0, length)) ?? NO_NODES) children.push(child);
