@@ -10,56 +10,45 @@ export class DocumentList {
   private open: Property[] = [];
   private properties = 0;
   private keyCharacters = 0;
-  /** The keys and indices on the path that is being read. */
-  private readonly path: string[] = [];
-  /** What each of them adds to a key. A key built by `+` would keep a string alive for every level. */
-  private readonly segments: string[] = [];
+  /** The key or index at each level of the path that is being read, from level 1 to `depth`. */
+  private readonly path: (string | number)[] = [""];
+  private depth = 0;
   /** The first level of the path whose key holds a dot or a bracket. */
   private dottedLevel = NO_LEVEL;
 
-  /** Puts what is added until `leave` under this key or index, and gives its level. The top level is 1. */
-  enter(step: string | number): number {
-    const written = typeof step === "number" ? `[${step}]` : step;
-    const level = this.path.push(written);
-    const isFirst = !this.segments.some(Boolean);
-    // As in Spring, no dot goes before a bracket.
-    this.segments.push(isFirst || written.startsWith("[") ? written : `.${written}`);
+  /** Notes that what is added next lies under this key or index, at this level. The top level is 1. */
+  enter(level: number, key: string | number): void {
+    this.path[level] = key;
+    this.depth = level;
     if (level <= this.dottedLevel)
-      this.dottedLevel = typeof step === "string" && isDotted(step) ? level : NO_LEVEL;
-    return level;
+      this.dottedLevel = typeof key === "string" && isDotted(key) ? level : NO_LEVEL;
   }
 
-  leave(): void {
-    this.path.pop();
-    this.segments.pop();
-  }
-
-  /** Adds a property at the path that is being read. */
-  add(value: string, origin: Origin, facts?: Pick<Property, "empty" | "type" | "doubt" | "written">): void {
-    const key = this.segments.join("");
-    this.keyCharacters += key.length;
-    if (++this.properties > LIMITS.properties) throw pastLimit(`${LIMITS.properties} properties`, origin);
-    if (this.keyCharacters > LIMITS.keyCharacters)
-      throw pastLimit(`${LIMITS.keyCharacters} characters in its keys, written in full`, origin);
-    const keys = this.dottedLevel === NO_LEVEL ? undefined : this.path.slice();
-    this.open.push({ key, value, origin, ...facts, ...(keys && { keys }) });
+  /** Adds `[]` or `{}`. */
+  addEmpty(key: string, origin: Origin, empty: "list" | "map"): void {
+    this.add({ key, value: "", origin, empty });
   }
 
   /** Adds a null. `word` is what the file has for it: `null`, `~` or nothing. */
-  addNull(word: string, origin: Origin): void {
-    this.add("", origin, word === "" ? { empty: "null" } : { empty: "null", written: "null" });
+  addNull(key: string, origin: Origin, word: string): void {
+    this.add({ key, value: "", origin, empty: "null", ...(word !== "" && { written: "null" }) });
+  }
+
+  /** Adds a scalar whose lines could have been meant as the items of a list. */
+  addLines(key: string, value: string, origin: Origin): void {
+    this.add({ key, value, origin, written: "lines" });
   }
 
   /** Adds a scalar without quotes, which may be a boolean or a number. */
-  addPlain(value: string, origin: Origin): void {
+  addPlain(key: string, value: string, origin: Origin): void {
     const type = typeOf(value);
-    this.add(value, origin, type && { type });
+    this.add(type ? { key, value, origin, type } : { key, value, origin });
   }
 
   /** Adds a scalar that is text. `written` is what stands between its quotes, if they are double. */
-  addText(value: string, origin: Origin, written = ""): void {
+  addText(key: string, value: string, origin: Origin, written = ""): void {
     const hasDoubt = written.length > value.length && hasUnescapedPath(written);
-    this.add(value, origin, hasDoubt ? { doubt: "backslash" } : undefined);
+    this.add(hasDoubt ? { key, value, origin, doubt: "backslash" } : { key, value, origin });
   }
 
   /** Ends a document. One without properties is dropped. */
@@ -68,19 +57,49 @@ export class DocumentList {
     this.documents.push(this.open);
     this.open = [];
   }
+
+  private add(property: { -readonly [K in keyof Property]: Property[K] }): void {
+    const { key, origin } = property;
+    this.keyCharacters += key.length;
+    if (++this.properties > LIMITS.properties) throw pastLimit(`${LIMITS.properties} properties`, origin);
+    if (this.keyCharacters > LIMITS.keyCharacters)
+      throw pastLimit(`${LIMITS.keyCharacters} characters in its keys, written in full`, origin);
+    if (this.dottedLevel !== NO_LEVEL) {
+      // An index becomes text once, so that all the properties below it share that text.
+      for (let level = 1; level <= this.depth; level++)
+        if (typeof this.path[level] === "number") this.path[level] = `[${this.path[level]}]`;
+      property.keys = this.path.slice(1, this.depth + 1) as string[];
+    }
+    this.open.push(property);
+  }
 }
 
 // The functions below run for every key and value, so they avoid regular expressions.
 
-const isDotted = (key: string): boolean => key.includes(".") || key.includes("[") || key.includes("]");
-
-const BOOLEANS = ["true", "True", "TRUE", "false", "False", "FALSE"];
+function isDotted(key: string): boolean {
+  for (let at = 0; at < key.length; at++) {
+    const code = key.charCodeAt(at);
+    if (code === 0x2e || code === 0x5b || code === 0x5d) return true;
+  }
+  return false;
+}
 
 /** The type of a scalar without quotes, unless reading it so would lose something, as for `0123` or `1.10`. */
 function typeOf(text: string): Property["type"] {
-  if (text.charAt(0) > "9") return BOOLEANS.includes(text) ? "boolean" : undefined;
+  const first = text.charCodeAt(0);
+  if (first > 0x39) {
+    const isBoolean =
+      (text.length === 4 && (text === "true" || text === "True" || text === "TRUE")) ||
+      (text.length === 5 && (text === "false" || text === "False" || text === "FALSE"));
+    return isBoolean ? "boolean" : undefined;
+  }
   const number = Number(text);
   return Number.isFinite(number) && `${number}` === text ? "number" : undefined;
+}
+
+/** What a mapping's key adds to the key above it. As in Spring, no dot goes before a bracket. */
+export function keySegment(key: string, isFirst: boolean): string {
+  return isFirst || key.startsWith("[") ? key : `.${key}`;
 }
 
 /** Whether YAML reads this text, unquoted, as null. */

@@ -1,7 +1,7 @@
 import { LIMITS } from "@propbind/problems";
 import type { Property } from "@propbind/sources";
 import { TextLines } from "@propbind/sources/internal";
-import { DocumentList } from "../document-list.ts";
+import { DocumentList, keySegment } from "../document-list.ts";
 import { duplicateKey, tooDeep } from "../refusals.ts";
 import { JsonTokens } from "./json-tokens.ts";
 
@@ -11,34 +11,32 @@ export function readJson(text: string, resource: string): Property[][] {
   const list = new DocumentList();
   if (tokens.peek() === "") return [];
   if (!tokens.take("{")) throw tokens.unexpected("an object", "A configuration file is one { } object.");
-  if (!tokens.take("}")) readMembers(tokens, list);
+  if (!tokens.take("}")) readMembers(tokens, list, "", 1);
   if (tokens.peek() !== "") throw tokens.unexpected("the end of the file");
   list.close();
   return list.documents;
 }
 
-/** Reads the value under a key or an index. */
-function readValue(tokens: JsonTokens, list: DocumentList, step: string | number): void {
+function readValue(tokens: JsonTokens, list: DocumentList, name: string, depth: number): void {
   const origin = tokens.origin();
-  if (list.enter(step) > LIMITS.nesting) throw tooDeep(origin);
+  if (depth > LIMITS.nesting) throw tooDeep(origin);
   if (tokens.take("{")) {
-    if (tokens.take("}")) list.add("", origin, { empty: "map" });
-    else readMembers(tokens, list);
+    if (tokens.take("}")) list.addEmpty(name, origin, "map");
+    else readMembers(tokens, list, name, depth + 1);
   } else if (tokens.take("[")) {
-    if (tokens.take("]")) list.add("", origin, { empty: "list" });
-    else readItems(tokens, list);
+    if (tokens.take("]")) list.addEmpty(name, origin, "list");
+    else readItems(tokens, list, name, depth + 1);
   } else if (tokens.peek() === '"') {
     const { value, written } = tokens.readString();
-    list.addText(value, origin, written);
+    list.addText(name, value, origin, written);
   } else {
     const written = tokens.readLiteral();
-    if (written === "null") list.addNull(written, origin);
-    else list.addPlain(written, origin);
+    if (written === "null") list.addNull(name, origin, written);
+    else list.addPlain(name, written, origin);
   }
-  list.leave();
 }
 
-function readMembers(tokens: JsonTokens, list: DocumentList): void {
+function readMembers(tokens: JsonTokens, list: DocumentList, path: string, depth: number): void {
   const lines = new Map<string, number | undefined>();
   do {
     if (tokens.peek() !== '"') throw tokens.unexpected("a key in double quotes");
@@ -47,14 +45,17 @@ function readMembers(tokens: JsonTokens, list: DocumentList): void {
     if (lines.has(key)) throw tokens.error(duplicateKey(lines.get(key)), origin);
     lines.set(key, origin.line);
     if (!tokens.take(":")) throw tokens.unexpected("a colon");
-    readValue(tokens, list, key);
+    list.enter(depth, key);
+    readValue(tokens, list, path + keySegment(key, path === ""), depth);
   } while (hasMore(tokens, "}"));
 }
 
-function readItems(tokens: JsonTokens, list: DocumentList): void {
+function readItems(tokens: JsonTokens, list: DocumentList, path: string, depth: number): void {
   let index = 0;
-  do readValue(tokens, list, index++);
-  while (hasMore(tokens, "]"));
+  do {
+    list.enter(depth, index);
+    readValue(tokens, list, `${path}[${index++}]`, depth);
+  } while (hasMore(tokens, "]"));
 }
 
 function hasMore(tokens: JsonTokens, closing: string): boolean {

@@ -1,5 +1,19 @@
 import type { Origin } from "@propbind/problems";
 
+export const NEWLINE = 0x0a;
+export const SPACE = 0x20;
+export const DOUBLE_QUOTE = 0x22;
+export const HASH = 0x23;
+export const SINGLE_QUOTE = 0x27;
+export const COMMA = 0x2c;
+export const DASH = 0x2d;
+export const COLON = 0x3a;
+export const OPENING_BRACKET = 0x5b;
+export const BACKSLASH = 0x5c;
+export const CLOSING_BRACKET = 0x5d;
+export const OPENING_BRACE = 0x7b;
+export const BYTE_ORDER_MARK = 0xfeff;
+
 /** Thrown at the first thing that the scanner does not read. The file then goes to the full parser. */
 export const UNSUPPORTED: unique symbol = Symbol();
 
@@ -26,28 +40,32 @@ export class Cursor {
     return this.at - this.lineStart;
   }
 
-  origin(): Origin {
-    return { resource: this.resource, line: this.line, column: this.at - this.lineStart + 1 };
+  /** The origin of an offset on the current line. */
+  origin(offset: number): Origin {
+    return { resource: this.resource, line: this.line, column: offset - this.lineStart + 1 };
   }
 
-  peek(): string {
-    return this.text.charAt(this.at);
+  /** The code of the current character. */
+  peek(): number {
+    return this.text.charCodeAt(this.at);
   }
 
   /** Whether the current character is this one, with a space or the line's end after it. */
-  isAtIndicator(character: string): boolean {
-    const next = this.text[this.at + 1];
-    return this.peek() === character && (next === " " || next === "\n");
+  isAtIndicator(code: number): boolean {
+    if (this.peek() !== code) return false;
+    const next = this.text.charCodeAt(this.at + 1);
+    return next === SPACE || next === NEWLINE;
   }
 
   skipSpaces(): void {
-    while (this.peek() === " ") this.at++;
+    while (this.peek() === SPACE) this.at++;
   }
 
   /** Skips spaces, and tells whether at most a comment is left on the line. */
   reachesLineEnd(): boolean {
     this.skipSpaces();
-    return this.peek() === "\n" || (this.peek() === "#" && this.text[this.at - 1] === " ");
+    const code = this.peek();
+    return code === NEWLINE || (code === HASH && this.text.charCodeAt(this.at - 1) === SPACE);
   }
 
   /** Moves to the next line that has content. The current one must have no more. */
@@ -58,7 +76,7 @@ export class Cursor {
   }
 
   private leaveLine(): void {
-    this.at = this.text.indexOf("\n", this.at) + 1;
+    this.at = (this.peek() === NEWLINE ? this.at : this.text.indexOf("\n", this.at)) + 1;
     this.lineStart = this.at;
     this.line++;
   }
@@ -66,7 +84,8 @@ export class Cursor {
   private findContent(): void {
     for (; this.at < this.text.length; this.leaveLine()) {
       this.skipSpaces();
-      if (this.peek() === "\n" || this.peek() === "#") continue;
+      const code = this.peek();
+      if (code === NEWLINE || code === HASH) continue;
       this.indent = this.column();
       if (this.indent === 0 && this.text.startsWith("---", this.at)) break;
       return;

@@ -1,8 +1,26 @@
-import { type Cursor, UNSUPPORTED } from "./cursor.ts";
+import {
+  BACKSLASH,
+  BYTE_ORDER_MARK,
+  CLOSING_BRACKET,
+  COLON,
+  COMMA,
+  type Cursor,
+  DOUBLE_QUOTE,
+  HASH,
+  NEWLINE,
+  SINGLE_QUOTE,
+  SPACE,
+  UNSUPPORTED,
+} from "./cursor.ts";
+
+/** Whether a scalar that starts with this character is quoted. */
+export function isQuote(code: number): boolean {
+  return code === DOUBLE_QUOTE || code === SINGLE_QUOTE;
+}
 
 /** Reads a plain or quoted scalar on one line, and leaves the cursor just after it. */
 export function scanScalar(cursor: Cursor, isInFlow: boolean): string {
-  return cursor.peek() === '"' || cursor.peek() === "'" ? scanQuoted(cursor) : scanPlain(cursor, isInFlow);
+  return isQuote(cursor.peek()) ? scanQuoted(cursor) : scanPlain(cursor, isInFlow);
 }
 
 function scanPlain(cursor: Cursor, isInFlow: boolean): string {
@@ -10,40 +28,55 @@ function scanPlain(cursor: Cursor, isInFlow: boolean): string {
   if (!startsPlain(text, start)) throw UNSUPPORTED;
   let end = start;
   for (let at = start; ; at++) {
-    const character = text.charAt(at);
-    if (character === "\n" || (character === " " && text[at + 1] === "#")) break;
-    if (character === ":" && text.charAt(at + 1) <= " ") break;
-    if (isInFlow && (character === "," || character === "]")) break;
-    if (character < " " || (isInFlow && "[{}".includes(character))) throw UNSUPPORTED;
-    if (character !== " ") end = at + 1;
+    const code = text.charCodeAt(at);
+    if (code <= SPACE) {
+      if (code === NEWLINE) break;
+      if (code !== SPACE) throw UNSUPPORTED;
+      if (text.charCodeAt(at + 1) === HASH) break;
+      continue;
+    }
+    if (code === COLON && text.charCodeAt(at + 1) <= SPACE) break;
+    if (isInFlow) {
+      if (code === COMMA || code === CLOSING_BRACKET) break;
+      if ("[{}".includes(text.charAt(at))) throw UNSUPPORTED;
+    }
+    end = at + 1;
   }
-  if (isInFlow && text[end - 1] === ":") throw UNSUPPORTED;
+  if (isInFlow && text.charCodeAt(end - 1) === COLON) throw UNSUPPORTED;
   cursor.at = end;
   return text.slice(start, end);
 }
 
 function startsPlain(text: string, at: number): boolean {
+  const code = text.charCodeAt(at);
+  const isLowercaseLetter = code >= 0x61 && code <= 0x7a;
+  if (isLowercaseLetter) return true;
   const character = text.charAt(at);
   if (character === "-") return !" \n,]".includes(text.charAt(at + 1));
   if (character === ".") return !text.startsWith("...", at);
   if (character === "<") return !text.startsWith("<<", at);
-  return character > " " && character !== "\ufeff" && !"?:,[]{}#&*!|>%@`".includes(character);
+  return code > SPACE && code !== BYTE_ORDER_MARK && !"?:,[]{}#&*!|>%@`".includes(character);
 }
 
 function scanQuoted(cursor: Cursor): string {
   const { text, at: start } = cursor;
   const quote = cursor.peek();
-  const escapeMark = quote === '"' ? "\\" : "''";
+  let hasEscape = false;
   let end = start + 1;
   for (; ; end++) {
-    if (text.startsWith(escapeMark, end)) end++;
-    else if (text[end] === quote) break;
-    if (text.charAt(end) < " ") throw UNSUPPORTED;
+    const code = text.charCodeAt(end);
+    if (code < SPACE) throw UNSUPPORTED;
+    const isEscape =
+      quote === DOUBLE_QUOTE ? code === BACKSLASH : code === quote && text.charCodeAt(end + 1) === quote;
+    if (isEscape) {
+      hasEscape = true;
+      if (text.charCodeAt(++end) < SPACE) throw UNSUPPORTED;
+    } else if (code === quote) break;
   }
   cursor.at = end + 1;
   const inside = text.slice(start + 1, end);
-  if (!inside.includes(escapeMark)) return inside;
-  if (quote === "'") return inside.replaceAll("''", "'");
+  if (!hasEscape) return inside;
+  if (quote === SINGLE_QUOTE) return inside.replaceAll("''", "'");
   try {
     // Each of JSON's escapes means the same in YAML.
     return JSON.parse(`"${inside}"`) as string;

@@ -12,8 +12,8 @@ const MOST_WARNINGS = 100;
 export function readYaml(text: string, resource: string, onWarning?: Warn): Property[][] {
   const builder = new TreeBuilder(new SourceText(text, resource));
   const list = new DocumentList();
-  for (const root of builder.documents()) {
-    flatten(root, list);
+  for (const { entries } of builder.documents()) {
+    flatten(entries, list);
     list.close();
   }
   for (const { origin } of [...builder.idleAnchors].slice(0, MOST_WARNINGS)) {

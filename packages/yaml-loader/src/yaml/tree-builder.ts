@@ -31,15 +31,15 @@ export class TreeBuilder {
   ) {}
 
   /** The root of each document that has keys, up to the first problem. The problems are thrown at the end. */
-  *documents(): Generator<Tree> {
+  *documents(): Generator<Tree & { readonly kind: "map" }> {
     for (const { contents } of composeDocuments(this.source, this.isForeign)) {
       if (!contents) continue;
       this.anchors.clear();
       const tree = this.build(contents);
       const [start] = contents.range;
       if (tree.kind === "map") {
-        const root: Tree = { kind: "map", entries: tree.entries, origin: this.source.origin(start) };
-        if (tree.entries.size > 0 && this.problems.length === 0) yield root;
+        if (tree.entries.size > 0 && this.problems.length === 0)
+          yield { kind: "map", entries: tree.entries, origin: this.source.origin(start) };
       } else if (tree.kind === "list" || !tree.isNull) {
         const cause = causeOnLine(this.source.lineAt(start));
         const hint = 'A configuration file holds "key: value" lines at its top level.';

@@ -1,5 +1,5 @@
 import { LIMITS, type Origin } from "@propbind/problems";
-import type { DocumentList } from "../document-list.ts";
+import { type DocumentList, keySegment } from "../document-list.ts";
 import { tooDeep } from "../refusals.ts";
 
 /** A YAML node with its aliases resolved. An alias shares its target's tree, so a tree is no larger than its text. */
@@ -19,21 +19,27 @@ export type Tree = { readonly origin: Origin; readonly tag?: string } & (
   | { readonly kind: "map"; readonly entries: ReadonlyMap<string, Tree> }
 );
 
-/** Adds a property for each leaf of a tree. The limit on properties also bounds the expansion of aliases. */
-export function flatten(tree: Tree, list: DocumentList): void {
-  const { origin } = tree;
-  if (tree.kind === "scalar") {
-    if (tree.isNull) list.addNull(tree.text, origin);
-    else if (tree.isLines) list.add(tree.text, origin, { written: "lines" });
-    else if (tree.mayHaveType) list.addPlain(tree.text, origin);
-    else list.addText(tree.text, origin, tree.written);
-    return;
-  }
-  const children = tree.kind === "map" ? [...tree.entries] : [...tree.items.entries()];
-  if (children.length === 0) list.add("", origin, { empty: tree.kind });
-  for (const [step, child] of children) {
-    if (list.enter(step) > LIMITS.nesting) throw tooDeep(child.origin);
-    flatten(child, list);
-    list.leave();
-  }
+/** Adds a property for each leaf under a document's root. The limit on properties also bounds the expansion of aliases. */
+export function flatten(root: ReadonlyMap<string, Tree>, list: DocumentList): void {
+  // Joined at the leaf: keys built by `+` would each keep a string alive for every level.
+  const path: string[] = [];
+  const visitEntries = (entries: ReadonlyMap<string, Tree>, isFirst: boolean): void =>
+    entries.forEach((tree, key) => {
+      visit(key, keySegment(key, isFirst), tree, isFirst && key === "");
+    });
+  const visit = (key: string | number, segment: string, tree: Tree, isKeyEmpty: boolean): void => {
+    if (path.push(segment) > LIMITS.nesting) throw tooDeep(tree.origin);
+    list.enter(path.length, key);
+    if (tree.kind === "scalar") {
+      if (tree.isNull) list.addNull(path.join(""), tree.origin, tree.text);
+      else if (tree.isLines) list.addLines(path.join(""), tree.text, tree.origin);
+      else if (tree.mayHaveType) list.addPlain(path.join(""), tree.text, tree.origin);
+      else list.addText(path.join(""), tree.text, tree.origin, tree.written);
+    } else if ((tree.kind === "map" ? tree.entries.size : tree.items.length) === 0)
+      list.addEmpty(path.join(""), tree.origin, tree.kind);
+    else if (tree.kind === "map") visitEntries(tree.entries, isKeyEmpty);
+    else for (const [index, item] of tree.items.entries()) visit(index, `[${index}]`, item, false);
+    path.pop();
+  };
+  visitEntries(root, true);
 }
