@@ -14,40 +14,55 @@ import { checkUnusedVariables } from "./unused-variables.ts";
 import { checkVariablesAsKeys } from "./variables-as-keys.ts";
 
 /**
- * Adds the warnings of a bind to its session, and the unknown keys that are errors to its findings.
- * Each rule starts with a cheap trigger, so that a start seldom loads the rest.
+ * A rule that looks at a finished bind and may warn. It starts with a cheap trigger, so that a start seldom loads the rest.
+ * `bound` has the places that were bound from one text.
  */
-export function check(session: Session): void {
-  const { reader, roots, scopes, rootScopes } = session;
-  const bound = boundPlaces(roots);
+type Check = (session: Session, bound: readonly Place[]) => void;
 
+const CHECKS: readonly Check[] = [
   // What selecting and the walk have passed over: deprecated keys, rival spellings, service links.
-  if (session.notes.length + session.deprecations.size > 0) checkNotes(session);
-
+  (session) => {
+    if (session.notes.length + session.deprecations.size > 0) checkNotes(session);
+  },
   // Keys that fit no field.
-  const hasUnusedKey = ({ place, policy }: Scope): boolean =>
-    policy !== "ignore" && place.nodes.some((node) => !isShared(node) && hasUnused(session, node));
-  if (scopes.some(hasUnusedKey) || rootScopes.some(hasUnusedKey)) checkUnknownKeys(session);
-
+  (session) => {
+    const isDue = ({ place, policy }: Scope): boolean =>
+      policy !== "ignore" && place.nodes.some((node) => !isShared(node) && hasUnused(session, node));
+    if (session.scopes.some(isDue) || session.rootScopes.some(isDue)) checkUnknownKeys(session);
+  },
   // Variables that nearly name a field.
-  const hasUnusedVariable = ({ nodes }: Place): boolean =>
-    nodes.some((node) => isTrustedVariable(node) && hasUnused(session, node));
-  if (session.withOwnVariable.length > 0 || roots.some(hasUnusedVariable)) checkUnusedVariables(session);
-
+  (session) => {
+    const isDue = ({ nodes }: Place): boolean =>
+      nodes.some((node) => isTrustedVariable(node) && hasUnused(session, node));
+    if (session.withOwnVariable.length > 0 || session.roots.some(isDue)) checkUnusedVariables(session);
+  },
   // Keys that are named like variables, where they are none.
-  const likeVariables = reader.roots.flatMap(keysNamedLikeVariables);
-  if (likeVariables.length > 0) checkVariablesAsKeys(session, likeVariables);
-
+  (session) => {
+    const nodes = session.reader.roots.flatMap(keysNamedLikeVariables);
+    if (nodes.length > 0) checkVariablesAsKeys(session, nodes);
+  },
   // Values that are probably not what their writers meant.
-  const hasDotenv = reader.roots.some((root) => isVariable(root) && !traitsOf(root.source).isProcess);
-  for (const place of bound)
-    if (!isPlain(place) || (hasDotenv && place.property?.literal)) checkDoubts(session, place);
-
+  (session, bound) => {
+    const hasDotenv = session.reader.roots.some(
+      (root) => isVariable(root) && !traitsOf(root.source).isProcess,
+    );
+    for (const place of bound)
+      if (!isPlain(place) || (hasDotenv && place.property?.literal)) checkDoubts(session, place);
+  },
   // In a test, values of the test profile that a developer's `.env` hides.
-  if (reader.sources.some((source) => traitsOf(source).testSources)) checkHiddenTestValues(session);
-
+  (session) => {
+    if (session.reader.sources.some((source) => traitsOf(source).testSources)) checkHiddenTestValues(session);
+  },
   // Keys with dots that a map has split.
-  for (const place of bound) if (place.property?.keys) checkSplitKeys(session, place);
+  (session, bound) => {
+    for (const place of bound) if (place.property?.keys) checkSplitKeys(session, place);
+  },
+];
+
+/** Adds the warnings of a bind to its session, and the unknown keys that are errors to its findings. */
+export function check(session: Session): void {
+  const bound = boundPlaces(session.roots);
+  for (const rule of CHECKS) rule(session, bound);
 }
 
 /** A scope that warns for each section of a bound target. */
