@@ -3,21 +3,9 @@ import { unlessThrown } from "@propbind/problems/internal";
 import type { TextLines } from "@propbind/sources/internal";
 import { CODE_FENCE, CURLY_QUOTES, syntaxProblem, type Wording } from "../refusals.ts";
 
-/** Space, or one comment. */
-const GAP = /[ \t\n]+|\/\/[^\n]*|\/\*.*?\*\//sy;
-const LITERAL = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y;
-
-const UNCLOSED_STRING: Wording = {
-  message: "a string is not closed on its line",
-  hint: "Write a line break as \\n.",
-};
-const BAD_STRING: Wording = {
-  message: "a string holds an escape that is not valid, or a control character",
-  hint: "Write two backslashes for one, and \\t for a tab.",
-};
-
 /** Steps through JSON with LF line ends, and skips its comments. It always rests on the first character of a token. */
 export class JsonTokens {
+  private readonly literal = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y;
   private readonly text: string;
   private at = 0;
 
@@ -44,27 +32,32 @@ export class JsonTokens {
 
   /** A number, `true`, `false` or `null`, as written. */
   readLiteral(): string {
-    LITERAL.lastIndex = this.at;
-    const written = LITERAL.exec(this.text)?.[0];
-    if (!written || /[\w.]/.test(this.text.charAt(LITERAL.lastIndex)))
+    this.literal.lastIndex = this.at;
+    const written = this.literal.exec(this.text)?.[0];
+    if (!written || /[\w.]/.test(this.text.charAt(this.literal.lastIndex)))
       throw this.unexpected("a value", "Put text in double quotes, and write numbers as plain decimals.");
-    this.moveTo(LITERAL.lastIndex);
+    this.moveTo(this.literal.lastIndex);
     return written;
   }
 
   /** A string, and the text between its quotes. */
   readString(): { value: string; written: string } {
     const { text, at } = this;
+    let isPlain = true;
     let end = at + 1;
-    while (end < text.length && text[end] !== '"' && text[end] !== "\n") end += text[end] === "\\" ? 2 : 1;
-    if (text[end] !== '"') {
-      const endsInCurly = /[“”][\s,}\]]*$/.test(text.slice(Math.max(at, end - 20), end));
-      throw this.error(endsInCurly ? CURLY_QUOTES : UNCLOSED_STRING);
+    for (; text[end] !== '"'; end++) {
+      if (end >= text.length || text[end] === "\n") {
+        if (/[“”][\s,}\]]*$/.test(text.slice(Math.max(at, end - 20), end))) throw this.error(CURLY_QUOTES);
+        throw this.error({
+          message: "a string is not closed on its line",
+          hint: "Write a line break as \\n.",
+        });
+      }
+      if (text[end] === "\\" || text.charCodeAt(end) < 0x20) isPlain = false;
+      if (text[end] === "\\") end++;
     }
     const written = text.slice(at + 1, end);
-    const isPlain = !/\\|\p{Cc}/u.test(written);
-    const value = isPlain ? written : unlessThrown<string>(() => JSON.parse(`"${written}"`));
-    if (value === undefined) throw this.error(BAD_STRING);
+    const value = isPlain ? written : this.unescape(text.slice(at, end + 1));
     this.moveTo(end + 1);
     return { value, written };
   }
@@ -88,11 +81,29 @@ export class JsonTokens {
     return new ConfigError([syntaxProblem(wording, origin)]);
   }
 
+  private unescape(quoted: string): string {
+    const message = "a string holds an escape that is not valid, or a control character";
+    const value = unlessThrown<string>(() => JSON.parse(quoted));
+    if (value !== undefined) return value;
+    throw this.error({ message, hint: "Write two backslashes for one, and \\t for a tab." });
+  }
+
   private moveTo(offset: number): void {
-    this.at = offset;
-    GAP.lastIndex = offset;
-    while (GAP.test(this.text)) this.at = GAP.lastIndex;
-    if (this.text.startsWith("/*", this.at))
-      throw this.error({ message: "a comment is not closed", hint: "End it with */." });
+    let commentEnd = 0;
+    for (this.at = offset; ; this.at++) {
+      const character = this.peek();
+      if (character === "/" && this.at >= commentEnd) commentEnd = this.endOfComment();
+      if (character !== "\n" && character !== " " && character !== "\t" && this.at >= commentEnd) return;
+    }
+  }
+
+  /** The offset just past the comment that starts here, or 0 if none does. */
+  private endOfComment(): number {
+    const { text, at } = this;
+    if (text[at + 1] === "/") return text.indexOf("\n", at) + 1 || text.length;
+    if (text[at + 1] !== "*") return 0;
+    const end = text.indexOf("*/", at + 2);
+    if (end < 0) throw this.error({ message: "a comment is not closed", hint: "End it with */." });
+    return end + 2;
   }
 }
