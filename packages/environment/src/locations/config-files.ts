@@ -1,7 +1,7 @@
 import type { PropertySource } from "@propbind/sources";
 import type { CloudPlatform } from "../control/cloud-platform.ts";
 import { hasControlKeys, readControl, TEXT_LIST } from "../control/control-keys.ts";
-import type { SearchStart } from "../search.ts";
+import type { SearchStart } from "../start-search.ts";
 import { matchesProfiles, readConditions } from "./conditions.ts";
 import { type Document, inOrder, liftProfileFiles, profilesNamedBy, sourcesOf } from "./document.ts";
 import type { Importer } from "./importer.ts";

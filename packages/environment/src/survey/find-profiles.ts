@@ -7,7 +7,7 @@ import { readConditions } from "../locations/conditions.ts";
 import { type Document, profilesNamedBy, sourcesOf } from "../locations/document.ts";
 import { parseGroups } from "../locations/location.ts";
 import { ProblemLog } from "../problem-log.ts";
-import { type SearchStart, startSearch } from "../search.ts";
+import { type SearchStart, startSearch } from "../start-search.ts";
 import { type Groups, type Survey, survey } from "./survey.ts";
 
 /** A profile to check. With a `platform`, some of its files are read only there. */
