@@ -8,9 +8,8 @@ export const RESERVED =
   `arguments await break case catch class const continue debugger default delete do else enum eval
   export extends false finally for function if implements import in instanceof interface let new null package
   private protected public return static super switch this throw true try typeof var void while with yield
-  undefined globalThis exports module require Object Promise Symbol __esModule __dirname __filename`.split(
-    /\s+/,
-  );
+  undefined globalThis exports module require Object Promise Symbol
+  __esModule __dirname __filename`.split(/\s+/);
 
 /** The name of a field: as the file spells it if that is an identifier, and in camel case otherwise. */
 function spellingOf({ text, uniform }: NameElement): string {

@@ -27,10 +27,10 @@ export function generateMarkdown(definitions: object, options: GenerateOptions =
 function tableOf(entries: readonly Entry[], groups: readonly GroupMetadata[]): string {
   const head = ["Property", "Variable", "Type", "Default", "Description"];
   const rows = [head, head.map(() => "---")];
+  const firsts = groups.map(({ name }) => entries.find((entry) => entry.name.startsWith(`${name}.`)));
   for (const entry of entries) {
-    for (const { name, description } of groups)
-      if (description && entry === entries.find((one) => one.name.startsWith(`${name}.`)))
-        rows.push([code(name), "", "", "", prose(description)]);
+    for (const [i, { name, description }] of groups.entries())
+      if (description && entry === firsts[i]) rows.push([code(name), "", "", "", prose(description)]);
     const { name, type } = entry;
     rows.push([code(name), variablesOf(entry), type ? code(type) : "", defaultOf(entry), notesOf(entry)]);
   }
