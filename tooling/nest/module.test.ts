@@ -30,6 +30,17 @@ test.for(["forRoot", "forRootAsync"])("forTest lies over the options of %s", asy
   expect(await mailIn(moduleOf(root, feature()), forTest)).toEqual({ host: "app", port: 2 });
 });
 
+test("a factory's options lie over those beside it, and under a test's", async () => {
+  const root = () =>
+    PropbindModule.forRootAsync(
+      {},
+      { env: { MAIL_HOST: "stated" }, useFactory: async () => ({ env: { MAIL_PORT: "1" } }) },
+    );
+  const forTest = PropbindModule.forTest({ env: { MAIL_PORT: "2" } });
+  expect(await mailIn(moduleOf(root(), feature()))).toEqual({ host: "localhost", port: 1 });
+  expect((await mailIn(moduleOf(root(), feature()), forTest)).port).toBe(2);
+});
+
 test("the root's choices hold for its features", async () => {
   expect(
     (await mailIn(PropbindModule.forRoot({}, { variables: "named", env: { MAIL_PORT: "1" } }), feature()))
