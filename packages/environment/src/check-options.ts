@@ -7,13 +7,14 @@ const isListOf = (value: unknown, isItem: (item: unknown) => unknown): boolean =
 const isWarningRule = (rule: unknown): boolean =>
   isText(rule) || (isText(Object(rule).code) && isText(Object(rule).name ?? ""));
 
-/** What each option must be if it is given. The first five also count as not given when they are blank or `false`. */
+/** What each option must be if it is given. The first four also count as not given when they are blank or `false`. */
 const RULES: { readonly [Name in keyof EnvironmentOptions]: [must: string, (value: unknown) => boolean] } = {
   cwd: ["a path as text", (value) => !value || isText(value)],
   envPrefix: ["text", (value) => !value || isText(value)],
   profiles: ["a list of names", (value) => !value || isListOf(value, isText)],
-  argv: ["a list of texts", (value) => !value || isListOf(value, isText)],
   loaders: ["a list of loaders", (value) => !value || isListOf(value, (one) => Object(one).extensions)],
+  argv: ["a list of texts", (value) => isListOf(value, isText)],
+  env: ["an object of variables", (value) => value !== null],
   envFiles: ["a list of paths", (value) => isListOf(value, (path) => path && isText(path))],
   variables: ['"all" or "named"', (value) => value === "all" || value === "named"],
   ignoreWarnings: [

@@ -19,6 +19,6 @@ export interface LaidOut extends EnvironmentOptions {
 }
 
 export function laidOut(options: EnvironmentOptions, runtime: Omit<Runtime, "fileSystem">): LaidOut {
-  const { env = runtime.env, argv = runtime.argv, loaders = [], layout } = options;
-  return layout?.({ ...options, env, argv, loaders: [...runtime.loaders, ...loaders] }) ?? options;
+  const { env = runtime.env, argv = runtime.argv, loaders, layout } = options;
+  return layout?.({ ...options, env, argv, loaders: [...runtime.loaders, ...(loaders || [])] }) ?? options;
 }

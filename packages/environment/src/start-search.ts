@@ -39,11 +39,11 @@ export function startSearch(
   const { env = runtime.env, argv = runtime.argv, envPrefix, overrides, aboveFiles = [] } = options;
   const files =
     options.files === undefined
-      ? new Files(hooks.fileSystem ?? runtime.fileSystem(options.cwd), log, hooks.onPath)
+      ? new Files(hooks.fileSystem ?? runtime.fileSystem(options.cwd || undefined), log, hooks.onPath)
       : new Files(givenFiles(options.files), log);
   const { cwd } = files.system;
   if (!files.isFolder(cwd)) throw files.problem("not-found", cwd, `the working folder ${cwd} does not exist`);
-  const reading = { ...formatsOf(runtime.loaders, options.loaders, options.files), files, options };
+  const reading = { ...formatsOf(runtime.loaders, options.loaders || [], options.files), files, options };
 
   const args = argsSource(argv);
   const variables = [envSource(env, { prefix: envPrefix })];

@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { definitionsIn, type LoadOptions, namedOverrides } from "@propbind/config";
+import { checkOptions } from "@propbind/environment/internal";
 import { badOption } from "@propbind/problems/internal";
 import type { ConfigStore } from "./stores/config-store.ts";
 
@@ -16,7 +17,8 @@ export function pinOptions(definitions: object, options: AsyncLoadOptions): Asyn
   options.signal?.throwIfAborted();
   // A wrong call is refused before any store is asked.
   definitionsIn(definitions);
-  const { cwd = ".", env = process.env, argv = process.argv.slice(2), stores = [] } = options;
+  const { cwd, env = process.env, argv = process.argv.slice(2), stores = [] } = options;
+  checkOptions({ cwd, argv });
   if ((options as LoadOptions).environment)
     throw badOption("environment", "is not for this call, which finds the sources itself");
   for (const { scheme } of stores) {
@@ -26,5 +28,5 @@ export function pinOptions(definitions: object, options: AsyncLoadOptions): Asyn
     }
   }
   const overrides = namedOverrides(definitions, options.overrides);
-  return { ...options, overrides, cwd: resolve(cwd), env: { ...env }, argv: [...argv] };
+  return { ...options, overrides, cwd: resolve(cwd || "."), env: { ...env }, argv: [...argv] };
 }

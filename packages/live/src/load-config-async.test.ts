@@ -140,3 +140,12 @@ test.each(["file", "c", "vault:"])("a store with the scheme %s is refused", asyn
     "invalid-option",
   );
 });
+
+test.for([
+  ["cwd", new URL("file:///app")],
+  ["argv", false],
+])("a wrong value for %s is refused by the option's name", async ([name, value]) => {
+  await expect(loadConfigAsync({ app }, { ...setUp([]), [name]: value })).rejects.toMatchObject({
+    problems: [{ code: "invalid-option", message: expect.stringContaining(name) }],
+  });
+});

@@ -22,3 +22,19 @@ test.for([
   const { status, out } = await cli(cwd, "check config.ts --options options.ts --all-profiles");
   expect([status, out]).toEqual([1, expect.stringMatching(/^ok +default\n[\s\S]*-prod\.yml:1/)]);
 });
+
+test.for(["print", "embed --out files.js"])("%s refuses a wrong option by its name", async (command) => {
+  for (const name of ["cwd", "loaders", "envPrefix"]) {
+    const { status, err } = await cli(projectWith({ [name]: 3 }), `${command} --options options.ts`);
+    expect([status, err]).toEqual([1, expect.stringContaining(`the option ${name} must be`)]);
+  }
+});
+
+test.for(["print", "embed --out files.js"])(
+  "%s takes an option that is false as not given",
+  async (command) => {
+    const cwd = projectWith({ cwd: false, loaders: false }, { "application.toml": "a = 1" });
+    const { status, out } = await cli(cwd, `${command} --options options.ts`);
+    expect([status, out]).toEqual([0, expect.stringContaining("application.toml")]);
+  },
+);

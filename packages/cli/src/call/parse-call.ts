@@ -2,6 +2,7 @@ import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { type LoadOptions, namedOverrides } from "@propbind/config";
+import { checkOptions } from "@propbind/environment/internal";
 import { UsageError, unlessThrown } from "@propbind/problems/internal";
 import type { Loader } from "@propbind/sources";
 import { tomlLoader } from "@propbind/toml-loader";
@@ -55,17 +56,21 @@ export async function parseCall(command: Command, words: Words, terminal: Termin
     throw new UsageError(`--cwd names no folder: ${flags.cwd}`);
 
   const own = flags.options ? await optionsIn(flags.options, cwd) : {};
+  if (!flags.cwd) checkOptions({ cwd: own.cwd });
   const modules = command.name === "check" ? operands : flags.schema;
   // Overrides may be keyed as the definitions are, and only their modules tell the prefixes.
   const definitions = own.overrides && modules && Object.fromEntries(await definitionEntries(modules, cwd));
   const options = {
     ...own,
     overrides: definitions ? namedOverrides(definitions, own.overrides) : own.overrides,
-    cwd: flags.cwd ? cwd : resolve(cwd, own.cwd ?? "."),
+    cwd: flags.cwd ? cwd : resolve(cwd, own.cwd || "."),
     env: own.env ?? terminal.env,
     argv: words.argv,
     environment: undefined,
-    loaders: withToml(own.loaders, flags.options && command.name === "check" ? warningLoader : tomlLoader),
+    loaders: withToml(
+      own.loaders || [],
+      flags.options && command.name === "check" ? warningLoader : tomlLoader,
+    ),
     ...(flags.profile && { profiles: listOf(flags.profile) }),
     ...(flags["env-prefix"] && { envPrefix: flags["env-prefix"] }),
   };
@@ -73,7 +78,7 @@ export async function parseCall(command: Command, words: Words, terminal: Termin
 }
 
 /** The command reads TOML unasked, unless the application has a loader of its own for it. */
-function withToml(loaders: LoadOptions["loaders"] = [], toml: Loader): LoadOptions["loaders"] {
+function withToml(loaders: readonly Loader[], toml: Loader): readonly Loader[] {
   // What is no list of loaders goes to the load as it is, which reports it.
   if (!Array.isArray(loaders) || loaders.some((loader) => loader?.extensions?.includes("toml")))
     return loaders;

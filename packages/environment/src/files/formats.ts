@@ -16,11 +16,7 @@ export interface Formats {
 }
 
 /** `files` is the option of that name. The formats that were embedded in it need no loader. */
-export function formatsOf(
-  own: readonly Loader[],
-  given: readonly Loader[] = [],
-  files: object = {},
-): Formats {
+export function formatsOf(own: readonly Loader[], given: readonly Loader[], files: object = {}): Formats {
   const all = [...own, ...given];
   const first = (extension: string): Loader =>
     all.find(({ extensions }) => extensions.includes(extension)) ?? missingLoader(extension);

@@ -1,5 +1,6 @@
 import type { Problem } from "@propbind/problems";
 import { argsSource, envSource, type Loader, mapSource, type PropertySource } from "@propbind/sources";
+import { checkOptions } from "../check-options.ts";
 import type { EnvironmentOptions } from "../environment.ts";
 import { BUILT_IN_LOADERS } from "../files/built-in-loaders.ts";
 import { disk } from "../files/disk.ts";
@@ -27,11 +28,13 @@ export function embedFiles(stated: EnvironmentOptions): {
   files: Record<string, EmbeddedFile>;
   sources: PropertySource[];
 } {
+  // A build may lack what the other options are made of, such as the variable of a profile.
+  checkOptions({ loaders: stated.loaders, envPrefix: stated.envPrefix });
   const options = laidOut(stated, { env: {}, argv: [], loaders: BUILT_IN_LOADERS });
   const { env = {}, argv = [], envPrefix, locations, extensions, overrides = {}, defaults = {} } = options;
   const log = new EmbedLog(warnerOf(options));
   const embedded = new Map<string, EmbeddedFile>();
-  const given = options.loaders ?? [];
+  const given = options.loaders || [];
   const added = given.flatMap((loader) => loader.extensions);
   const formats = formatsOf(
     BUILT_IN_LOADERS.map((loader) => recording(loader, embedded)),
