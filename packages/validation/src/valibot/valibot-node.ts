@@ -61,7 +61,9 @@ export function valibotNode(given: StandardSchema): SchemaNode {
     throw schemaError("is undefined, where a schema belongs", "A cycle of imports can cause that.");
   if (schema.kind === undefined) throw wrongLibraryError(schema, "valibot");
   const check: Check = (input) => runValibot(schema, input);
-  let node: SchemaNode = { ...particulars(schema), droppedKeys: DROPPED_KEYS, isAsync: schema.async, check };
+  const common = { droppedKeys: DROPPED_KEYS, isAsync: schema.async, check };
+  // This runs for every field of every start, where a spread takes measurably longer.
+  let node: SchemaNode = Object.assign(particulars(schema), common);
   if (schema.message) node = { ...node, traits: { ...node.traits, hasOwnMessage: true } };
   if (schema.pipe) node = withPipe(node, schema);
   const { fallback } = schema;

@@ -34,7 +34,8 @@ export function zodReaderFor(root: StandardSchema): Reader<ZodNode> {
 
 function neutralNode(nodeOf: Reader<ZodNode>, schema: StandardSchema): ZodNode {
   const stated = isZod4(schema) ? zod4Node(schema) : zod3Node(schema as Zod3Schema);
-  const zod: ZodNode = { ...stated, droppedKeys: ["__proto__"], check: (input) => runZod(schema, input) };
+  const check: Check = (input) => runZod(schema, input);
+  const zod: ZodNode = Object.assign(stated, { droppedKeys: ["__proto__"], check });
   const { type, transform, refinements = [], metadata = {} } = zod;
   const isAsync = [transform, ...refinements].some((one) => one?.constructor.name === "AsyncFunction");
   if (isAsync || type === "promise") throw asyncError();
