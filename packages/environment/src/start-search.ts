@@ -1,5 +1,5 @@
 import { argsSource, envSource, isControlKey, mapSource, type PropertySource } from "@propbind/sources";
-import { withTraits } from "@propbind/sources/internal";
+import { rememberedFor, withTraits } from "@propbind/sources/internal";
 import { checkOptions } from "./check-options.ts";
 import { hasControlKeys } from "./control/control-keys.ts";
 import { inlineJson } from "./control/inline-json.ts";
@@ -16,6 +16,8 @@ import type { ProblemLog } from "./problem-log.ts";
 import type { Runtime } from "./runtime.ts";
 
 type Sources = readonly PropertySource[];
+
+const NO_PROFILES: readonly string[] = [];
 
 /** What a search knows before it has read any config file. */
 export interface SearchStart {
@@ -58,9 +60,9 @@ export function startSearch(
     ? [withTraits(mapSource(options.defaults, { name: "defaults" }), { isDefaults: true })]
     : [];
   if (hooks.random) defaults.push(hooks.random);
-  const dotenvFor = dotenvReader(reading);
-  const inline = json(dotenvFor([]).flatMap(({ sources }) => sources));
-  function surround(documents: Sources, profiles: readonly string[] = []): Sources {
+  const dotenvFor = rememberedFor(dotenvReader(reading));
+  const inline = json(dotenvFor(NO_PROFILES).flatMap(({ sources }) => sources));
+  function surround(documents: Sources, profiles = NO_PROFILES): Sources {
     const dotenv = dotenvFor(profiles);
     const highestPlain = dotenv.find(({ profile }) => profile === undefined);
     const middle = dotenv.flatMap((file) =>
