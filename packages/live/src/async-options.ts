@@ -18,7 +18,7 @@ export function pinOptions(definitions: object, options: AsyncLoadOptions): Asyn
   // A wrong call is refused before any store is asked.
   definitionsIn(definitions);
   const { cwd, env = process.env, argv = process.argv.slice(2), stores = [] } = options;
-  checkOptions({ cwd, argv });
+  checkOptions({ cwd });
   if ((options as LoadOptions).environment)
     throw badOption("environment", "is not for this call, which finds the sources itself");
   for (const { scheme } of stores) {
@@ -28,5 +28,7 @@ export function pinOptions(definitions: object, options: AsyncLoadOptions): Asyn
     }
   }
   const overrides = namedOverrides(definitions, options.overrides);
-  return { ...options, overrides, cwd: resolve(cwd || "."), env: { ...env }, argv: [...argv] };
+  // Arguments that cannot be copied go to the load as they are, which reports them.
+  const args = Symbol.iterator in Object(argv) ? [...argv] : argv;
+  return { ...options, overrides, cwd: resolve(cwd || "."), env: { ...env }, argv: args };
 }

@@ -149,3 +149,8 @@ test.for([
     problems: [{ code: "invalid-option", message: expect.stringContaining(name) }],
   });
 });
+
+test("the arguments may be any iterable", async () => {
+  const options = { ...setUp([]), argv: new Set(["--app.port=7"]) };
+  expect((await loadConfigAsync({ all }, options)).all).toEqual({ port: "7" });
+});
