@@ -1,3 +1,4 @@
+import { NAMESPACES } from "@propbind/environment/internal";
 import { PropertyName } from "@propbind/names";
 import { maskCredentials, type Problem } from "@propbind/problems";
 import { configError, unlessThrown } from "@propbind/problems/internal";
@@ -52,7 +53,7 @@ export function documentSources(
 export function steeringWarnings(source: PropertySource): Problem[] {
   const first = (node: SourceNode | undefined): Property | undefined =>
     node && (node.property ?? first(node.children[0]));
-  return ["propbind", "spring"].flatMap((namespace) =>
+  return NAMESPACES.flatMap((namespace) =>
     CONTROL_KEYS.filter(({ choosesSources }) => choosesSources).flatMap((key): Problem[] => {
       const name = `${namespace}.${key.name}`;
       const origin = first(findNodes([indexSource(source)], PropertyName.of(name).elements)[0])?.origin;

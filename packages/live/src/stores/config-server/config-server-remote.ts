@@ -1,6 +1,6 @@
 import { validateHeaderName, validateHeaderValue } from "node:http";
 import { Bindable, Binder } from "@propbind/binder";
-import { skipOrRefuse } from "@propbind/environment/internal";
+import { NAMESPACES, skipOrRefuse } from "@propbind/environment/internal";
 import type { Remote, StoreContext } from "../remote.ts";
 import { ENCODING_HINT, splitUrl } from "../split-url.ts";
 import { INTERVAL, SECRET, type Settings, storeSettings } from "../store-settings.ts";
@@ -91,7 +91,7 @@ function serversAt(
 
 function applicationName({ sources }: StoreContext): string {
   for (const source of sources) {
-    for (const namespace of ["propbind", "spring"]) {
+    for (const namespace of NAMESPACES) {
       const name = new Binder([source], { placeholders: sources }).get(`${namespace}.application.name`);
       if (name) return name;
     }
