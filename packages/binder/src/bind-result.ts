@@ -1,5 +1,5 @@
 import { configError } from "@propbind/problems/internal";
-import { UNBOUND } from "./session/session.ts";
+import { UNBOUND } from "./session/place.ts";
 
 /** A bound value, or the fact that no source had one. */
 export interface BindResult<T> {

@@ -13,7 +13,7 @@ import { type BindResult, bindResult } from "./bind-result.ts";
 import { check, sectionScopes } from "./check/checks.ts";
 import { dropIgnored } from "./check/ignored-warnings.ts";
 import { routeDeprecated } from "./select/deprecated-keys.ts";
-import { placeholderFinding } from "./select/placeholders.ts";
+import { placeholderFault } from "./select/placeholders.ts";
 import type { BindHandler } from "./session/bind-handler.ts";
 import { looseNode } from "./session/nodes.ts";
 import { Place } from "./session/place.ts";
@@ -126,8 +126,8 @@ export class Binder {
   #resolve(name: string, node: ValueNode): string {
     const { text, failure } = this.#reader.resolve(node.property);
     if (!failure) return text;
-    const place = new Place(undefined, name, name, Bindable.string, [node]).take(node);
-    throw new ConfigError(toProblems(this.#session({}), [placeholderFinding(place, failure)]));
+    const place = new Place(this.#session({}), name, name, Bindable.string, [node]).take(node);
+    throw new ConfigError(toProblems(place.session, [{ ...placeholderFault(failure), place }]));
   }
 
   /** The four stages: the walk selects each place's nodes as it goes, the checks look at its result, and the report tells. */
@@ -142,7 +142,7 @@ export class Binder {
       values = bindTargets(session, requests, create);
     }
     check(session);
-    if (this.#targets.size >= MOST_TARGETS) secrecyOf(session).catchUp();
+    if (this.#targets.size >= MOST_TARGETS) secrecyOf({ session }).catchUp();
     extras.onRecord?.(bindRecord(session));
     for (const { ignoreWarnings } of session.warnings.length > 0 ? [this.#options, extras] : [])
       if (ignoreWarnings) dropIgnored(session, ignoreWarnings);
@@ -167,18 +167,18 @@ function bindTargets(session: Session, requests: readonly Request[], create: boo
   for (const { name, target, unknownKeys = "ignore" } of requests) {
     const { elements } = typeof name === "string" ? PropertyName.of(name) : name;
     const nodes = findNodes(session.reader.roots, elements);
-    const place = new Place(undefined, undefined, String(name), target, nodes);
+    const place = new Place(session, undefined, String(name), target, nodes);
     session.roots.push(place);
     session.rootScopes.push({ place, policy: unknownKeys });
     session.targets.add({ name: place.name, shape: target });
     // A deprecated key of one target may have its replacement in another, which is bound first.
-    if (target.kind === "object" && hasDeprecated(target)) routeDeprecated(session, place, target);
+    if (target.kind === "object" && hasDeprecated(target)) routeDeprecated(place, target);
   }
   return requests.map(({ target, unknownKeys = "ignore", ignoreInvalidFields, warnsInSections }, i) => {
     const place = session.roots[i] as Place;
     session.unknownKeys = warnsInSections ? "warn" : unknownKeys;
     session.ignoreInvalid = ignoreInvalidFields === true;
-    const result = bindValue(session, place, undefined, create);
+    const result = bindValue(place, undefined, create);
     session.targets.add({ name: place.name, shape: target, result });
     if (warnsInSections) session.rootScopes.push(...sectionScopes(place));
     return result;

@@ -47,15 +47,15 @@ const CHECKS: readonly Check[] = [
       (root) => isVariable(root) && !traitsOf(root.source).isProcess,
     );
     for (const place of bound)
-      if (!isPlain(place) || (hasDotenv && place.property?.literal)) checkDoubts(session, place);
+      if (!isPlain(place) || (hasDotenv && place.property?.literal)) checkDoubts(place);
   },
   // In a test, values of the test profile that a developer's `.env` hides.
   (session) => {
     if (session.reader.sources.some((source) => traitsOf(source).testSources)) checkHiddenTestValues(session);
   },
   // Keys with dots that a map has split.
-  (session, bound) => {
-    for (const place of bound) if (place.property?.keys) checkSplitKeys(session, place);
+  (_, bound) => {
+    for (const place of bound) if (place.property?.keys) checkSplitKeys(place);
   },
 ];
 

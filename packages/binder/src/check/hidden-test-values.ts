@@ -6,7 +6,7 @@ import type { Session } from "../session/session.ts";
 import { concrete } from "../shape/shape.ts";
 
 /** Warns where a general `.env` file hides a value of the profile `test`: the tests would run against the development database. */
-export function checkHiddenTestValues({ roots, reader, warnings }: Session): void {
+export function checkHiddenTestValues({ roots, reader }: Session): void {
   function visit(place: Place): void {
     // A list comes whole, so its items do not know what they hide.
     const isList = concrete(place.shape).kind === "list";
@@ -17,9 +17,8 @@ export function checkHiddenTestValues({ roots, reader, warnings }: Session): voi
     if (!hidden || reader.resolve(hidden.property).text === place.text) return;
     // A value that asks for the variable has nothing hidden.
     if ([...reader.chainOf(hidden.property)].some(({ origin }) => origin === winner.property.origin)) return;
-    warnings.push({
+    place.with(winner).warn({
       code: "dotenv-in-test",
-      place: place.with(winner),
       message: `is set by a general .env file, which hides the test profile's value in ${renderOrigin(hidden.property.origin)}`,
       hint: "Move the line to the .env file of a profile, set it in .env.test, or pass envFiles: [] in tests.",
     });

@@ -1,7 +1,6 @@
 import { lettersOf } from "@propbind/names/internal";
 import type { SourceNode } from "@propbind/sources";
 import { Place } from "../session/place.ts";
-import type { Reader } from "../session/reader.ts";
 import { fieldsOf } from "../shape/fields.ts";
 import { concrete, type Shape } from "../shape/shape.ts";
 
@@ -24,7 +23,7 @@ export function leavesOf(place: Place, start: string): Leaf[] {
 }
 
 /** Whether a source of at least the rank of `node` has set a place, so that the node would not have set it anyway. */
-export const isSetAbove = (reader: Reader, { winner }: Place, { source }: SourceNode): boolean =>
+export const isSetAbove = ({ reader, winner }: Place, { source }: SourceNode): boolean =>
   winner !== undefined && reader.rankOf(winner.source) <= reader.rankOf(source);
 
 /** The fields of all targets, with the letters of their whole names. */

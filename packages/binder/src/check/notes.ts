@@ -2,7 +2,7 @@ import { renderOrigin } from "@propbind/problems";
 import type { Property, ValueNode } from "@propbind/sources";
 import { traitsOf } from "@propbind/sources/internal";
 import { jsonIn } from "../select/json-members.ts";
-import { type Finding, type Note, separatorHint } from "../session/finding.ts";
+import { type Fault, type Note, separatorHint } from "../session/finding.ts";
 import { isShared } from "../session/nodes.ts";
 import type { Place } from "../session/place.ts";
 import type { Session } from "../session/session.ts";
@@ -10,58 +10,52 @@ import { makes } from "../shape/layers.ts";
 import { concrete, type Shape } from "../shape/shape.ts";
 
 /** Warns of what selecting and the walk have noted. */
-export function checkNotes(session: Session): void {
-  for (const note of [...session.deprecations.values(), ...session.notes]) {
-    const warning =
-      note.kind === "options" ? optionWarning(session, note.place, note.options) : warningFor(note);
-    if (warning) session.warnings.push(warning);
+export function checkNotes({ deprecations, notes }: Session): void {
+  for (const note of [...deprecations.values(), ...notes]) {
+    const fault = faultOf(note);
+    // These are about the value that won, and the others about the one that was passed over.
+    const isAboutWinner = note.kind === "options" || note.kind === "rival" || note.kind === "own-variable";
+    if (fault) (isAboutWinner ? note.place : note.place.with(note.node)).warn(fault);
   }
 }
 
-function warningFor(note: Exclude<Note, { kind: "options" }>): Finding | undefined {
-  const place = note.place.with(note.node);
-  const { key, origin } = note.node.property;
+function faultOf(note: Note): Fault | undefined {
   switch (note.kind) {
     case "deprecated": {
-      const reason = place.shape.deprecated?.reason;
+      const reason = note.place.shape.deprecated?.reason;
       const hint = note.replacement && `Use ${note.replacement} instead.`;
-      const message = reason ? `is deprecated: ${reason}` : "is deprecated";
-      return { code: "deprecated", place, message, hint };
+      return { code: "deprecated", message: reason ? `is deprecated: ${reason}` : "is deprecated", hint };
     }
     case "service-link":
       return {
         code: "service-link",
-        place,
-        message: `${origin.resource} is skipped: it belongs to a Kubernetes service link`,
+        message: `${note.node.property.origin.resource} is skipped: it belongs to a Kubernetes service link`,
         hint: "Set enableServiceLinks: false in the pod's spec to stop these variables.",
       };
     case "long-key":
       return {
         code: "ignored-value",
-        place,
         message: "has no field that this variable sets",
         hint: "In a variable, a map's key is one word, unless a file or a default has the key.",
       };
-    case "unread-file":
-      return {
-        code: "duplicate",
-        place,
-        message: `takes ${note.winner.key}, so the file that ${key} names is not read`,
-        hint: "Keep one of them.",
-      };
+    case "unread-file": {
+      const message = `takes ${note.winner.key}, so the file that ${note.node.property.key} names is not read`;
+      return { code: "duplicate", message, hint: "Keep one of them." };
+    }
     case "rival": {
       const message = `is set twice, to different values: ${spelled(note.winner)} wins over ${spelled(note.node.property)}`;
-      return { code: "duplicate", place: note.place, message };
+      return { code: "duplicate", message };
     }
     case "own-variable":
       return {
         code: "duplicate",
-        place: note.place,
         message: `is set by ${spelled(note.winner)}, which wins over the field's own ${spelled(note.node.property)}`,
         hint: 'Remove one of them. With the option variables: "named", only the variables that fields name bind.',
       };
     case "section-text":
-      return sectionTextWarning(note.place, note.node);
+      return sectionTextFault(note.place, note.node);
+    case "options":
+      return optionFault(note.place, note.options);
   }
 }
 
@@ -70,29 +64,28 @@ const spelled = ({ key, origin }: Property): string =>
     ? origin.resource
     : `${key} (${renderOrigin(origin)})`;
 
-function sectionTextWarning(section: Place, node: ValueNode): Finding | undefined {
+function sectionTextFault(section: Place, node: ValueNode): Fault | undefined {
   // A variable of one word, such as `DEBUG=*` beside a top-level section `debug`, is another program's.
   if (isShared(node) && !section.parent?.name) return undefined;
   const hint = separatorHint(node.property.value.trim());
   // Text that keys of a higher source replace was overridden, not lost.
   if (node.source !== section.nodes[0]?.source && !hint) return undefined;
   const message = "has a value of its own, which is not used: it takes keys below it";
-  return { code: "ignored-value", place: section.with(node), message, hint };
+  return { code: "ignored-value", message, hint };
 }
 
-/** Warns where the option of a union that won has taken a value which a later option is there for. */
-function optionWarning({ reader }: Session, place: Place, options: readonly Shape[]): Finding | undefined {
+/** The fault where the option of a union that won has taken a value which a later option is there for. */
+function optionFault(place: Place, options: readonly Shape[]): Fault | undefined {
   const { winner, shape, text = "" } = place;
   if (!winner || traitsOf(winner.source).isUntrusted || place.isLiteral) return undefined;
   const isMeant = (option: Shape): unknown =>
     concrete(option).kind === "list"
-      ? !option.preprocess && jsonIn(reader, winner, "[")
+      ? !option.preprocess && jsonIn(place.reader, winner, "[")
       : winner.property.type === "boolean" && /^f/i.test(text) && makes(option, "boolean");
   // A pinned converter is there to get the text.
   if (makes(shape, "string") && !(shape.kind === "scalar" && shape.pinned) && options.some(isMeant))
     return {
       code: "two-readings",
-      place,
       message:
         "is bound as text, since its union has a string before the boolean or list that it is written as",
       hint: "Put the string last in the union.",
@@ -102,7 +95,6 @@ function optionWarning({ reader }: Session, place: Place, options: readonly Shap
   if (isDrawnDigit && makes(shape, "boolean") && options.some((option) => makes(option, "number")))
     return {
       code: "two-readings",
-      place,
       message:
         "is bound as a boolean, since its placeholder gives text and its union has a boolean before the number",
       hint: "Put the number first in the union.",

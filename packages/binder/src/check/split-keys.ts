@@ -1,7 +1,6 @@
 import type { ValueNode } from "@propbind/sources";
 import { type WrittenKey, writtenKeyOf } from "../select/written-keys.ts";
 import type { Place } from "../session/place.ts";
-import type { Session } from "../session/session.ts";
 import type { Shape } from "../shape/shape.ts";
 
 /** Endings that make a key with dots a host name, a file name or a version, rather than a path such as `hibernate.format_sql`. */
@@ -9,7 +8,7 @@ const ENDING =
   /\d\.\d|\.(?:com|co|json|org|net|io|edu|gov|internal|de|uk|fr|nl|ch|jp|cn|[cm]?js|ts|css|html|txt|png|svg)$/;
 
 /** Warns of a key that a file wrote as one and that seems meant as one, where a map of maps has split it at its dots. */
-export function checkSplitKeys(session: Session, place: Place): void {
+export function checkSplitKeys(place: Place): void {
   const winner = place.winner as ValueNode;
   let depth = 0;
   for (let entry = place; entry.parent; entry = entry.parent) {
@@ -18,9 +17,8 @@ export function checkSplitKeys(session: Session, place: Place): void {
     const { kind } = entry.parent.shape;
     const key = kind === "map" || kind === "any" ? writtenKeyOf(winner, depth) : undefined;
     if (key?.text.startsWith(`${label}.`) && isMeantWhole(key, entry.shape))
-      session.warnings.push({
+      entry.with(winner).warn({
         code: "split-key",
-        place: entry.with(winner),
         message: "is only the start of a key that was split at its dots",
         hint: `To keep it as one key, write it in brackets and quotes: "[${key.text}]".`,
       });

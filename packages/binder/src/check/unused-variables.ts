@@ -41,7 +41,7 @@ export function checkUnusedVariables(session: Session): void {
       const [leaves, start] = [leavesOf(place, ""), lettersOf(place.name).length];
       for (const node of unused.slice(0, MOST_PAIRS / leaves.length)) {
         const hasPrefix = start > 0 || Boolean(node.source.prefix);
-        checkVariable(session, node, lettersOf(node.property.key).slice(start), leaves, hasPrefix);
+        checkVariable(node, lettersOf(node.property.key).slice(start), leaves, hasPrefix);
       }
     }
     for (const child of place.children ?? []) visit(child, !isObject);
@@ -51,20 +51,13 @@ export function checkUnusedVariables(session: Session): void {
   // A field's own variable has no prefix, so all variables are compared with it.
   if (session.withOwnVariable.length === 0) return;
   const leaves = session.withOwnVariable.flatMap((place) =>
-    ownNames(session.reader, place).map((variable) => ({ place, variable, letters: lettersOf(variable) })),
+    ownNames(place).map((variable) => ({ place, variable, letters: lettersOf(variable) })),
   );
   for (const node of unusedBelow(session.reader.allRoots))
-    checkVariable(session, node, lettersOf(node.property.key), leaves, false);
+    checkVariable(node, lettersOf(node.property.key), leaves, false);
 }
 
-function checkVariable(
-  session: Session,
-  node: ValueNode,
-  letters: string,
-  leaves: readonly Leaf[],
-  hasPrefix: boolean,
-): void {
-  const { reader } = session;
+function checkVariable(node: ValueNode, letters: string, leaves: readonly Leaf[], hasPrefix: boolean): void {
   const named = letters.endsWith("file")
     ? leaves.find((leaf) => leaf.letters === letters.slice(0, -4))
     : undefined;
@@ -74,21 +67,20 @@ function checkVariable(
   if (!leaf) return;
   const { place } = leaf;
   // A field that its own variable sets has lost nothing, and `HOST2` is another setting than `HOST`.
-  if (isSetAbove(reader, place, node) || leaf.letters.replace(/\d/g, "") === letters.replace(/\d/g, ""))
-    return;
+  if (isSetAbove(place, node) || leaf.letters.replace(/\d/g, "") === letters.replace(/\d/g, "")) return;
   const prefix = node.source.prefix ?? "";
   const variable = prefix + node.property.key;
   const suggestion = leaf.variable ?? prefix + toEnvName(place.name);
   const isText =
     place.shape.kind === "scalar" && !["boolean", "enum"].includes(String(place.shape.converter.type));
   if (named) {
-    if (!isText || place.shape.sensitive || !reader.readSecretFile) return;
+    if (!isText || place.shape.sensitive || !place.reader.readSecretFile) return;
     const message = `is no secret, so the file that ${variable} names is not read`;
     const hint = `Make the field a secret(), or set ${suggestion} itself.`;
-    session.warnings.push({ code: "ignored-value", place: place.with(node), message, hint });
+    place.with(node).warn({ code: "ignored-value", message, hint });
   } else if (!isShellVariable(suggestion)) {
     const message = `is not set by ${variable}, which fits no field`;
     const hint = `Did you mean ${suggestion}?`;
-    session.warnings.push({ code: "unknown-variable", place: place.with(node), message, hint, suggestion });
+    place.with(node).warn({ code: "unknown-variable", message, hint, suggestion });
   }
 }

@@ -3,40 +3,38 @@ import { findNodes, type SourceNode, type ValueNode } from "@propbind/sources";
 import { isVariable } from "@propbind/sources/internal";
 import { firstValue } from "../session/nodes.ts";
 import { Place } from "../session/place.ts";
-import type { Session } from "../session/session.ts";
 import { fieldNamed, fieldsOf, hasDeprecated } from "../shape/fields.ts";
 import { layersOf } from "../shape/layers.ts";
 import type { ObjectShape, Shape } from "../shape/shape.ts";
 
 /** A place's nodes, with the deprecated keys that it replaces. */
-export function withRenamed(session: Session, place: Place): readonly SourceNode[] {
+export function withRenamed(place: Place): readonly SourceNode[] {
   const isSetIn = ({ source }: SourceNode): boolean =>
     place.nodes.some((node) => node.source === source && (node.property || !isVariable(node)));
-  const renamed = session.renames.get(canonicalKey(place.name)) ?? [];
+  const renamed = place.session.renames.get(canonicalKey(place.name)) ?? [];
   const added = renamed.filter((node) => !node.property || !isSetIn(node));
-  return added.length > 0 ? session.reader.merge(place.nodes, added) : place.nodes;
+  return added.length > 0 ? place.reader.merge(place.nodes, added) : place.nodes;
 }
 
 /**
  * Notes the deprecated fields that are set in an object and the objects inside it, and routes
  * their keys to the replacements. It runs ahead of binding, as a replacement may be bound first.
  */
-export function routeDeprecated(session: Session, place: Place, shape: ObjectShape): undefined {
+export function routeDeprecated(place: Place, shape: ObjectShape): undefined {
   if (place.nodes.length === 0 || !hasDeprecated(shape)) return;
+  const { deprecations, renames } = place.session;
   for (const { key, label, elements, shape: field } of fieldsOf(shape)) {
     const child = new Place(place, key, label, field, findNodes(place.nodes, elements));
-    if (field.kind === "object") routeDeprecated(session, child, field);
+    if (field.kind === "object") routeDeprecated(child, field);
     if (!field.deprecated) continue;
     const { replacement } = field.deprecated;
     const target = replacement && replacementName(replacement, place.name, shape);
     for (const node of child.nodes) {
       // `APP_HOST_NAME` passes through the node of `host` without setting it.
       const set = field.kind === "scalar" ? node.property && (node as ValueNode) : firstValue([node]);
-      if (!set || session.deprecations.has(node)) continue;
-      session.deprecations.set(node, { kind: "deprecated", place: child, node: set, replacement: target });
-      if (!target) continue;
-      const renamed = session.renames.get(canonicalKey(target)) ?? [];
-      session.renames.set(canonicalKey(target), [...renamed, node]);
+      if (!set || deprecations.has(node)) continue;
+      deprecations.set(node, { kind: "deprecated", place: child, node: set, replacement: target });
+      if (target) renames.set(canonicalKey(target), [...(renames.get(canonicalKey(target)) ?? []), node]);
     }
   }
 }

@@ -7,7 +7,7 @@ import type { Reader } from "../session/reader.ts";
 const sectionsOf = rememberedFor((_: Reader) => new Map<string, readonly SourceNode[]>());
 
 /** The nodes of a section for an object that inherits from it. They rank below the object's own keys in every source. */
-function inheritedNodes(reader: Reader, section: string): readonly SourceNode[] {
+function inheritedNodes({ reader }: Place, section: string): readonly SourceNode[] {
   const bySection = sectionsOf(reader);
   const below = (source: PropertySource): PropertySource =>
     reader.ranked(copyOf(source), reader.sources.length + 1 + reader.rankOf(source));
@@ -35,8 +35,8 @@ const inSource = (node: SourceNode, source: PropertySource): SourceNode => ({
 });
 
 /** A place's nodes, followed by those of a section. That section alone does not bring an optional object into being. */
-export function withInheritedNodes(reader: Reader, place: Place, section: string): readonly SourceNode[] {
+export function withInheritedNodes(place: Place, section: string): readonly SourceNode[] {
   const exists = (one: Place | undefined): boolean =>
     !one?.parent || one.nodes.length > 0 || (one.shape.required === true && exists(one.parent));
-  return exists(place) ? [...new Set([...place.nodes, ...inheritedNodes(reader, section)])] : place.nodes;
+  return exists(place) ? [...new Set([...place.nodes, ...inheritedNodes(place, section)])] : place.nodes;
 }

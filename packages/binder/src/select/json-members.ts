@@ -12,12 +12,11 @@ import {
 import { parseJsonExactly, traitsOf, withTraits } from "@propbind/sources/internal";
 import type { Place } from "../session/place.ts";
 import type { Reader } from "../session/reader.ts";
-import type { Session } from "../session/session.ts";
 
 /** A section's nodes, with each JSON object replaced by its members. */
-export function withJsonMembers(session: Session, place: Place): SourceNode[] {
+export function withJsonMembers(place: Place): SourceNode[] {
   return place.nodes.flatMap((node) => {
-    const members = openJson(session, place, node, "{");
+    const members = openJson(place, node, "{");
     if (!members) return [node];
     // In one source, `APP_DB_PORT` outranks the `port` inside `APP_DB`.
     return node.children.length > 0 ? [{ ...node, property: undefined }, members] : [members];
@@ -25,21 +24,14 @@ export function withJsonMembers(session: Session, place: Place): SourceNode[] {
 }
 
 /** The members of a node's text as keys, if it is JSON. The text then counts as used, and unknown members are reported. */
-export function openJson(
-  session: Session,
-  place: Place,
-  node: SourceNode,
-  opening: "[" | "{",
-): SourceNode | undefined {
-  const json = jsonIn(session.reader, node, opening);
+export function openJson(place: Place, node: SourceNode, opening: "[" | "{"): SourceNode | undefined {
+  const { session, reader } = place;
+  const json = jsonIn(reader, node, opening);
   if (!json) return undefined;
-  const members = jsonNode(session.reader, node as ValueNode, place.name, json);
+  const members = jsonNode(reader, node as ValueNode, place.name, json);
   session.use([node]);
-  session.scopes.push({
-    place: place.copy(place.shape, [members]),
-    policy: session.unknownKeys,
-    only: "json",
-  });
+  const opened = place.copy(place.shape, [members]);
+  session.scopes.push({ place: opened, policy: session.unknownKeys, only: "json" });
   return members;
 }
 

@@ -1,6 +1,5 @@
 import { rememberedFor } from "@propbind/sources/internal";
 import type { Place } from "../session/place.ts";
-import type { Session } from "../session/session.ts";
 import { partsOf } from "../shape/fields.ts";
 import { concrete, type Shape } from "../shape/shape.ts";
 
@@ -20,10 +19,10 @@ function variablesWithin(shape: Shape, lazyLevels: number): string[] {
  * Whether a variable sets a field behind a lazy shape that no key leads to. One that a section around it has as well
  * does not count, or a recursive schema would be opened without end.
  */
-export function isSetBehind({ reader }: Session, place: Place, lazy: Shape): boolean {
+export function isSetBehind(place: Place, lazy: Shape): boolean {
   const isTakenAbove = (name: string): boolean | undefined =>
     place.parent?.isWithin((outer) => variablesWithin(concrete(outer), 0).includes(name));
-  const isSet = (name: string): boolean => reader.variables(name).length > 0 && !isTakenAbove(name);
+  const isSet = (name: string): boolean => place.reader.variables(name).length > 0 && !isTakenAbove(name);
   const depth = (at: Place | undefined): number =>
     at?.nodes.length === 0 ? Number(at.shape.kind === "lazy") + depth(at.parent) : 0;
   return variablesBehind(lazy).some(isSet) && depth(place) <= MOST_LAZY_LEVELS;

@@ -2,16 +2,18 @@ import { lettersOf } from "@propbind/names/internal";
 import type { SourceNode } from "@propbind/sources";
 import { isNegation } from "@propbind/sources/internal";
 import type { Place } from "../session/place.ts";
-import type { Session } from "../session/session.ts";
 import { fieldNamed } from "../shape/fields.ts";
 import { layersOf } from "../shape/layers.ts";
 import { concrete, type Shape } from "../shape/shape.ts";
 
 /** `--no-name` sets only a field or a map's existing entry, and only if it can be `false`. Otherwise it stays the key `no-name`. */
-export function withoutNegations({ roots }: Session, place: Place, shape: Shape): readonly SourceNode[] {
+export function withoutNegations(place: Place, shape: Shape): readonly SourceNode[] {
   // Beside a field `noCache`, `--no-cache` sets that field, and leaves `cache` as it was.
-  const { parent, label } = place;
-  const sections = [...(parent ? [parent] : []), ...roots.filter(({ name }) => name === parent?.name)];
+  const { session, parent, label } = place;
+  const sections = [
+    ...(parent ? [parent] : []),
+    ...session.roots.filter(({ name }) => name === parent?.name),
+  ];
   const rival = `no-${label}`;
   const hasRival = sections.some((one) => fieldNamed(concrete(one.shape), { uniform: lettersOf(rival) }));
   const isRivals = ({ property }: SourceNode): boolean =>

@@ -1,7 +1,6 @@
 import type { Property, Resolution, ValueNode } from "@propbind/sources";
-import type { Finding } from "../session/finding.ts";
-import type { Place } from "../session/place.ts";
-import type { Outcome, Session } from "../session/session.ts";
+import type { Fault } from "../session/finding.ts";
+import type { Outcome, Place } from "../session/place.ts";
 import { mentionsLink } from "./forms.ts";
 import { withoutDrawnLink } from "./service-links.ts";
 
@@ -11,31 +10,29 @@ type Failure = NonNullable<Resolution["failure"]>;
 const MOST_UNSET = 10;
 
 /** Makes a node's text, with its placeholders resolved, that of the place. It gives a symbol only if that fails. */
-export function takeResolved(session: Session, place: Place, node: ValueNode): Outcome<undefined> {
-  const resolution = session.reader.resolve(node.property);
-  const retried = mentionsLink(resolution.text)
-    ? withoutDrawnLink(session, place, node, resolution.text)
-    : undefined;
+export function takeResolved(place: Place, node: ValueNode): Outcome<undefined> {
+  const resolution = place.reader.resolve(node.property);
+  const retried = mentionsLink(resolution.text) ? withoutDrawnLink(place, node, resolution.text) : undefined;
   const { text, failure } = retried ?? resolution;
   place.text = text;
-  return failure && failPlaceholders(session, place, failure, []);
+  return failure && failPlaceholders(place, failure, []);
 }
 
 /** Resolving stops at the first placeholder without a value. The further ones of that value are found by setting it. */
-function failPlaceholders(session: Session, place: Place, failure: Failure, earlier: Property[]): Outcome {
-  const outcome = session.fail(placeholderFinding(place, failure));
+function failPlaceholders(place: Place, failure: Failure, earlier: Property[]): Outcome {
+  const outcome = place.fail(placeholderFault(failure));
   const property = place.property as Property;
   const hasSeveral = property.value.lastIndexOf("${") > property.value.indexOf("${");
   if (failure.reason !== "unset" || !hasSeveral || earlier.length >= MOST_UNSET) return outcome;
   const standIns = [...earlier, { key: failure.key, value: "-", origin: property.origin, literal: true }];
-  const next = session.reader.resolveWith(property, standIns).failure;
+  const next = place.reader.resolveWith(property, standIns).failure;
   // The name of a placeholder that is built from another one would come out of the stand-in.
   if (next?.reason !== "unset" || next.key.includes("${")) return outcome;
   if (standIns.some(({ key }) => key === next.key)) return outcome;
-  return failPlaceholders(session, place, next, standIns);
+  return failPlaceholders(place, next, standIns);
 }
 
-export function placeholderFinding(place: Place, failure: Failure): Finding {
+export function placeholderFault(failure: Failure): Fault {
   const isLimit = failure.reason === "too-deep" || failure.reason === "too-large";
-  return { code: isLimit ? "limit" : "placeholder", place, message: "", failure };
+  return { code: isLimit ? "limit" : "placeholder", message: "", failure };
 }

@@ -1,47 +1,46 @@
 import { rankValues, type SourceNode, type ValueNode } from "@propbind/sources";
 import { isEnvironment, traitsOf } from "@propbind/sources/internal";
 import { isBlank, withText } from "../session/nodes.ts";
-import type { Place } from "../session/place.ts";
-import type { Outcome, Session } from "../session/session.ts";
+import type { Outcome, Place } from "../session/place.ts";
 import { envNamesOf } from "../shape/layers.ts";
 import { mendPem } from "./mend-pem.ts";
 import { takeResolved } from "./placeholders.ts";
 
 /** The values that the sources have for a place, the winner first. None of them is then an unknown key. */
-export function valuesAt(session: Session, place: Place): readonly ValueNode[] {
+export function valuesAt(place: Place): readonly ValueNode[] {
   const values = place.values ?? rankValues(place.nodes, place);
-  session.use(values);
+  place.session.use(values);
   return values;
 }
 
 /** Whether the option `blankIsUnset` applies. A blank item cannot be unset, since that would leave a gap in its list. */
-export const isUnsetIfBlank = ({ options }: Session, { label }: Place): boolean =>
-  options.blankIsUnset === true && typeof label !== "number";
+export const isUnsetIfBlank = ({ session, label }: Place): boolean =>
+  session.options.blankIsUnset === true && typeof label !== "number";
 
 /** Whether the boolean or number that a node's source wrote counts where the schema leaves the type open. */
-export const keepsTypes = ({ options }: Session, { source }: SourceNode): boolean =>
-  options.keepTypes === true || traitsOf(source).keepsTypes === true;
+export const keepsTypes = ({ session }: Place, { source }: SourceNode): boolean =>
+  session.options.keepTypes === true || traitsOf(source).keepsTypes === true;
 
 /** Takes a value as the place's own, and gives its text with placeholders resolved. */
-export function readText(session: Session, place: Place, node: ValueNode): Outcome<string> {
+export function readText(place: Place, node: ValueNode): Outcome<string> {
   const { property } = node;
   place.take(node);
-  if (place.nodes.length > 1) noteRivals(session, place, node);
+  if (place.nodes.length > 1) noteRivals(place, node);
   if (property.flag) {
     const hint = `Write ${property.origin.resource}=value: a space does not join a flag to its value.`;
-    return session.fail({ code: "conversion", place, message: "has no value", hint, hideValue: true });
+    return place.fail({ code: "conversion", message: "has no value", hint, hideValue: true });
   }
   if (!property.literal && property.value.includes("${")) {
     if (place.isLiteral) return place.take(withText(node, property.value)).text as string;
-    const failed = takeResolved(session, place, node);
+    const failed = takeResolved(place, node);
     if (failed) return failed;
   }
-  if (place.text?.startsWith("-----BEGIN ")) mendPem(session, place);
+  if (place.text?.startsWith("-----BEGIN ")) mendPem(place);
   return place.text as string;
 }
 
 /** Notes the other spellings in the winner's source that have another value, and the field's own variables that a derived one beats. */
-function noteRivals(session: Session, place: Place, top: ValueNode): void {
+function noteRivals(place: Place, top: ValueNode): void {
   const { source, property: winner } = top;
   const own = envNamesOf(place.shape);
   const isDerived =
@@ -52,8 +51,8 @@ function noteRivals(session: Session, place: Place, top: ValueNode): void {
     // Compose files and CI systems pass a variable on blank where they have no value for it.
     if (traitsOf(node.source).skipsBlanks && isBlank(node)) continue;
     if (!property.aliasOf) {
-      if (node.source === source) session.notes.push({ kind: "rival", place, node, winner });
+      if (node.source === source) place.session.notes.push({ kind: "rival", place, node, winner });
     } else if (isDerived && own.includes(property.key) && !isBlank(top))
-      session.notes.push({ kind: "own-variable", place, node, winner });
+      place.session.notes.push({ kind: "own-variable", place, node, winner });
   }
 }

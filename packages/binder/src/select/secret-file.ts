@@ -3,13 +3,12 @@ import { attempt } from "@propbind/problems/internal";
 import { findChildren, type Property, rankValues, type SourceNode, type ValueNode } from "@propbind/sources";
 import { isHostsFile, isVariable, traitsOf } from "@propbind/sources/internal";
 import { isBlank, looseNode, withText } from "../session/nodes.ts";
-import type { Place } from "../session/place.ts";
+import type { Outcome, Place } from "../session/place.ts";
 import type { Reader } from "../session/reader.ts";
-import type { Outcome, Session } from "../session/session.ts";
 import { fieldNamed, fieldsOf } from "../shape/fields.ts";
 import { concrete, type Shape } from "../shape/shape.ts";
 import { ownVariables } from "./own-variables.ts";
-import { placeholderFinding } from "./placeholders.ts";
+import { placeholderFault } from "./placeholders.ts";
 import { valuesAt } from "./read-text.ts";
 
 const isPointer = (node: ValueNode): boolean => !isBlank(node) && !isHostsFile(node);
@@ -18,33 +17,29 @@ const isPointer = (node: ValueNode): boolean => !isBlank(node) && !isHostsFile(n
  * Lets the file that `NAME_FILE` names set a secret. Its content becomes the value of a single secret or a list.
  * For an object it is a further node, whose JSON is opened next, unless `file` can be a key of that object.
  */
-export function withSecretFile(
-  session: Session,
-  place: Place,
-  shape: Shape,
-): Outcome<readonly SourceNode[] | undefined> {
+export function withSecretFile(place: Place, shape: Shape): Outcome<readonly SourceNode[] | undefined> {
   const isText = shape.kind === "scalar" || shape.kind === "list";
   const isObject =
     shape.kind === "object" && place.name !== "" && !shape.rest && !fieldNamed(shape, { uniform: "file" });
-  const values = isText || isObject ? secretValues(session, place) : [];
+  const values = isText || isObject ? secretValues(place) : [];
   if (typeof values === "symbol") return values;
   if (isText) place.values = values;
   const [read] = values;
   if (isText || !read || place.nodes.includes(read)) return undefined;
   // Where a placeholder led to the file, the text that was read takes the place of the one that holds it.
   const others = place.nodes.filter(({ property }) => !property || property !== read.property.aliasOf);
-  return session.reader.merge(others, [read]);
+  return place.reader.merge(others, [read]);
 }
 
 /** The values of a secret, or the content of its file if that ranks highest. */
-function secretValues(session: Session, place: Place): Outcome<readonly ValueNode[]> {
-  const values = valuesAt(session, place);
-  const pointer = findPointer(session, place);
+function secretValues(place: Place): Outcome<readonly ValueNode[]> {
+  const values = valuesAt(place);
+  const pointer = findPointer(place);
   const rival = values.find((node) => !traitsOf(node.source).skipsBlanks || !isBlank(node));
-  const content = pointer && readPointer(session, place, pointer, rival);
+  const content = pointer && readPointer(place, pointer, rival);
   if (content) return typeof content === "symbol" ? content : [looseNode(pointer.source, content)];
   if (!rival || rival.property.literal || place.isLiteral) return values;
-  const resolved = withFilesBehindPlaceholders(session, place, rival);
+  const resolved = withFilesBehindPlaceholders(place, rival);
   return typeof resolved === "symbol" ? resolved : values.map((node) => (node === rival ? resolved : node));
 }
 
@@ -62,8 +57,8 @@ export function fileVariableFor(reader: Reader, name: string): ValueNode | undef
 }
 
 /** In a secret's value, `${DB_PASSWORD}` also finds the file that `DB_PASSWORD_FILE` names. */
-function withFilesBehindPlaceholders(session: Session, place: Place, node: ValueNode): Outcome<ValueNode> {
-  const { reader } = session;
+function withFilesBehindPlaceholders(place: Place, node: ValueNode): Outcome<ValueNode> {
+  const { reader } = place;
   const contents: Property[] = [];
   const asked = new Set<string>();
   // Resolving stops at a placeholder without a value, so each file that is read may bring further ones into view.
@@ -85,39 +80,38 @@ function withFilesBehindPlaceholders(session: Session, place: Place, node: Value
       const rival = source && property?.value ? looseNode(source, property) : undefined;
       // The placeholder asks for the variable itself, so that one wins.
       if (rival?.source === pointer.source) {
-        session.notes.push({ kind: "unread-file", place, node: pointer, winner: rival.property });
+        place.session.notes.push({ kind: "unread-file", place, node: pointer, winner: rival.property });
         continue;
       }
-      const content = readPointer(session, place, pointer, rival);
+      const content = readPointer(place, pointer, rival);
       if (typeof content === "symbol") return content;
       if (content) contents.push({ ...content, key });
     }
     if (contents.length > count) continue;
     if (count === 0) return node;
     return resolution.failure
-      ? session.fail(placeholderFinding(place.with(node), resolution.failure))
+      ? place.with(node).fail(placeholderFault(resolution.failure))
       : withText(node, resolution.text);
   }
 }
 
 /** The content of the file that a `NAME_FILE` variable names, unless the `rival` value ranks higher. */
 function readPointer(
-  session: Session,
   place: Place,
   pointer: ValueNode,
   rival: ValueNode | undefined,
 ): Outcome<Property | undefined> {
-  const { reader } = session;
+  const { reader } = place;
   const { key, origin } = pointer.property;
-  session.use([pointer]);
+  place.session.use([pointer]);
   const fail = (code: string, message: string): Outcome<never> =>
-    session.fail({ code, place: place.with(pointer), message, hideValue: true });
+    place.with(pointer).fail({ code, message, hideValue: true });
   if (rival?.source === pointer.source)
     return fail("duplicate", `both ${rival.property.key} and ${key} are set: keep one of them`);
   if (rival && reader.rankOf(rival.source) < reader.rankOf(pointer.source)) return undefined;
 
   const { text: path, failure } = reader.resolve(pointer.property);
-  if (failure) return session.fail(placeholderFinding(place.with(pointer), failure));
+  if (failure) return place.with(pointer).fail(placeholderFault(failure));
   const value = attempt(() => reader.readSecretFile?.(path, pointer.property) ?? "");
   if (!(value instanceof ConfigError)) return { key, value, origin, literal: true, sensitive: true };
   const [problem] = value.problems;
@@ -126,12 +120,12 @@ function readPointer(
   return fail(problem.code, `${key} names a file that cannot be used${shown}: ${problem.message}`);
 }
 
-function findPointer({ reader }: Session, place: Place): ValueNode | undefined {
+function findPointer(place: Place): ValueNode | undefined {
   if (hasFileField(place)) return undefined;
   const variables = place.nodes.filter(isVariable);
-  const nodes = reader.merge(
+  const nodes = place.reader.merge(
     findChildren(variables, { text: "file", uniform: "file", indexed: false }),
-    ownVariables(reader, place, "_FILE"),
+    ownVariables(place, "_FILE"),
   );
   return rankValues(nodes, `${place.name}.file`).find(isPointer);
 }

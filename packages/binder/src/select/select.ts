@@ -2,7 +2,6 @@ import type { Converter } from "@propbind/converters";
 import type { SourceNode, ValueNode } from "@propbind/sources";
 import { isNegation, isVariable } from "@propbind/sources/internal";
 import type { Place } from "../session/place.ts";
-import type { Session } from "../session/session.ts";
 import { hasDeprecated } from "../shape/fields.ts";
 import { envNamesOf } from "../shape/layers.ts";
 import type { Shape } from "../shape/shape.ts";
@@ -23,66 +22,59 @@ export const NULL: unique symbol = Symbol("null");
 export const ONE_TEXT: unique symbol = Symbol("one text");
 
 /** Gives the place's new nodes, or a symbol that ends the selecting. Anything else leaves the nodes as they are. */
-type Step = (
-  session: Session,
-  place: Place,
-  shape: Shape,
-) => readonly SourceNode[] | symbol | false | undefined;
+type Step = (place: Place, shape: Shape) => readonly SourceNode[] | symbol | false | undefined;
 
 /** In order. Each starts with a cheap test, since it runs for every place, and what follows is seldom needed. */
 const STEPS: readonly Step[] = [
   // The deprecated keys that the field replaces. They are added once, not again for a union's option.
-  (session, place, shape) => shape === place.shape && session.renames.size > 0 && withRenamed(session, place),
+  (place, shape) => shape === place.shape && place.session.renames.size > 0 && withRenamed(place),
 
   // The field's own variables, likewise.
-  (session, place, shape) =>
+  (place, shape) =>
     shape === place.shape &&
-    (envNamesOf(shape).length > 0 || session.reader.isNamedOnly) &&
-    withOwnVariables(session, place),
+    (envNamesOf(shape).length > 0 || place.reader.isNamedOnly) &&
+    withOwnVariables(place),
 
   // Kubernetes' service links go.
-  (session, place, shape) =>
-    place.nodes.some((node) => mayHoldLink(node, shape)) && withoutServiceLinks(session, place, shape),
+  (place, shape) => place.nodes.some((node) => mayHoldLink(node, shape)) && withoutServiceLinks(place, shape),
 
   // The `false` of `--no-name` goes, unless the place can be false.
-  (session, place, shape) =>
-    place.nodes.some(({ property }) => isNegation(property)) && withoutNegations(session, place, shape),
+  (place, shape) =>
+    place.nodes.some(({ property }) => isNegation(property)) && withoutNegations(place, shape),
 
   // The keys of the section that the place inherits from come last.
-  ({ reader }, place, { inherits }) => (inherits ? withInheritedNodes(reader, place, inherits) : undefined),
+  (place, { inherits }) => (inherits ? withInheritedNodes(place, inherits) : undefined),
 
   // A null hides all that is below it.
-  (session, place, shape) => shape.nullable && takeNull(session, place, shape) && NULL,
+  (place, shape) => shape.nullable && takeNull(place, shape) && NULL,
 
   // A text for the user's converter or preprocess is not opened.
-  (session, place, shape) =>
-    (classConverter(session, place, shape) !== undefined || isForPreprocess(place, shape)) && ONE_TEXT,
+  (place, shape) => (classConverter(place, shape) !== undefined || isForPreprocess(place, shape)) && ONE_TEXT,
 
   // `NAME_FILE` brings the content of a secret's file.
-  (session, place, shape) =>
-    session.reader.readSecretFile !== undefined &&
+  (place, shape) =>
+    place.reader.readSecretFile !== undefined &&
     (shape.sensitive || (shape.kind === "list" && shape.item?.sensitive)) &&
-    withSecretFile(session, place, shape),
+    withSecretFile(place, shape),
 
   // The members of a JSON text become keys.
-  (session, place, shape) =>
-    takesKeys(shape) && place.nodes.some(({ property }) => property) && withJsonMembers(session, place),
+  (place, shape) =>
+    takesKeys(shape) && place.nodes.some(({ property }) => property) && withJsonMembers(place),
 
   // A key with dots that a file wrote as one stays one, where any key is taken.
-  (_, place, shape) => isOpen(shape) && shape.kind !== "list" && withWrittenKeys(place, shape),
+  (place, shape) => isOpen(shape) && shape.kind !== "list" && withWrittenKeys(place, shape),
 
   // The deprecated keys below an object are routed to their replacements.
-  (session, place, shape) =>
-    shape.kind === "object" && hasDeprecated(shape) && routeDeprecated(session, place, shape),
+  (place, shape) => shape.kind === "object" && hasDeprecated(shape) && routeDeprecated(place, shape),
 ];
 
 /**
  * Decides which nodes may set a place, and in which order, before it is bound as `shape`: its own, or one behind it.
  * It gives NULL, ONE_TEXT or FAILED if there is nothing to bind as that shape.
  */
-export function select(session: Session, place: Place, shape: Shape): symbol | undefined {
+export function select(place: Place, shape: Shape): symbol | undefined {
   for (const step of STEPS) {
-    const result = step(session, place, shape);
+    const result = step(place, shape);
     if (typeof result === "symbol") return result;
     if (result) place.nodes = result;
   }
@@ -98,18 +90,18 @@ const mayHoldLink = (node: SourceNode, shape: Shape): boolean =>
   isVariable(node) &&
   ((node.children.length > 0 && isOpen(shape)) || mentionsLink(node.property?.value ?? ""));
 
-function takeNull(session: Session, place: Place, shape: Shape): boolean {
+function takeNull(place: Place, shape: Shape): boolean {
   const top = highestFor(place, shape);
   if (top?.property?.empty !== "null" || top.children.length > 0) return false;
-  session.useAllBelow(place.nodes);
+  place.session.useAllBelow(place.nodes);
   place.winner = top as ValueNode;
   return true;
 }
 
 /** The converter that the load has for the class of an object, if the highest source has one text for it. */
-export function classConverter({ converters }: Session, place: Place, shape: Shape): Converter | undefined {
+export function classConverter(place: Place, shape: Shape): Converter | undefined {
   if (shape.kind !== "object" || !shape.type || !place.nodes[0]?.property) return undefined;
-  return converters.find(({ type }) => type === shape.type);
+  return place.session.converters.find(({ type }) => type === shape.type);
 }
 
 /** A preprocess gets one text, unless the highest source has keys or items. Text at a definition's prefix is never bound. */

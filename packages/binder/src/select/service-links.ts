@@ -10,7 +10,6 @@ import { isVariable, rememberedFor } from "@propbind/sources/internal";
 import { looseNode, without, withText } from "../session/nodes.ts";
 import type { Place } from "../session/place.ts";
 import type { Reader } from "../session/reader.ts";
-import type { Session } from "../session/session.ts";
 import type { Shape } from "../shape/shape.ts";
 import { isOpen, mentionsLink } from "./forms.ts";
 
@@ -47,7 +46,7 @@ const takesLink = (shape: Shape): boolean =>
  * A place's nodes without the service links. A field skips only the value `tcp://...`, since one named `serviceHost`
  * asks for `REDIS_SERVICE_HOST`. A shape that takes any key skips all of the service's variables.
  */
-export function withoutServiceLinks(session: Session, place: Place, shape: Shape): SourceNode[] {
+export function withoutServiceLinks(place: Place, shape: Shape): SourceNode[] {
   // A URL may well be meant to be the link, if nothing else would set it.
   const isUrl = shape.kind === "scalar" && shape.converter.type === "url";
   const hasDefault = place.isWithin((one) => one.default !== undefined);
@@ -66,7 +65,7 @@ export function withoutServiceLinks(session: Session, place: Place, shape: Shape
     const first = skipped.find(isServiceLink) ?? skipped[0];
     const isOverridden = first && !isOpen(shape) && kept.some(({ property }) => property);
     if (first && !isOverridden)
-      session.notes.push({ kind: "service-link", place, node: looseNode(source, first) });
+      place.session.notes.push({ kind: "service-link", place, node: looseNode(source, first) });
     kept.push(...rest);
   }
   return kept;
@@ -77,19 +76,14 @@ const resolverWithoutLinks = rememberedFor(
 );
 
 /** If the placeholders that gave `text` draw on a service link, what they give as if no link were set. */
-export function withoutDrawnLink(
-  session: Session,
-  place: Place,
-  node: ValueNode,
-  text: string,
-): Resolution | undefined {
-  const { reader } = session;
+export function withoutDrawnLink(place: Place, node: ValueNode, text: string): Resolution | undefined {
+  const { reader } = place;
   const link = [...reader.chainOf(node.property)].find(isServiceLink);
   if (!link) return undefined;
   const retried = resolverWithoutLinks(reader).resolve(node.property);
   if (link.value === text && takesLink(place.shape) && (retried.failure || retried.text.includes("://")))
     return undefined;
-  session.notes.push({ kind: "service-link", place, node: looseNode(node.source, link) });
+  place.session.notes.push({ kind: "service-link", place, node: looseNode(node.source, link) });
   if (!retried.failure) place.take(withText(node, retried.text));
   return retried;
 }

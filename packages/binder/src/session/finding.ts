@@ -2,14 +2,9 @@ import type { Property, Resolution, ValueNode } from "@propbind/sources";
 import type { Shape } from "../shape/shape.ts";
 import type { Place } from "./place.ts";
 
-/**
- * A problem before masking. What is sensitive is known only when everything has been bound,
- * so findings become problems last.
- */
-export interface Finding {
+/** What is wrong with a value, before masking. */
+export interface Fault {
   readonly code: string;
-  /** Gives the name, the origin and the value. */
-  readonly place: Place;
   readonly message: string;
   readonly hint?: string | undefined;
   /** What a message from the user's code or another library may quote: this place's text, or any value. */
@@ -22,6 +17,12 @@ export interface Finding {
   /** Why a placeholder cannot be resolved. The report makes the message from it. */
   readonly failure?: Resolution["failure"];
 }
+
+/**
+ * A fault at the place that gives its name, origin and value. What is sensitive is known only when everything has
+ * been bound, so findings become problems last.
+ */
+export type Finding = Fault & { readonly place: Place };
 
 /** Whether a value cannot be converted, which a fallback and `ignoreInvalidFields` excuse. As in Spring, a list with a gap counts. */
 export const isUnconvertible = ({ code, place }: Finding): boolean =>

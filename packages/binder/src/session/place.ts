@@ -1,9 +1,23 @@
 import { joinName } from "@propbind/names";
 import type { Property, SourceNode, ValueNode } from "@propbind/sources";
 import type { Shape } from "../shape/shape.ts";
+import { type Fault, isUnconvertible } from "./finding.ts";
+import type { Reader } from "./reader.ts";
+import type { Session } from "./session.ts";
+
+/** What the walk gives for a place that no source sets. Like FAILED, it is never put into a value. */
+export const UNBOUND: unique symbol = Symbol("unbound");
+
+/** What the walk gives for a place whose problem is among the findings. */
+export const FAILED: unique symbol = Symbol("failed");
+
+/** A result, or the reason that there is none. */
+export type Outcome<T = never> = T | typeof FAILED | typeof UNBOUND;
 
 /** One name in the target, and what the bind did there. Places form a tree beside the bound value. */
 export class Place {
+  readonly session: Session;
+  readonly parent: Place | undefined;
   /** Its candidate values, the winner first, if they are not just those of its nodes: `NAME_FILE` has brought one. */
   values: readonly ValueNode[] | undefined = undefined;
   /** The node whose value won. */
@@ -21,7 +35,8 @@ export class Place {
   children: Place[] | undefined = undefined;
 
   constructor(
-    readonly parent: Place | undefined,
+    /** Its parent, or for the top of a target the bind that it is in. */
+    around: Place | Session,
     /** Its key in the parent's value. */
     public key: unknown,
     /** Its part of the name, or its index. */
@@ -30,7 +45,13 @@ export class Place {
     /** Where its name leads in the sources, highest first. */
     public nodes: readonly SourceNode[],
   ) {
-    this.claims = parent?.claims;
+    this.parent = around instanceof Place ? around : undefined;
+    this.session = around instanceof Place ? around.session : around;
+    this.claims = this.parent?.claims;
+  }
+
+  get reader(): Reader {
+    return this.session.reader;
   }
 
   get name(): string {
@@ -69,9 +90,21 @@ export class Place {
     return this;
   }
 
+  /** Records that its value cannot be bound, and gives what stands in for that. */
+  fail(fault: Fault): Outcome {
+    const finding = { ...fault, place: this };
+    if (this.session.ignoreInvalid && isUnconvertible(finding)) return UNBOUND;
+    this.session.findings.push(finding);
+    return FAILED;
+  }
+
+  warn(fault: Fault): void {
+    this.session.warnings.push({ ...fault, place: this });
+  }
+
   /** A new place of the same name. */
   copy(shape: Shape, nodes: readonly SourceNode[]): Place {
-    return new Place(this.parent, this.key, this.label, shape, nodes);
+    return new Place(this.parent ?? this.session, this.key, this.label, shape, nodes);
   }
 
   /** A place of the same name with another winner, for a finding about that value. */

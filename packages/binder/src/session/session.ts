@@ -2,18 +2,9 @@ import type { Converter } from "@propbind/converters";
 import type { Property, SourceNode } from "@propbind/sources";
 import type { Shape } from "../shape/shape.ts";
 import type { BindHandler } from "./bind-handler.ts";
-import { type Finding, isUnconvertible, type Note } from "./finding.ts";
+import type { Finding, Note } from "./finding.ts";
 import type { Place } from "./place.ts";
 import type { Reader } from "./reader.ts";
-
-/** What the walk gives for a place that no source sets. Like FAILED, it is never put into a value. */
-export const UNBOUND: unique symbol = Symbol("unbound");
-
-/** What the walk gives for a place whose problem is among the findings. */
-export const FAILED: unique symbol = Symbol("failed");
-
-/** A result, or the reason that there is none. */
-export type Outcome<T = never> = T | typeof FAILED | typeof UNBOUND;
 
 /** What to do about keys under the name that the target has no place for. Variables are never unknown. */
 export type UnknownKeys = "ignore" | "warn" | "error";
@@ -70,13 +61,6 @@ export class Session {
     public handlers: readonly BindHandler[] = [],
     readonly options: TextOptions = {},
   ) {}
-
-  /** Records a value that cannot be bound, and gives what stands in for it. */
-  fail(finding: Finding): Outcome {
-    if (this.ignoreInvalid && isUnconvertible(finding)) return UNBOUND;
-    this.findings.push(finding);
-    return FAILED;
-  }
 
   /** Whether a shortcut may be taken. If the bind then fails, it is done again without any. */
   takeShortcut(): boolean {

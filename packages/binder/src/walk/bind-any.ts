@@ -1,26 +1,25 @@
 import type { SourceNode } from "@propbind/sources";
 import { isListIndex } from "../select/map-entries.ts";
 import { isUnsetIfBlank, keepsTypes, readText, valuesAt } from "../select/read-text.ts";
-import type { Place } from "../session/place.ts";
-import { type Session, UNBOUND } from "../session/session.ts";
+import { type Place, UNBOUND } from "../session/place.ts";
 import type { AnyShape } from "../shape/shape.ts";
 import { bindShape } from "./bind-value.ts";
 
 const ANY: AnyShape = { kind: "any" };
 
 /** Binds a value of no stated type. The highest source decides between text, an array and an object. */
-export function bindAny(session: Session, place: Place): unknown {
+export function bindAny(place: Place): unknown {
   const top = place.nodes[0] as SourceNode;
   const isEmptyMap = top.property?.empty === "map";
   if (top.property && top.valueFirst && !(isEmptyMap && place.nodes.length > 1)) {
-    const [node] = valuesAt(session, place);
-    for (const other of place.nodes) if (other.source !== top.source) session.useAllBelow([other]);
-    const text = node ? readText(session, place, node) : UNBOUND;
+    const [node] = valuesAt(place);
+    for (const other of place.nodes) if (other.source !== top.source) place.session.useAllBelow([other]);
+    const text = node ? readText(place, node) : UNBOUND;
     const { empty, type } = node?.property ?? {};
     if (empty) return { null: null, list: [], map: {} }[empty];
     if (typeof text !== "string") return text;
-    if (text.trim() === "" && isUnsetIfBlank(session, place)) return UNBOUND;
-    if (!type || !keepsTypes(session, top)) return text;
+    if (text.trim() === "" && isUnsetIfBlank(place)) return UNBOUND;
+    if (!type || !keepsTypes(place, top)) return text;
     return type === "number" ? Number(text) : text.toLowerCase() === "true";
   }
   const children = place.nodes.flatMap((node) => (node.source === top.source ? node.children : []));
@@ -29,6 +28,6 @@ export function bindAny(session: Session, place: Place): unknown {
     children.length > 0 &&
     children.every(isListIndex) &&
     [...indices].every((_, i) => indices.has(String(i)));
-  if (isArray && !top.property) return bindShape(session, place, { kind: "list", item: ANY }, undefined);
-  return bindShape(session, place, { kind: "map", value: ANY }, undefined);
+  if (isArray && !top.property) return bindShape(place, { kind: "list", item: ANY }, undefined);
+  return bindShape(place, { kind: "map", value: ANY }, undefined);
 }

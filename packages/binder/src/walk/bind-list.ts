@@ -4,8 +4,7 @@ import type { SourceNode, ValueNode } from "@propbind/sources";
 import { openJson } from "../select/json-members.ts";
 import { readText, valuesAt } from "../select/read-text.ts";
 import { isIndex, listSourceOf, looseNode } from "../session/nodes.ts";
-import { Place } from "../session/place.ts";
-import { FAILED, type Outcome, type Session, UNBOUND } from "../session/session.ts";
+import { FAILED, type Outcome, Place, UNBOUND } from "../session/place.ts";
 import type { ListShape } from "../shape/shape.ts";
 import { bindValue } from "./bind-value.ts";
 import { failExtraItem, failStrayItems, failTooLong } from "./list-failures.ts";
@@ -17,24 +16,25 @@ type Items = Map<string, SourceNode[]>;
 const MOST_SPLITS = 3;
 
 /** Binds a list whole from the highest source that has it, as one text or as indexed keys. */
-export function bindList(session: Session, place: Place, shape: ListShape): unknown {
-  const texts = valuesAt(session, place);
-  const source = listSourceOf(session.reader.merge(place.nodes, texts));
+export function bindList(place: Place, shape: ListShape): unknown {
+  const texts = valuesAt(place);
+  const source = listSourceOf(place.reader.merge(place.nodes, texts));
   if (!source) return UNBOUND;
   const written = texts.find((node) => node.source === source);
-  const json = written && openJson(session, place, written, "[");
+  const json = written && openJson(place, written, "[");
   const text = json ? json.property && (json as ValueNode) : written;
   const indexed: Items = new Map();
   for (const node of json ? [json, ...place.nodes] : place.nodes) {
-    if (text || node.source !== (json?.source ?? source)) session.useAllBelow(node.children.filter(isIndex));
+    if (text || node.source !== (json?.source ?? source))
+      place.session.useAllBelow(node.children.filter(isIndex));
     else addItems(indexed, node);
   }
-  const items = text ? splitText(session, place, shape, text) : indexed;
+  const items = text ? splitText(place, shape, text) : indexed;
   if (typeof items === "symbol") return items;
-  const values = bindItems(session, place, shape, items);
+  const values = bindItems(place, shape, items);
   if (values.length === items.size) return shape.as ? toSet(values, place) : values;
-  if (text) return session.fail({ code: "conversion", place, message: "has an empty item" });
-  return failStrayItems(session, place, items, values.length);
+  if (text) return place.fail({ code: "conversion", message: "has an empty item" });
+  return failStrayItems(place, items, values.length);
 }
 
 function addItems(items: Items, list: SourceNode): void {
@@ -43,13 +43,12 @@ function addItems(items: Items, list: SourceNode): void {
       items.set(child.element.text, items.get(child.element.text)?.concat(child) ?? [child]);
 }
 
-function splitText(session: Session, place: Place, shape: ListShape, node: ValueNode): Outcome<Items> {
-  const text = readText(session, place, node);
+function splitText(place: Place, shape: ListShape, node: ValueNode): Outcome<Items> {
+  const text = readText(place, node);
   if (typeof text !== "string") return text;
-  if (timesSplit(place) > MOST_SPLITS)
-    return session.fail({ code: "conversion", place, message: "must be a list" });
+  if (timesSplit(place) > MOST_SPLITS) return place.fail({ code: "conversion", message: "must be a list" });
   const parts = text.trim() === "" ? [] : text.split(shape.delimiter ?? ",", LIMITS.listIndex + 2);
-  if (parts.length > LIMITS.listIndex + 1) return failTooLong(session, place);
+  if (parts.length > LIMITS.listIndex + 1) return failTooLong(place);
   const { key, origin } = node.property;
   const itemOf = (part: string): SourceNode =>
     looseNode(node.source, { key, origin, value: part.trim(), literal: true, aliasOf: node.property });
@@ -61,13 +60,13 @@ function timesSplit({ parent }: Place): number {
 }
 
 /** Binds the items from index 0 on, up to the first that is missing or unset. */
-function bindItems(session: Session, list: Place, shape: ListShape, items: Items): unknown[] {
+function bindItems(list: Place, shape: ListShape, items: Items): unknown[] {
   const values: unknown[] = [];
   for (let nodes = items.get("0"); nodes; nodes = items.get(String(values.length))) {
     const index = values.length;
     const itemShape = shape.items?.[index] ?? shape.item;
     const place = itemShape && new Place(list, index, index, itemShape, nodes);
-    const value = place ? bindValue(session, place) : failExtraItem(session, list, shape, index, nodes);
+    const value = place ? bindValue(place) : failExtraItem(list, shape, index, nodes);
     if (place) list.adopt(place);
     if (value === UNBOUND) break;
     values.push(value === FAILED ? undefined : value);

@@ -1,8 +1,7 @@
 import { findNodes, type ValueNode } from "@propbind/sources";
 import { fieldNodes } from "../select/field-nodes.ts";
 import { isShared } from "../session/nodes.ts";
-import { Claims, Place } from "../session/place.ts";
-import { FAILED, type Session, UNBOUND } from "../session/session.ts";
+import { Claims, FAILED, Place, UNBOUND } from "../session/place.ts";
 import { fieldsOf } from "../shape/fields.ts";
 import type { ObjectShape } from "../shape/shape.ts";
 import { absentValue, emptySection } from "./absent-value.ts";
@@ -13,9 +12,9 @@ import { bindSectionText } from "./section-text.ts";
 type Values = Record<string, unknown>;
 
 /** Binds field by field across all sources, as a patch on `base`. */
-export function bindObject(session: Session, place: Place, shape: ObjectShape, base: unknown): unknown {
-  if (shape.strict) session.scopes.push({ place, policy: "error", only: "fields" });
-  const before = session.findings.length;
+export function bindObject(place: Place, shape: ObjectShape, base: unknown): unknown {
+  if (shape.strict) place.session.scopes.push({ place, policy: "error", only: "fields" });
+  const before = place.session.findings.length;
   const defaults = typeof base === "object" && base !== null ? (base as Values) : undefined;
   const values: Values = { ...defaults };
   place.base = defaults;
@@ -28,7 +27,7 @@ export function bindObject(session: Session, place: Place, shape: ObjectShape, b
     const child = new Place(place, key, field.label, field.shape, fieldNodes(place.nodes, field, fields));
     if (claims) for (const node of findNodes(place.nodes, field.elements)) claims.set(node, "subtree");
     const preset = defaults && Object.hasOwn(defaults, key) ? defaults[key] : undefined;
-    const value = bindValue(session, child, preset);
+    const value = bindValue(child, preset);
     if (value === UNBOUND) continue;
     if (value === FAILED) delete values[key];
     else setOwn(values, key, value);
@@ -37,45 +36,39 @@ export function bindObject(session: Session, place: Place, shape: ObjectShape, b
   }
   if (shape.rest) {
     place.claims = claims;
-    for (const [key, value] of bindEntries(session, place, shape.rest, [])) {
+    for (const [key, value] of bindEntries(place, shape.rest, [])) {
       if (value !== FAILED && !Object.hasOwn(shape.fields, String(key))) setOwn(values, String(key), value);
       isBound = true;
     }
   }
   if (isBound) {
-    passOverText(session, place);
-    return finishObject(session, place, shape, values, before);
+    passOverText(place);
+    return finishObject(place, shape, values, before);
   }
   // Text at the prefix itself is meant for another program, as is `DEBUG=*` beside a top-level section `debug`.
   const top = place.nodes[0];
   const isForeign = !place.parent || (place.parent.name === "" && top !== undefined && isShared(top));
-  if (isForeign && top?.property?.value !== "") return passOverText(session, place);
+  if (isForeign && top?.property?.value !== "") return passOverText(place);
   if (!place.nodes.some(({ property }) => property)) return UNBOUND;
-  return bindSectionText(session, place, () => finishObject(session, place, shape, values, before));
+  return bindSectionText(place, () => finishObject(place, shape, values, before));
 }
 
 /** Completes an object that exists. `before` is the number of findings from before it was bound. */
-export function finishObject(
-  session: Session,
-  place: Place,
-  shape: ObjectShape,
-  values: Values,
-  before: number,
-): unknown {
+export function finishObject(place: Place, shape: ObjectShape, values: Values, before: number): unknown {
   const failed =
-    session.findings.length > before ? new Set(place.children?.map(({ key }) => key)) : undefined;
+    place.session.findings.length > before ? new Set(place.children?.map(({ key }) => key)) : undefined;
   for (const { key, label, shape: field } of fieldsOf(shape)) {
     if (Object.hasOwn(values, key) || failed?.has(key)) continue;
     // A validator would take the inherited `toString` for the value of a field of that name.
     if (shape.completesItself && !shape.build && key in values) setOwn(values, key, undefined);
     if (shape.completesItself && !field.required) continue;
     const child = new Place(place, key, label, field, []);
-    const value = shape.completesItself ? emptySection(session, child) : absentValue(session, child);
+    const value = shape.completesItself ? emptySection(child) : absentValue(child);
     if (value !== UNBOUND && value !== FAILED && value !== undefined) setOwn(values, key, value);
   }
   const { build } = shape;
   if (!build) return values;
-  return session.findings.length > before ? FAILED : validate(session, place, values, () => build(values));
+  return place.session.findings.length > before ? FAILED : validate(place, values, () => build(values));
 }
 
 /** Sets an own key, even `__proto__`. */
@@ -85,10 +78,10 @@ function setOwn(object: Record<string, unknown>, key: string, value: unknown): v
 }
 
 /** Passes over text at a section, so that it sets nothing. As in Spring, that is no error. */
-export function passOverText(session: Session, place: Place): typeof UNBOUND {
-  session.use(place.nodes);
+export function passOverText(place: Place): typeof UNBOUND {
+  place.session.use(place.nodes);
   for (const node of place.nodes)
     if (node.property?.value.trim())
-      session.notes.push({ kind: "section-text", place, node: node as ValueNode });
+      place.session.notes.push({ kind: "section-text", place, node: node as ValueNode });
   return UNBOUND;
 }

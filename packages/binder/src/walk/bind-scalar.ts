@@ -2,27 +2,26 @@ import type { Converter } from "@propbind/converters";
 import { ConfigError } from "@propbind/problems";
 import { traitsOf } from "@propbind/sources/internal";
 import { isUnsetIfBlank, readText, valuesAt } from "../select/read-text.ts";
-import type { Finding } from "../session/finding.ts";
-import type { Place } from "../session/place.ts";
-import { type Session, UNBOUND } from "../session/session.ts";
+import type { Fault } from "../session/finding.ts";
+import { type Place, UNBOUND } from "../session/place.ts";
 import type { ScalarShape } from "../shape/shape.ts";
 
 /** Converts the text of the highest source that has one. */
-export function bindScalar(session: Session, place: Place, shape: ScalarShape): unknown {
-  const converter = shape.pinned ? shape.converter : converterFor(session, shape.converter);
-  const isBlankUnset = isUnsetIfBlank(session, place);
+export function bindScalar(place: Place, shape: ScalarShape): unknown {
+  const converter = shape.pinned ? shape.converter : converterFor(place, shape.converter);
+  const isBlankUnset = isUnsetIfBlank(place);
   const takesBlank =
     (converter.type === "string" || converter.values?.includes("")) && !isBlankUnset && !shape.getsBlankLast;
-  const values = valuesAt(session, place);
+  const values = valuesAt(place);
 
   for (const node of values) {
     if (converter.type === "boolean" && node.property.flag === "bare") {
       place.take(node).text = "true";
-      return convert(session, place, converter, "true");
+      return convert(place, converter, "true");
     }
-    const text = readText(session, place, node);
+    const text = readText(place, node);
     if (typeof text !== "string") return text;
-    if (takesBlank || text.trim() !== "") return convert(session, place, converter, text);
+    if (takesBlank || text.trim() !== "") return convert(place, converter, text);
     if (!traitsOf(node.source).skipsBlanks) break;
   }
   const isLeft = shape.getsBlankLast && !isBlankUnset && values.length > 0 && !place.property?.empty;
@@ -30,24 +29,23 @@ export function bindScalar(session: Session, place: Place, shape: ScalarShape): 
 }
 
 /** The converter that the load gives for the same type, or else the built-in. */
-export function converterFor({ converters }: Session, builtIn: Converter): Converter {
-  return converters.find(({ type }) => type === builtIn.type) ?? builtIn;
+export function converterFor({ session }: Place, builtIn: Converter): Converter {
+  return session.converters.find(({ type }) => type === builtIn.type) ?? builtIn;
 }
 
-function convert(session: Session, place: Place, converter: Converter, text: string): unknown {
+function convert(place: Place, converter: Converter, text: string): unknown {
   try {
     return converter.convert(text);
   } catch (error) {
-    return session.fail(conversionFinding(place, converter, error));
+    return place.fail(conversionFault(converter, error));
   }
 }
 
-export function conversionFinding(place: Place, { type }: Converter, error: unknown): Finding {
+export function conversionFault({ type }: Converter, error: unknown): Fault {
   const problem = error instanceof ConfigError ? error.problems[0] : undefined;
   const discreet = `is not a valid ${typeof type === "string" ? type : type.name}`;
   return {
     code: "conversion",
-    place,
     message: problem?.message ?? ((error instanceof Error ? error.message : String(error)) || discreet),
     hint: problem?.hint,
     mayQuote: "own",

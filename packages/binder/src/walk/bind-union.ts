@@ -1,5 +1,4 @@
-import type { Place } from "../session/place.ts";
-import { FAILED, type Session, UNBOUND } from "../session/session.ts";
+import { FAILED, type Place, UNBOUND } from "../session/place.ts";
 import { makes } from "../shape/layers.ts";
 import { concrete, type Shape, type UnionShape } from "../shape/shape.ts";
 import { bindAs, validate } from "./bind-value.ts";
@@ -7,26 +6,25 @@ import { checkOf, type Trial, tryOptions } from "./try-options.ts";
 import { optionsByForm, optionsByTag } from "./union-options.ts";
 
 /** Binds the first option that the value is valid for, or else the nearest, whose problems are then reported. */
-export function bindUnion(session: Session, place: Place, shape: UnionShape, base: unknown): unknown {
-  const options = shape.discriminator
-    ? optionsByTag(session, place, shape, base)
-    : optionsByForm(session, place, shape);
+export function bindUnion(place: Place, shape: UnionShape, base: unknown): unknown {
+  const { session } = place;
+  const options = shape.discriminator ? optionsByTag(place, shape, base) : optionsByForm(place, shape);
   if (typeof options === "symbol") return options;
   // A default that is written for one option of a variant says nothing about another.
   const baseFor = (option: Shape): unknown =>
     isForOther(base, option, shape.discriminator) ? undefined : base;
-  const bind = (option: Shape): unknown => bindAs(session, place, option, baseFor(option));
+  const bind = (option: Shape): unknown => bindAs(place, option, baseFor(option));
   // The validator would try every option again, and report the issues of them all.
   const bindAlone = (option: Shape): unknown => {
     const before = session.findings.length;
     const value = bind(option);
-    const check = (!shape.discriminator || shape.isPlain) && checkOf(session, option);
+    const check = (!shape.discriminator || shape.isPlain) && checkOf(place, option);
     if (!check || value === UNBOUND || session.findings.length > before) return value;
-    return validate(session, place, value, check) === FAILED ? FAILED : value;
+    return validate(place, value, check) === FAILED ? FAILED : value;
   };
   if (options.length === 1) return bindAlone(options[0] as Shape);
 
-  const trials = tryOptions(session, place, shape, options, baseFor);
+  const trials = tryOptions(place, shape, options, baseFor);
   const converted = trials
     .filter(({ value }) => value !== FAILED)
     .sort((a, b) => Number(hasWrongTag(a)) - Number(hasWrongTag(b)) || b.used.length - a.used.length);

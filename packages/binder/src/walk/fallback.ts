@@ -1,6 +1,5 @@
 import { isUnconvertible } from "../session/finding.ts";
-import type { Place } from "../session/place.ts";
-import { FAILED, type Session } from "../session/session.ts";
+import { FAILED, type Place } from "../session/place.ts";
 import { makes } from "../shape/layers.ts";
 import { defaultOf } from "../shape/shape.ts";
 import { converterFor } from "./bind-scalar.ts";
@@ -9,11 +8,11 @@ import { converterFor } from "./bind-scalar.ts";
  * Drops the findings since `before` if all are of a kind that the validator's fallback is for, and gives an
  * input that the validator rejects in its turn. A missing placeholder or an unreadable file stays a problem.
  */
-export function leaveToFallback(session: Session, place: Place, before: number): unknown {
-  const findings = session.findings.slice(before);
+export function leaveToFallback(place: Place, before: number): unknown {
+  const findings = place.session.findings.slice(before);
   if (!findings.every((one) => isUnconvertible(one) || one.code === "validation" || one.code === "missing"))
     return FAILED;
-  session.findings.length = before;
+  place.session.findings.length = before;
   const { shape, text = "" } = place;
   const preset = defaultOf(shape);
   place.fill(preset);
@@ -22,6 +21,6 @@ export function leaveToFallback(session: Session, place: Place, before: number):
   if (makes(shape, "boolean") && typeof preset === "boolean") return preset;
   // The validator does not know what the user's converter refuses, and might accept that text.
   const isUsersConverter =
-    shape.kind === "scalar" && (shape.pinned || converterFor(session, shape.converter) !== shape.converter);
+    shape.kind === "scalar" && (shape.pinned || converterFor(place, shape.converter) !== shape.converter);
   return isUsersConverter ? undefined : text;
 }

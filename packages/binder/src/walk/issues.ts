@@ -1,14 +1,13 @@
 import { canonicalKey, toKebabCase } from "@propbind/names";
 import { rememberedFor } from "@propbind/sources/internal";
-import { Place } from "../session/place.ts";
-import { FAILED, type Outcome, type Session } from "../session/session.ts";
+import { FAILED, type Outcome, Place } from "../session/place.ts";
 import { fieldNamed, fieldsOf, partsOf } from "../shape/fields.ts";
 import { memberOf } from "../shape/layers.ts";
 import { concrete, type Issue, type Shape } from "../shape/shape.ts";
 import { type Run, validate } from "./bind-value.ts";
 
 /** Records a validator's issues at the places that they concern. */
-export function failIssues(session: Session, root: Place, input: unknown, issues: readonly Issue[]): Outcome {
+export function failIssues(root: Place, input: unknown, issues: readonly Issue[]): Outcome {
   const finder = new PlaceFinder();
   for (const { path, message, safe } of issues) {
     let place = root;
@@ -26,20 +25,26 @@ export function failIssues(session: Session, root: Place, input: unknown, issues
     // An optional field may be needed after all. A message of the user's own, or one about a default, says more.
     const isNeeded = place.shape.required || (safe && holder !== undefined && !place.shape.default);
     const isMissing = value === undefined && isNeeded && !place.winner && !place.children;
-    if (isMissing) session.fail({ code: "missing", place, message: "" });
-    else session.fail({ code: "validation", place, message, mayQuote: safe ? undefined : "any" });
+    if (isMissing) place.fail({ code: "missing", message: "" });
+    else place.fail({ code: "validation", message, mayQuote: safe ? undefined : "any" });
   }
   return FAILED;
 }
 
 /** Records what a validator threw. A transform that throws gives no path, so the parts are tried to find it. */
-export function failThrown(session: Session, place: Place, error: unknown): typeof FAILED {
+export function failThrown(place: Place, error: unknown): typeof FAILED {
   if (place.isFailed) return FAILED;
-  const before = session.findings.length;
-  validateParts(session, place);
+  const before = place.session.findings.length;
+  validateParts(place);
   const message = error instanceof Error ? error.message : String(error);
-  if (session.findings.length === before)
-    session.findings.push({ code: "validation", place, message, mayQuote: "any", discreet: "is not valid" });
+  if (place.session.findings.length === before)
+    place.session.findings.push({
+      code: "validation",
+      place,
+      message,
+      mayQuote: "any",
+      discreet: "is not valid",
+    });
   return FAILED;
 }
 
@@ -47,18 +52,18 @@ export function failThrown(session: Session, place: Place, error: unknown): type
  * Finds the problems in the rest of a value of which a part has failed. Part by part, so that no default
  * stands in for the failed one and no check across fields runs. A validator that has no parts gets the whole.
  */
-export function validateRest(session: Session, place: Place, run: Run): void {
+export function validateRest(place: Place, run: Run): void {
   if (place.value === undefined) return;
-  if (partsOf(concrete(place.shape)).some(({ check }) => check)) validateParts(session, place);
-  else validate(session, place, place.value, run);
+  if (partsOf(concrete(place.shape)).some(({ check }) => check)) validateParts(place);
+  else validate(place, place.value, run);
 }
 
-function validateParts(session: Session, place: Place): void {
+function validateParts(place: Place): void {
   if (place.isFailed && place.value === undefined) return;
   for (const child of place.children ?? []) {
     const { check } = child.shape;
-    if (check && !child.isFailed) validate(session, child, child.value, check);
-    else validateParts(session, child);
+    if (check && !child.isFailed) validate(child, child.value, check);
+    else validateParts(child);
   }
   const shape = concrete(place.shape);
   if (shape.kind !== "object" || !shape.completesItself) return;
@@ -68,7 +73,7 @@ function validateParts(session: Session, place: Place): void {
     const input = finder.partOf(place.value, key);
     if (!field.check || set.has(key) || !(field.required || field.default || input !== undefined)) continue;
     const unset = Object.assign(new Place(place, key, label, field, []), { value: input });
-    validate(session, unset, input, field.check);
+    validate(unset, input, field.check);
   }
 }
 

@@ -1,26 +1,19 @@
 import { LIMITS } from "@propbind/problems";
 import type { SourceNode, ValueNode } from "@propbind/sources";
 import { labelOf } from "../session/nodes.ts";
-import { Place } from "../session/place.ts";
-import { FAILED, type Outcome, type Session } from "../session/session.ts";
+import { FAILED, type Outcome, Place } from "../session/place.ts";
 import type { ListShape } from "../shape/shape.ts";
 
 /** Reports the items that come after the first `count`, but do not follow them. */
-export function failStrayItems(
-  session: Session,
-  place: Place,
-  items: Map<string, SourceNode[]>,
-  count: number,
-): unknown {
+export function failStrayItems(place: Place, items: Map<string, SourceNode[]>, count: number): unknown {
   for (let index = 0; index < count; index++) items.delete(String(index));
-  for (const nodes of items.values()) session.useAllBelow(nodes);
+  for (const nodes of items.values()) place.session.useAllBelow(nodes);
   const next = String(count);
   const [stray] = items.get(next) ?? [...items.values()][0] ?? [];
   const left = firstKeyBelow(place, stray as SourceNode);
-  if ([...items.keys()].some((index) => Number(index) > LIMITS.listIndex)) return failTooLong(session, left);
-  return session.fail({
+  if ([...items.keys()].some((index) => Number(index) > LIMITS.listIndex)) return failTooLong(left);
+  return left.fail({
     code: "unbound-elements",
-    place: left,
     message: items.has(next)
       ? `is left unbound: nothing in item ${next} fits the items of ${place.name}`
       : `is left unbound: ${place.name} has no item ${next}, and indices must run from 0 without a gap`,
@@ -33,17 +26,16 @@ export function failStrayItems(
 
 /** Reports the first item that a tuple has no room for. */
 export function failExtraItem(
-  session: Session,
   list: Place,
   { items = [] }: ListShape,
   index: number,
   nodes: readonly SourceNode[],
 ): unknown {
-  session.useAllBelow(nodes);
+  list.session.useAllBelow(nodes);
   if (index > items.length) return FAILED;
   const place = list.property ? list : firstKeyBelow(list, nodes[0] as SourceNode);
   const message = `${list.name} takes at most ${items.length} items`;
-  return session.fail({ code: "validation", place, message, hideValue: true });
+  return place.fail({ code: "validation", message, hideValue: true });
 }
 
 /** The place of the first key at or below a node. */
@@ -55,7 +47,7 @@ function firstKeyBelow(parent: Place, node: SourceNode, label = `[${node.element
     : firstKeyBelow(place, child, labelOf(child));
 }
 
-export function failTooLong(session: Session, place: Place): Outcome {
+export function failTooLong(place: Place): Outcome {
   const message = `goes past the highest list index, ${LIMITS.listIndex}`;
-  return session.fail({ code: "limit", place, message, hideValue: true });
+  return place.fail({ code: "limit", message, hideValue: true });
 }

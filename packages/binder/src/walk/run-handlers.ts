@@ -1,11 +1,10 @@
 import type { BindEvent } from "../session/bind-handler.ts";
-import type { Place } from "../session/place.ts";
-import { FAILED, type Session, UNBOUND } from "../session/session.ts";
+import { FAILED, type Place, UNBOUND } from "../session/place.ts";
 import { toProblems } from "../tell/report/report.ts";
 
 /** Runs `bind` between the hooks of the session's handlers. */
-export function runHandlers(session: Session, place: Place, bind: () => unknown): unknown {
-  const { handlers, findings } = session;
+export function runHandlers(place: Place, bind: () => unknown): unknown {
+  const { handlers, findings } = place.session;
   const { name } = place;
   const event = (): BindEvent => ({ name, target: place.shape, origin: place.property?.origin });
 
@@ -13,14 +12,17 @@ export function runHandlers(session: Session, place: Place, bind: () => unknown)
     const shape = handler.onStart?.(event());
     if (!shape) continue;
     place.shape = shape;
-    session.targets.add({ name, shape });
+    place.session.targets.add({ name, shape });
   }
   const before = findings.length;
   let value = bind();
 
   for (const handler of handlers) {
     if (findings.length === before || !handler.onFailure) continue;
-    const recovery = handler.onFailure({ ...event(), problems: toProblems(session, findings.slice(before)) });
+    const recovery = handler.onFailure({
+      ...event(),
+      problems: toProblems(place.session, findings.slice(before)),
+    });
     if (!recovery) continue;
     findings.length = before;
     Object.assign(place, { isFailed: false, value: recovery.value });

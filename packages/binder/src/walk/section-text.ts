@@ -1,8 +1,7 @@
 import { isEnvironment, traitsOf } from "@propbind/sources/internal";
 import { readText, valuesAt } from "../select/read-text.ts";
 import { separatorHint } from "../session/finding.ts";
-import type { Place } from "../session/place.ts";
-import { type Session, UNBOUND } from "../session/session.ts";
+import { type Place, UNBOUND } from "../session/place.ts";
 import { fieldsOf } from "../shape/fields.ts";
 import { hasSecretPart } from "../shape/secret-shapes.ts";
 import type { Shape } from "../shape/shape.ts";
@@ -12,25 +11,23 @@ import { passOverText } from "./bind-object.ts";
  * Reads text that stands where an object or a map belongs. Keys below it, in any source, outrank it.
  * For blank text, `bindEmpty` makes the section.
  */
-export function bindSectionText(session: Session, place: Place, bindEmpty: () => unknown): unknown {
-  const [node] = valuesAt(session, place);
+export function bindSectionText(place: Place, bindEmpty: () => unknown): unknown {
+  const [node] = valuesAt(place);
   if (!node) return UNBOUND;
-  if (place.nodes.some(({ children }) => children.length > 0)) return passOverText(session, place);
-  const text = readText(session, place, node);
+  if (place.nodes.some(({ children }) => children.length > 0)) return passOverText(place);
+  const text = readText(place, node);
   if (typeof text !== "string") return text;
   if (text.trim() === "")
     return traitsOf(node.source).skipsBlanks && place.shape.kind === "object" ? UNBOUND : bindEmpty();
   // `HTTP_PROXY` is the host's, also beside an optional section `http.proxy`.
   if (isEnvironment(node) && !needsKey(place.shape)) {
     place.winner = place.text = undefined;
-    return passOverText(session, place);
+    return passOverText(place);
   }
-  return session.fail({
+  return place.fail({
     code: "conversion",
-    place,
     message: "must have keys below it, not a value of its own",
     hint: separatorHint(text),
-    // Such text is most often a line that lost its separator, and that line may have set a secret.
     hideValue: /[\s:={]/.test(text) || hasSecretPart(place.shape),
   });
 }

@@ -3,22 +3,21 @@ import { canRead } from "../select/forms.ts";
 import { jsonIn } from "../select/json-members.ts";
 import { keepsTypes } from "../select/read-text.ts";
 import { isShared } from "../session/nodes.ts";
-import { Place } from "../session/place.ts";
-import { FAILED, type Session, UNBOUND } from "../session/session.ts";
+import { FAILED, Place, UNBOUND } from "../session/place.ts";
 import { makes } from "../shape/layers.ts";
 import { concrete, type Shape, type UnionShape } from "../shape/shape.ts";
 import { tagsOf } from "../shape/tags.ts";
 import { bindShape } from "./bind-value.ts";
 
 /** The options that can read what the highest source has: text, indexed keys, or named keys, also as JSON. */
-export function optionsByForm(session: Session, place: Place, { options }: UnionShape): readonly Shape[] {
+export function optionsByForm(place: Place, { options }: UnionShape): readonly Shape[] {
   for (const node of place.nodes) {
-    const fitting = optionsFor(session, node, options);
+    const fitting = optionsFor(place, node, options);
     if (fitting.length > 0) {
       // Keys that a lower file wrote for another option are shadowed, and no typos.
       const isForOther = (lower: SourceNode): boolean =>
         lower.source !== node.source && !isShared(lower) && !fitting.some((option) => canRead(option, lower));
-      session.useAllBelow(place.nodes.filter(isForOther));
+      place.session.useAllBelow(place.nodes.filter(isForOther));
       return fitting;
     }
     // A variable that no option can read is for another field, as `TLS_MODE` is beside a field `tls`.
@@ -27,10 +26,10 @@ export function optionsByForm(session: Session, place: Place, { options }: Union
   return options;
 }
 
-function optionsFor(session: Session, node: SourceNode, options: readonly Shape[]): readonly Shape[] {
+function optionsFor(place: Place, node: SourceNode, options: readonly Shape[]): readonly Shape[] {
   const readersOf = (form: SourceNode): Shape[] => options.filter((option) => canRead(option, form));
   const fitting = readersOf(node);
-  const ofKeys = jsonIn(session.reader, node, "{")
+  const ofKeys = jsonIn(place.reader, node, "{")
     ? readersOf({ ...node, property: { ...(node.property as Property), empty: "map" } })
     : [];
   // A list would split the JSON object at its commas.
@@ -44,25 +43,20 @@ function optionsFor(session: Session, node: SourceNode, options: readonly Shape[
   if (!type) return fitting;
   // The option of the written type moves to the front where types are kept. Elsewhere it only passes a boolean:
   // `trustProxy: 1` is the number that the file wrote, though the text `1` is also a boolean.
-  const start = keepsTypes(session, node) ? 0 : fitting.findIndex((one) => makes(one, "boolean"));
+  const start = keepsTypes(place, node) ? 0 : fitting.findIndex((one) => makes(one, "boolean"));
   if (start < 0) return fitting;
   const byType = (a: Shape, b: Shape): number => Number(makes(b, type)) - Number(makes(a, type));
   return [...fitting.slice(0, start), ...fitting.slice(start).sort(byType)];
 }
 
 /** The options of a variant whose discriminator has the value that is set. */
-export function optionsByTag(
-  session: Session,
-  place: Place,
-  shape: UnionShape,
-  base: unknown,
-): readonly Shape[] | symbol {
+export function optionsByTag(place: Place, shape: UnionShape, base: unknown): readonly Shape[] | symbol {
   const tags = tagsOf(shape.options, shape.discriminator);
   if (!tags) return shape.options;
   const { field, converter, byTag, untagged, keys } = tags;
   const scalar: Shape = { ...field.shape, kind: "scalar", converter, pinned: true, nullable: false };
   const tagPlace = new Place(place, field.key, field.label, scalar, findNodes(place.nodes, field.elements));
-  const bound = bindShape(session, tagPlace, scalar, undefined);
+  const bound = bindShape(tagPlace, scalar, undefined);
   const tag = bound === UNBOUND ? (base as Record<string, unknown> | undefined)?.[field.key] : bound;
   const options = tag === undefined ? untagged : (byTag.get(tag) ?? []);
   // Keys that no option has do not speak for a plain union. They are unknown ones.
@@ -72,7 +66,7 @@ export function optionsByTag(
   const lower = place.nodes.filter(
     ({ source }) => options.length === 0 || source !== tagPlace.winner?.source,
   );
-  for (const elements of lower.length > 0 ? keys : []) session.useAllBelow(findNodes(lower, elements));
+  for (const elements of lower.length > 0 ? keys : []) place.session.useAllBelow(findNodes(lower, elements));
   if (options.length > 0) return options;
   if (bound === FAILED) return FAILED;
   const isOptional = place.isWithin(({ required }) => required !== true);
@@ -81,5 +75,5 @@ export function optionsByTag(
     isShared(node) ? !isOptional && canRead(shape, node) : node.children.length > 0,
   );
   const hint = `It must be one of ${converter.values?.join(", ")}.`;
-  return isMentioned ? session.fail({ code: "missing", place: tagPlace, message: "", hint }) : UNBOUND;
+  return isMentioned ? tagPlace.fail({ code: "missing", message: "", hint }) : UNBOUND;
 }

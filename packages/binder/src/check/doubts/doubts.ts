@@ -2,7 +2,6 @@ import type { Property, ValueNode } from "@propbind/sources";
 import { looseNode } from "../../session/nodes.ts";
 import type { Place } from "../../session/place.ts";
 import type { Reader } from "../../session/reader.ts";
-import type { Session } from "../../session/session.ts";
 import { concrete, type Shape } from "../../shape/shape.ts";
 import { LIST_DOUBTS } from "./list-doubts.ts";
 import { PLACEHOLDER_DOUBTS } from "./placeholder-doubts.ts";
@@ -48,18 +47,18 @@ const DOUBTS: readonly Doubt[] = [
 ];
 
 /** Warns of a value that was bound, but probably not as its writer meant. */
-export function checkDoubts({ reader, warnings }: Session, place: Place): void {
+export function checkDoubts(place: Place): void {
   const winner = place.winner as ValueNode;
   const shape = concrete(place.shape);
   const type = shape.kind === "scalar" ? String(shape.converter.type) : shape.kind;
-  const chain = [...reader.chainOf(winner.property)];
-  const value: BoundText = { text: place.text ?? "", chain, type, place, reader };
+  const chain = [...place.reader.chainOf(winner.property)];
+  const value: BoundText = { text: place.text ?? "", chain, type, place, reader: place.reader };
   for (const doubt of DOUBTS) {
     const culprit = culpritOf(doubt, value);
     if (!culprit) continue;
     const { code, message, hint } = doubt;
     const at = culprit === true ? place : place.with(looseNode(winner.source, culprit));
-    warnings.push({ code, place: at, message, hint });
+    at.warn({ code, message, hint });
     return;
   }
 }

@@ -23,12 +23,12 @@ export interface BindRecord {
 
 export function bindRecord(session: Session): BindRecord {
   return {
-    targets: session.roots.map((place) => new PlaceRecord(session, place)),
+    targets: session.roots.map((place) => new PlaceRecord(place)),
     keys: (prefix) => effectiveKeys(session, prefix),
     at: (name) => recordAt(session, name),
     variablesOf(name) {
       const place = allLeaves(session.roots).find(({ letters }) => letters === lettersOf(name))?.place;
-      return place ? ownNames(session.reader, place) : [];
+      return place ? ownNames(place) : [];
     },
   };
 }
@@ -45,12 +45,12 @@ export function explain(session: Session, name: string): Explanation {
 
 function recordAt(session: Session, name: string): PlaceRecord {
   const adapted = PropertyName.adapt(name);
-  let place = new Place(undefined, undefined, "", { kind: "any" }, session.reader.roots);
+  let place = new Place(session, undefined, "", { kind: "any" }, session.reader.roots);
   for (const element of adapted.elements) {
     const label = writtenElement(element);
     place = new Place(place, element.text, label, place.shape, findChildren(place.nodes, element));
   }
   place.nodes = session.reader.merge(place.nodes, session.reader.variablesOfKey(name));
   const [winner] = rankValues(place.nodes, adapted);
-  return new PlaceRecord(session, winner ? place.take(winner) : place);
+  return new PlaceRecord(winner ? place.take(winner) : place);
 }

@@ -3,6 +3,8 @@ import { toKebabCase } from "@propbind/names";
 import { LIMITS, maskCredentials, maskName } from "@propbind/problems";
 import { labelOfKey } from "../../select/map-entries.ts";
 import { Place } from "../../session/place.ts";
+import { Reader } from "../../session/reader.ts";
+import { Session, Targets } from "../../session/session.ts";
 import { fieldsOf } from "../../shape/fields.ts";
 import { memberOf } from "../../shape/layers.ts";
 import { isList, membersOf } from "../../shape/members.ts";
@@ -46,5 +48,6 @@ export function holdsSecret(name: string, shape: Shape, value: unknown): boolean
     const keys = new Set(members.map(([key]) => key));
     return placesBelow(place).some((child) => keys.has(String(child.key)) && holds(child));
   };
-  return holds(new Place(undefined, name, name, shape, []).fill(value));
+  const session = new Session(new Reader([], false, undefined), new Targets());
+  return holds(new Place(session, name, name, shape, []).fill(value));
 }

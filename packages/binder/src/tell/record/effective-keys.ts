@@ -48,18 +48,18 @@ export function effectiveKeys(session: Session, prefix: string): EffectiveKey[] 
       ({ source, property }) => source !== names && !used.has(property) && source === (listSource ?? source),
     );
     const isOwn = winner && (isTheApplications(name) || elements.length === asked.length);
-    const below = namesBelow(session.reader, name, isOwn === true).flatMap(keysAt);
+    const below = namesBelow(name, isOwn === true).flatMap(keysAt);
     // `a: {}` in one file takes nothing from the keys below `a` in another.
     const untyped = isOwn && !(winner.property.empty && below.length > 0) ? place.take(winner) : undefined;
     const own = place.nodes.flatMap(({ property }) => (property && taken.get(property)) || [])[0] ?? untyped;
     if (!own || elements.length < asked.length) return below;
-    const shown = new PlaceRecord(session, place).name;
+    const shown = new PlaceRecord(place).name;
     const shownElements = shown === place.name ? elements : PropertyName.adapt(shown).elements;
-    const record = new PlaceRecord(session, own);
+    const record = new PlaceRecord(own);
     return [{ elements, shownElements, record, isGuessed: guides.length === 0 }, ...below];
   }
 
-  return keysAt(rootName(session.reader, indexSource(names)));
+  return keysAt(rootName(session, indexSource(names)));
 }
 
 const nameOnly = (key: string): Property => ({ key, value: "", origin: { resource: "" } });

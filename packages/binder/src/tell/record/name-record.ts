@@ -4,7 +4,6 @@ import { findNodes, type Property, rankValues, type SourceNode } from "@propbind
 import { rememberedFor } from "@propbind/sources/internal";
 import { isIndex } from "../../session/nodes.ts";
 import type { Place } from "../../session/place.ts";
-import type { Session } from "../../session/session.ts";
 import { memberOf } from "../../shape/layers.ts";
 import { isList, membersOf } from "../../shape/members.ts";
 import type { Shape } from "../../shape/shape.ts";
@@ -39,7 +38,6 @@ export class PlaceRecord implements NameRecord {
   #isSecret: boolean | undefined;
 
   constructor(
-    readonly session: Session,
     readonly place: Place,
     /** Whether no field has the name. */
     private readonly isUnknown = false,
@@ -74,12 +72,12 @@ export class PlaceRecord implements NameRecord {
 
   /** What is a secret in one source is one in all of them. */
   get isSecret(): boolean {
-    const { place, session } = this;
+    const { place } = this;
     this.#isSecret ??=
       isSecretPlace(place) ||
       isPieceOfCredentials(place) ||
       [place.winner, ...this.#nodes].some(
-        (node) => node?.property && secrecyOf(session).isSecret(node.property),
+        (node) => node?.property && secrecyOf(place).isSecret(node.property),
       );
     return this.#isSecret;
   }
@@ -102,7 +100,7 @@ export class PlaceRecord implements NameRecord {
   }
 
   get children(): PlaceRecord[] {
-    return placesBelow(this.place).map((child) => new PlaceRecord(this.session, child));
+    return placesBelow(this.place).map((child) => new PlaceRecord(child));
   }
 
   /** Turns a text of this name into one that may be shown. */
@@ -118,10 +116,10 @@ export class PlaceRecord implements NameRecord {
 
   /** The walk leaves the items of replaced lists out of a place's nodes, so they are looked up by name. */
   get #nodes(): readonly SourceNode[] {
-    const { place, session } = this;
+    const { place } = this;
     if (!isInList(place)) return place.nodes;
-    const named = findNodes(session.reader.roots, PropertyName.adapt(place.name).elements);
-    return [...new Set(session.reader.merge(place.nodes, named))];
+    const named = findNodes(place.reader.roots, PropertyName.adapt(place.name).elements);
+    return [...new Set(place.reader.merge(place.nodes, named))];
   }
 
   #recordsOf(nodes: readonly SourceNode[]): ValueRecord[] {
@@ -134,7 +132,7 @@ export class PlaceRecord implements NameRecord {
   #nameOf({ parent, key, label, nodes }: Place): string {
     const isField = parent && memberOf(parent.shape, String(key)).isField;
     const isPiece =
-      parent && !isField && nodes.some((node) => secrecyOf(this.session).isSecretKey(node, this.isUnknown));
+      parent && !isField && nodes.some((node) => secrecyOf(this.place).isSecretKey(node, this.isUnknown));
     return joinName(
       parent ? this.#nameOf(parent) : "",
       isPiece ? MASK : typeof label === "number" ? `[${label}]` : label,

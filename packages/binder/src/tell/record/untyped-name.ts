@@ -6,7 +6,7 @@ import { type Entry, isListIndex, mapEntries } from "../../select/map-entries.ts
 import { withWholeKeys } from "../../select/written-keys.ts";
 import { isIndex, listSourceOf } from "../../session/nodes.ts";
 import { Place } from "../../session/place.ts";
-import type { Reader } from "../../session/reader.ts";
+import type { Session } from "../../session/session.ts";
 import { Bindable } from "../../shape/bindable.ts";
 
 const isKey = (node: SourceNode): boolean => !isVariable(node);
@@ -29,8 +29,8 @@ export interface UntypedName {
 }
 
 /** The empty name. `names` is a further root, of no source of the reader. Its keys keep their spelling, and no list replaces them. */
-export function rootName(reader: Reader, names: SourceNode): UntypedName {
-  const place = new Place(undefined, undefined, "", { kind: "any" }, [...reader.roots, names]);
+export function rootName(session: Session, names: SourceNode): UntypedName {
+  const place = new Place(session, undefined, "", { kind: "any" }, [...session.reader.roots, names]);
   return { place, elements: [], guides: place.nodes.filter(isKey), isInSection: false };
 }
 
@@ -44,8 +44,9 @@ export function isTheApplications({ place, guides, isInSection }: UntypedName): 
 }
 
 /** The names one level down, highest source first. A list that `hasText` has no items. */
-export function namesBelow(reader: Reader, parent: UntypedName, hasText: boolean): UntypedName[] {
+export function namesBelow(parent: UntypedName, hasText: boolean): UntypedName[] {
   const { place, elements, guides, listSource } = parent;
+  const { reader } = place;
   const isNames = ({ source }: SourceNode): boolean => reader.rankOf(source) === reader.sources.length;
   const isReplaced = (node: SourceNode): boolean =>
     listSource !== undefined && (hasText || node.source !== listSource) && !isNames(node);

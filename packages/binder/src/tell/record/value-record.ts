@@ -46,8 +46,8 @@ export interface ValueRecord {
 }
 
 export function valueRecord(record: PlaceRecord, property: Property): ValueRecord {
-  const { reader } = record.session;
-  const secrecy = secrecyOf(record.session);
+  const { reader } = record.place;
+  const secrecy = secrecyOf(record.place);
   const sensitive = record.isSecret || secrecy.isSecret(property);
   const show = (text: string): string => (sensitive ? MASK : record.show(text));
 

@@ -15,22 +15,22 @@ import { failureText } from "../record/value-record.ts";
 import { secrecyOf } from "../secrets/secrecy.ts";
 
 /** How to set a value that is missing. */
-export function howToSet({ reader }: Session, place: Place): string {
+export function howToSet(place: Place): string {
   const { name } = place;
   // One variable or flag would replace the whole list.
   if (/\[\d+\]/.test(name)) return `Set ${name} in the source that has the rest of its list`;
-  const [own] = ownNames(reader, place);
-  if (!own && reader.isNamedOnly) return `Set ${name} in a file, or with --${name}=...`;
-  const variable = own ?? reader.prefix + toEnvName(name);
+  const [own] = ownNames(place);
+  if (!own && place.reader.isNamedOnly) return `Set ${name} in a file, or with --${name}=...`;
+  const variable = own ?? place.reader.prefix + toEnvName(name);
   if (!own && isShellVariable(variable)) return `Set ${name} in a file or in .env, or with --${name}=...`;
   return `Set ${name} in a file, ${variable} in the environment, or --${name}=...`;
 }
 
 /** If blank variables are all that sets an optional field or section around a problem, how to have them count as unset. */
-export function blankVariableHint({ options }: Session, place: Place): string | undefined {
+export function blankVariableHint(place: Place): string | undefined {
   const isBlank = ({ winner, text, children }: Place): boolean =>
     children ? children.every(isBlank) : winner !== undefined && isShared(winner) && text?.trim() === "";
-  for (let at: Place | undefined = place; at?.parent && !options.blankIsUnset; at = at.parent) {
+  for (let at: Place | undefined = place; at?.parent && !place.session.options.blankIsUnset; at = at.parent) {
     const hasOtherValue = !at.shape.required || at.shape.default || (at === place && at.nodes.length > 1);
     if (hasOtherValue && typeof at.label !== "number" && isBlank(at))
       return `${at.name} is set only by blank variables. With the option blankIsUnset, they count as unset.`;
@@ -39,7 +39,7 @@ export function blankVariableHint({ options }: Session, place: Place): string | 
 }
 
 /** Points at a key that has the name, but with nothing in it. */
-export function blankHint({ reader }: Session, name: string): string | undefined {
+export function blankHint({ reader, name }: Place): string | undefined {
   const adapted = PropertyName.adapt(name);
   const [node] = rankValues(findNodes(reader.roots, adapted.elements), adapted);
   const isBlank = node && reader.resolve(node.property).text.trim() === "";
@@ -64,7 +64,6 @@ export function nearMissFinder({ reader, used }: Session): (name: string) => Val
 
 /** What to say about the key that `nearMissFinder` has found for a place. `name` is the place's, as it may be shown. */
 export function nearMissAdvice(
-  { reader }: Session,
   near: ValueNode,
   place: Place,
   name: string,
@@ -74,7 +73,7 @@ export function nearMissAdvice(
   const isVariable = line === undefined && resource.endsWith(key) && !resource.startsWith("--");
   const found = isVariable ? `${resource} is set` : `${renderOrigin({ resource, line })} has ${key}`;
   const derived = isVariable ? resource.slice(0, -key.length) + toEnvName(name) : name;
-  const suggestion = reader.isNamedOnly && isEnvironment(near) ? ownNames(reader, place)[0] : derived;
+  const suggestion = place.reader.isNamedOnly && isEnvironment(near) ? ownNames(place)[0] : derived;
   return suggestion === undefined
     ? { hint: `${found}, but with variables: "named" it binds only if field({ env }) names it.` }
     : { hint: `${found}. Did you mean ${suggestion}?`, suggestion };
@@ -82,12 +81,11 @@ export function nearMissAdvice(
 
 /** What a problem says about a placeholder that cannot be resolved. */
 export function placeholderAdvice(
-  session: Session,
   place: Place,
   { reason, key, holder }: NonNullable<Finding["failure"]>,
 ): Pick<Problem, "message" | "hint" | "placeholder"> {
   if (reason === "too-deep" || reason === "too-large") return { message: failureText(reason, "") };
-  const name = secrecyOf(session).isPublicPlaceholder(holder, key) ? key : MASK;
+  const name = secrecyOf(place).isPublicPlaceholder(holder, key) ? key : MASK;
   const text = failureText(reason, name === MASK ? "a placeholder" : `the placeholder \${${name}}`);
   if (reason === "flag")
     return { message: text, hint: `Write --${name}=value: a space does not join a flag to its value.` };

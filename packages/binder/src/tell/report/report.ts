@@ -53,23 +53,23 @@ export function toProblems(
     const near = isDetailed ? findNearMiss(name) : undefined;
     if (near) nearMisses.add(near.property);
     const advice = near
-      ? nearMissAdvice(session, near, place, name)
-      : { hint: blankVariableHint(session, place) ?? hint ?? blankHint(session, place.name) };
+      ? nearMissAdvice(near, place, name)
+      : { hint: blankVariableHint(place) ?? hint ?? blankHint(place) };
     const hints = [ownMessage(place, undefined), advice.hint].filter(Boolean).join(" ") || undefined;
-    return withoutUnset({ code, name, message: howToSet(session, place), ...advice, hint: hints });
+    return withoutUnset({ code, name, message: howToSet(place), ...advice, hint: hints });
   }
 
   function scrub({ mayQuote, place }: Finding, text: string): string {
     if (!mayQuote) return text;
-    if (mayQuote === "own") return scrubber(secretTextsIn(session, [place]))(text);
+    if (mayQuote === "own") return scrubber(secretTextsIn([place]))(text);
     // While a hook runs, its place is not yet linked to the roots.
-    scrubAll ??= scrubber(secretTextsIn(session, [...session.roots, ...findings.map((one) => one.place)]));
+    scrubAll ??= scrubber(secretTextsIn([...session.roots, ...findings.map((one) => one.place)]));
     return scrubAll(text);
   }
 
   return findings.map((finding, i): Problem => {
     const { code, place, failure, hideValue, suggestion } = finding;
-    const record = new PlaceRecord(session, place, code === "unknown-property");
+    const record = new PlaceRecord(place, code === "unknown-property");
     const isDetailed = i < MOST_DETAILED;
     if (code === "missing") return missing(finding, record.name, isDetailed);
 
@@ -81,7 +81,7 @@ export function toProblems(
     const isRefused = code === "conversion" && finding.mayQuote && !hideValue;
     const isAboutValue = isDetailed && VALUE_CODES.includes(code);
     const hint =
-      (isAboutValue && blankVariableHint(session, place)) ||
+      (isAboutValue && blankVariableHint(place)) ||
       (isRefused && (formatHint(place) ?? (!record.isSecret && ownMessage(place, text)))) ||
       finding.hint;
     const holder = isAboutValue ? whole : undefined;
@@ -91,9 +91,9 @@ export function toProblems(
       message: finding.discreet && record.isSecret ? finding.discreet : scrub(finding, finding.message),
       value: text === undefined || hideValue ? undefined : show(text),
       origin: origin && record.showOrigin(origin),
-      hint: hint ? scrub(finding, hint) : holder && placeholderHint(session, holder),
+      hint: hint ? scrub(finding, hint) : holder && placeholderHint(place, holder),
       suggestion,
-      ...(failure && placeholderAdvice(session, place, failure)),
+      ...(failure && placeholderAdvice(place, failure)),
       frame: isFramed ? codeFrame(winner.source, whole, show(whole.value)) : undefined,
     });
   });
@@ -112,7 +112,7 @@ const maskSwallowedLine = (text: string): string =>
   text.replace(/(?<=\S [\w.-]{1,64}[=:]|.[A-Z]_[A-Z\d]{1,64}=)(?!\/\/)\S.*/s, MASK);
 
 /** The line of a bad value shows only its placeholder, so this says where the text came from. */
-function placeholderHint({ reader }: Session, holder: Property): string | undefined {
+function placeholderHint({ reader }: Place, holder: Property): string | undefined {
   const drawn = reader.resolve(holder).references.find(({ property }) => property)?.property;
   return drawn && `Its placeholder is set by ${renderOrigin(drawn.origin)}.`;
 }

@@ -1,7 +1,6 @@
 import { Secret } from "@propbind/converters";
 import { MASK, maskCredentials } from "@propbind/problems";
 import type { Place } from "../../session/place.ts";
-import type { Session } from "../../session/session.ts";
 import { placesBelow } from "../record/default-places.ts";
 import { PlaceRecord } from "../record/name-record.ts";
 
@@ -66,7 +65,7 @@ function formsOf(secret: string): string[] {
 const fold = (text: string): string => text.replaceAll("İ", "i").toLowerCase();
 
 /** The texts at and below some places that no message may quote. A validator sees defaults too, so they are among them. */
-export function secretTextsIn(session: Session, roots: readonly Place[]): string[] {
+export function secretTextsIn(roots: readonly Place[]): string[] {
   const places = new Set(roots);
   const texts: string[] = [];
   for (const place of places) {
@@ -76,7 +75,7 @@ export function secretTextsIn(session: Session, roots: readonly Place[]): string
       below.length === 0 ? (place.value instanceof Secret ? place.value.reveal() : place.value) : undefined;
     const text =
       place.text ?? (preset instanceof URL || Object(preset) !== preset ? String(preset ?? "") : "");
-    if (text !== "") texts.push(...(new PlaceRecord(session, place).isSecret ? [text] : credentialsIn(text)));
+    if (text !== "") texts.push(...(new PlaceRecord(place).isSecret ? [text] : credentialsIn(text)));
   }
   return texts;
 }

@@ -4,7 +4,7 @@ import type { Property, PropertySource, SourceNode } from "@propbind/sources";
 import { rememberedFor } from "@propbind/sources/internal";
 import type { Place } from "../../session/place.ts";
 import type { Reader } from "../../session/reader.ts";
-import type { Session, Targets } from "../../session/session.ts";
+import type { Targets } from "../../session/session.ts";
 import { layersOf } from "../../shape/layers.ts";
 import { isSecretShape } from "../../shape/secret-shapes.ts";
 import { markSecrets } from "./mark-secrets.ts";
@@ -12,8 +12,9 @@ import { addWithFeeders, unnamedSecretsOf } from "./unnamed-secrets.ts";
 
 const secrecyFor = rememberedFor((targets: Targets, reader: Reader) => new Secrecy(reader, targets));
 
-/** The secrecy of a session's binder. It is made when it is first asked for, and then serves all binds of that binder. */
-export const secrecyOf = ({ reader, targets }: Session): Secrecy => secrecyFor(targets, reader);
+/** The secrecy of a place's binder. It is made when it is first asked for, and then serves all binds of that binder. */
+export const secrecyOf = ({ session }: Pick<Place, "session">): Secrecy =>
+  secrecyFor(session.targets, session.reader);
 
 /** Whether a place is a secret whatever sets it: by its name, its shape, a shape around it, or its value. */
 export function isSecretPlace(place: Place): boolean {
