@@ -42,7 +42,7 @@ export const LATE_FILES: Readonly<Record<string, readonly string[]>> = {
   valibot: files({ validation: ["valibot/", "schemas/transformed"] }),
   zod3: files({ validation: ["zod/zod3-node"] }),
   preprocess: files({
-    validation: ["zod/preprocess-shape", "zod/false-words", "zod/pipe-node", "zod/as-written"],
+    validation: ["zod/preprocess-shape", "zod/pipe-node", "zod/as-written"],
     binder: ["walk/bind-preprocessed"],
   }),
   deprecated: files({ binder: ["select/deprecated-keys"] }),
@@ -71,13 +71,7 @@ export const LATE_FILES: Readonly<Record<string, readonly string[]>> = {
     sources: ["text/exact-json"],
   }),
   unions: files({
-    binder: [
-      "select/lazy-variables",
-      "shape/tags",
-      "walk/bind-union",
-      "walk/union-options",
-      "walk/try-options",
-    ],
+    binder: ["walk/bind-union", "walk/union-options"],
   }),
 
   // What only some files and flags need.
@@ -100,7 +94,7 @@ export const LATE_FILES: Readonly<Record<string, readonly string[]>> = {
     ],
     sources: ["control-keys", "built-in/object-variables"],
   }),
-  bytes: files({ sources: ["text/parse-bytes", "text/decode-text", "text/windows-path"] }),
+  bytes: files({ sources: ["text/decode-text", "text/windows-path"] }),
   yaml: files({ "yaml-loader": ["yaml/"] }),
   json: files({ "yaml-loader": ["json/"] }),
   dotenv: files({ "dotenv-loader": ["reader/"], sources: ["text/assignments"] }),

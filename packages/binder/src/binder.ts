@@ -20,7 +20,7 @@ import { Place } from "./session/place.ts";
 import { Reader } from "./session/reader.ts";
 import { Session, Targets, type TextOptions, type UnknownKeys } from "./session/session.ts";
 import { Bindable } from "./shape/bindable.ts";
-import { hasDeprecated } from "./shape/fields.ts";
+import { hasDeprecated } from "./shape/parts.ts";
 import { type BindRecord, bindRecord, explain } from "./tell/record/bind-record.ts";
 import type { Explanation } from "./tell/record/value-record.ts";
 import { report, toProblems } from "./tell/report/report.ts";

@@ -4,8 +4,7 @@ import { indexSource } from "./lookup/index-source.ts";
 import { rankValues } from "./lookup/rank-values.ts";
 import type { SourceNode } from "./lookup/source-node.ts";
 import type { Property } from "./property.ts";
-import type { PropertySource } from "./property-source.ts";
-import { traitsOf } from "./traits.ts";
+import { type PropertySource, traitsOf } from "./property-source.ts";
 
 /**
  * The part of a source below a name, with keys that start there. Origins are kept, so one

@@ -4,8 +4,8 @@ export { hostVariableTest, isHostsFile, isShellVariable } from "./built-in/host-
 export { isPlainObject } from "./built-in/map-source.ts";
 export { variablePrefix } from "./built-in/variable-source.ts";
 export { remembered, rememberedFor } from "./lookup/remembered.ts";
+export { isEnvironment, isVariable, type SourceTraits, traitsOf, withTraits } from "./property-source.ts";
 export { Assignments } from "./text/assignments.ts";
 export { parseJsonExactly } from "./text/exact-json.ts";
 export type { Warn } from "./text/parse-text.ts";
 export { countBelow, TextLines } from "./text/text-lines.ts";
-export { isEnvironment, isVariable, type SourceTraits, traitsOf, withTraits } from "./traits.ts";

@@ -1,3 +1,2 @@
 // For the other packages of propbind alone. It may change in any release.
-export { readTrees } from "./yaml/read-yaml.ts";
-export type { Tree } from "./yaml/tree.ts";
+export { readTrees, type Tree } from "./yaml/read-yaml.ts";

@@ -3,7 +3,7 @@ import { isVariable, rememberedFor, traitsOf } from "@propbind/sources/internal"
 import { isShared, isTrustedVariable } from "../session/nodes.ts";
 import { Place } from "../session/place.ts";
 import type { Scope, Session } from "../session/session.ts";
-import { fieldsOf } from "../shape/fields.ts";
+import { fieldsOf } from "../shape/parts.ts";
 import { concrete } from "../shape/shape.ts";
 import { checkDoubts } from "./doubts/doubts.ts";
 import { checkHiddenTestValues } from "./hidden-test-values.ts";

@@ -1,7 +1,7 @@
 import { lettersOf } from "@propbind/names/internal";
 import type { SourceNode } from "@propbind/sources";
 import { Place } from "../session/place.ts";
-import { fieldsOf } from "../shape/fields.ts";
+import { fieldsOf } from "../shape/parts.ts";
 import { concrete, type Shape } from "../shape/shape.ts";
 
 /** A field that takes one text, with the letters of its name below the object where the search started. */

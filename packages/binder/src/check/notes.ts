@@ -6,7 +6,7 @@ import { type Fault, type Note, separatorHint } from "../session/finding.ts";
 import { isShared } from "../session/nodes.ts";
 import type { Place } from "../session/place.ts";
 import type { Session } from "../session/session.ts";
-import { makes } from "../shape/layers.ts";
+import { makes } from "../shape/parts.ts";
 import { concrete, type Shape } from "../shape/shape.ts";
 
 /** Warns of what selecting and the walk have noted. */

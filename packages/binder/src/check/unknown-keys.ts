@@ -5,7 +5,7 @@ import { type Finding, MOST_DETAILED } from "../session/finding.ts";
 import { isShared, labelOf } from "../session/nodes.ts";
 import { Place } from "../session/place.ts";
 import type { Session } from "../session/session.ts";
-import { type Field, fieldNamed, fieldsOf, nearestAmong } from "../shape/fields.ts";
+import { type Field, fieldNamed, fieldsOf, nearestAmong } from "../shape/parts.ts";
 import { concrete, type Shape } from "../shape/shape.ts";
 import { usedBy } from "./checks.ts";
 

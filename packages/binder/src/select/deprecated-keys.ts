@@ -3,8 +3,7 @@ import { findNodes, type SourceNode, type ValueNode } from "@propbind/sources";
 import { isVariable } from "@propbind/sources/internal";
 import { firstValue } from "../session/nodes.ts";
 import { Place } from "../session/place.ts";
-import { fieldNamed, fieldsOf, hasDeprecated } from "../shape/fields.ts";
-import { layersOf } from "../shape/layers.ts";
+import { fieldNamed, fieldsOf, hasDeprecated, layersOf } from "../shape/parts.ts";
 import type { ObjectShape, Shape } from "../shape/shape.ts";
 
 /** A place's nodes, with the deprecated keys that it replaces. */

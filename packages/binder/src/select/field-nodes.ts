@@ -1,7 +1,7 @@
 import { findNodes, type Property, type SourceNode } from "@propbind/sources";
 import { isVariable } from "@propbind/sources/internal";
 import { walk, without } from "../session/nodes.ts";
-import type { Field } from "../shape/fields.ts";
+import type { Field } from "../shape/parts.ts";
 
 /**
  * The nodes of a field. `APP_DB_PIN` lies below the map `db`, but if there is a field `dbPin`, it is

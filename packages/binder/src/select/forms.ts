@@ -2,7 +2,7 @@ import { findNodes, type SourceNode } from "@propbind/sources";
 import { isVariable } from "@propbind/sources/internal";
 import { isIndex, isShared } from "../session/nodes.ts";
 import type { Place } from "../session/place.ts";
-import { fieldsOf } from "../shape/fields.ts";
+import { fieldsOf } from "../shape/parts.ts";
 import { concrete, type Shape } from "../shape/shape.ts";
 
 /** Whether a shape takes keys or items that it does not name. */

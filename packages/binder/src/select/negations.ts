@@ -2,8 +2,7 @@ import { lettersOf } from "@propbind/names/internal";
 import type { SourceNode } from "@propbind/sources";
 import { isNegation } from "@propbind/sources/internal";
 import type { Place } from "../session/place.ts";
-import { fieldNamed } from "../shape/fields.ts";
-import { layersOf } from "../shape/layers.ts";
+import { fieldNamed, layersOf } from "../shape/parts.ts";
 import { concrete, type Shape } from "../shape/shape.ts";
 
 /** `--no-name` sets only a field or a map's existing entry, and only if it can be `false`. Otherwise it stays the key `no-name`. */

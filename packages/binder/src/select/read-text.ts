@@ -2,7 +2,7 @@ import { rankValues, type SourceNode, type ValueNode } from "@propbind/sources";
 import { isEnvironment, traitsOf } from "@propbind/sources/internal";
 import { isBlank, withText } from "../session/nodes.ts";
 import type { Outcome, Place } from "../session/place.ts";
-import { envNamesOf } from "../shape/layers.ts";
+import { envNamesOf } from "../shape/parts.ts";
 import { mendPem } from "./mend-pem.ts";
 import { takeResolved } from "./placeholders.ts";
 

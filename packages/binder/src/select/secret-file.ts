@@ -5,7 +5,7 @@ import { isHostsFile, isVariable, traitsOf } from "@propbind/sources/internal";
 import { isBlank, looseNode, withText } from "../session/nodes.ts";
 import type { Outcome, Place } from "../session/place.ts";
 import type { Reader } from "../session/reader.ts";
-import { fieldNamed, fieldsOf } from "../shape/fields.ts";
+import { fieldNamed, fieldsOf } from "../shape/parts.ts";
 import { concrete, type Shape } from "../shape/shape.ts";
 import { ownVariables } from "./own-variables.ts";
 import { placeholderFault } from "./placeholders.ts";

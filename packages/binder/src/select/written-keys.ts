@@ -3,8 +3,7 @@ import type { Property, SourceNode, ValueNode } from "@propbind/sources";
 import { isVariable, traitsOf } from "@propbind/sources/internal";
 import { without } from "../session/nodes.ts";
 import type { Place } from "../session/place.ts";
-import { fieldNamed } from "../shape/fields.ts";
-import { layersOf } from "../shape/layers.ts";
+import { fieldNamed, layersOf } from "../shape/parts.ts";
 import type { Shape } from "../shape/shape.ts";
 
 /** A key of a map as a file wrote it, and the elements that follow it on the way to a property. */

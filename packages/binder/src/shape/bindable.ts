@@ -18,8 +18,8 @@ import {
 } from "@propbind/converters";
 import { PropertyName } from "@propbind/names";
 import { configError } from "@propbind/problems/internal";
-import { fieldsOf } from "./fields.ts";
 import { instanceShape } from "./instance-shape.ts";
+import { fieldsOf } from "./parts.ts";
 import type { FieldOptions, ObjectShape, Shape } from "./shape.ts";
 
 /** A shape that binds to a `T`. */

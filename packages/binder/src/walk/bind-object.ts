@@ -2,7 +2,7 @@ import { findNodes, type ValueNode } from "@propbind/sources";
 import { fieldNodes } from "../select/field-nodes.ts";
 import { isShared } from "../session/nodes.ts";
 import { Claims, FAILED, Place, UNBOUND } from "../session/place.ts";
-import { fieldsOf } from "../shape/fields.ts";
+import { fieldsOf } from "../shape/parts.ts";
 import type { ObjectShape } from "../shape/shape.ts";
 import { absentValue, emptySection } from "./absent-value.ts";
 import { bindEntries } from "./bind-map.ts";

@@ -1,4 +1,4 @@
-import { isSetBehind } from "../select/lazy-variables.ts";
+import { isSetBehind } from "../select/own-variables.ts";
 import { classConverter, NULL, ONE_TEXT, select } from "../select/select.ts";
 import { FAILED, type Place, UNBOUND } from "../session/place.ts";
 import { defaultOf, type Shape, type Validation } from "../shape/shape.ts";

@@ -1,6 +1,6 @@
 import { isUnconvertible } from "../session/finding.ts";
 import { FAILED, type Place } from "../session/place.ts";
-import { makes } from "../shape/layers.ts";
+import { makes } from "../shape/parts.ts";
 import { defaultOf } from "../shape/shape.ts";
 import { converterFor } from "./bind-scalar.ts";
 

@@ -1,8 +1,7 @@
 import { canonicalKey, toKebabCase } from "@propbind/names";
 import { rememberedFor } from "@propbind/sources/internal";
 import { FAILED, type Outcome, Place } from "../session/place.ts";
-import { fieldNamed, fieldsOf, partsOf } from "../shape/fields.ts";
-import { memberOf } from "../shape/layers.ts";
+import { fieldNamed, fieldsOf, memberOf, partsOf } from "../shape/parts.ts";
 import { concrete, type Issue, type Shape } from "../shape/shape.ts";
 import { type Run, validate } from "./bind-value.ts";
 

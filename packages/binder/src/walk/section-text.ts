@@ -2,7 +2,7 @@ import { isEnvironment, traitsOf } from "@propbind/sources/internal";
 import { readText, valuesAt } from "../select/read-text.ts";
 import { separatorHint } from "../session/finding.ts";
 import { type Place, UNBOUND } from "../session/place.ts";
-import { fieldsOf } from "../shape/fields.ts";
+import { fieldsOf } from "../shape/parts.ts";
 import { hasSecretPart } from "../shape/secret-shapes.ts";
 import type { Shape } from "../shape/shape.ts";
 import { passOverText } from "./bind-object.ts";

@@ -1,12 +1,13 @@
+import { type Converter, enumConverter } from "@propbind/converters";
 import { findNodes, type Property, type SourceNode } from "@propbind/sources";
+import { rememberedFor } from "@propbind/sources/internal";
 import { canRead } from "../select/forms.ts";
 import { jsonIn } from "../select/json-members.ts";
 import { keepsTypes } from "../select/read-text.ts";
 import { isShared } from "../session/nodes.ts";
 import { FAILED, Place, UNBOUND } from "../session/place.ts";
-import { makes } from "../shape/layers.ts";
+import { envNamesOf, type Field, fieldsOf, makes } from "../shape/parts.ts";
 import { concrete, type Shape, type UnionShape } from "../shape/shape.ts";
-import { tagsOf } from "../shape/tags.ts";
 import { bindShape } from "./bind-value.ts";
 
 /** The options that can read what the highest source has: text, indexed keys, or named keys, also as JSON. */
@@ -77,3 +78,40 @@ export function optionsByTag(place: Place, shape: UnionShape, base: unknown): re
   const hint = `It must be one of ${converter.values?.join(", ")}.`;
   return isMentioned ? tagPlace.fail({ code: "missing", message: "", hint }) : UNBOUND;
 }
+
+/** How the options of a variant are told apart. */
+interface Tags {
+  /** The discriminator, as the first option has it, with the variables of all. */
+  readonly field: Field;
+  /** Reads the tag of any option. */
+  readonly converter: Converter;
+  readonly byTag: ReadonlyMap<unknown, readonly Shape[]>;
+  /** The options that can do without their tag. */
+  readonly untagged: readonly Shape[];
+  /** The names of the fields of all options. */
+  readonly keys: readonly Field["elements"][];
+}
+
+/** Undefined if the discriminator of some option is no constant. It is worked out once, and not for each item of a list. */
+const tagsOf = rememberedFor((options: readonly Shape[], discriminator?: string): Tags | undefined => {
+  const byTag = new Map<unknown, Shape[]>();
+  const untagged: Shape[] = [];
+  const keys = new Map<string, Field["elements"]>();
+  const env = new Set<string>();
+  let field: Field | undefined;
+  for (const option of options) {
+    const object = concrete(option);
+    const fields = object.kind === "object" ? fieldsOf(object) : [];
+    const own = fields.find(({ key }) => key === discriminator);
+    if (own?.shape.kind !== "scalar" || !own.shape.converter.values) return undefined;
+    field ??= own;
+    for (const name of envNamesOf(own.shape)) env.add(name);
+    for (const tag of new Set(own.shape.converter.values))
+      byTag.set(tag, [...(byTag.get(tag) ?? []), option]);
+    if (!own.shape.required) untagged.push(option);
+    for (const { label, elements } of fields) keys.set(label, elements);
+  }
+  const converter = enumConverter([...byTag.keys()] as string[]);
+  if (field && env.size > 0) field = { ...field, shape: { ...field.shape, env: [...env] } };
+  return field && { field, converter, byTag, untagged, keys: [...keys.values()] };
+});

@@ -5,7 +5,7 @@ import type { PropertySource } from "@propbind/sources";
 import { bindControl } from "../control/bind-control.ts";
 import { CLOUD_PLATFORM } from "../control/cloud-platform.ts";
 import { readControl, TEXT_LIST } from "../control/control-keys.ts";
-import type { Document } from "./document.ts";
+import type { Document } from "./config-files.ts";
 
 /** Notes on a document the profiles and the cloud platform that it depends on. */
 export function readConditions(document: Document, scope: () => readonly PropertySource[]): void {

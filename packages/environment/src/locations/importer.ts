@@ -2,7 +2,7 @@ import { LIMITS } from "@propbind/problems";
 import { readConfigTree } from "../files/config-tree.ts";
 import { readDocuments } from "../files/read-file.ts";
 import { type Candidate, type Resolved, resolveLocal } from "./candidates.ts";
-import type { Document } from "./document.ts";
+import type { Document } from "./config-files.ts";
 import type { Location } from "./location.ts";
 import { resolvePerProfile, resolveRemote } from "./other-locations.ts";
 import type { SearchRules } from "./search-rules.ts";

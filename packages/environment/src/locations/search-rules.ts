@@ -4,7 +4,7 @@ import type { PropertySource } from "@propbind/sources";
 import { type Control, hasControlKeys, readControl, TEXT_LIST } from "../control/control-keys.ts";
 import type { Reading } from "../files/read-file.ts";
 import type { LoadHooks } from "../load-hooks.ts";
-import type { Document } from "./document.ts";
+import type { Document } from "./config-files.ts";
 import { type Location, parseGroups, parseOption } from "./location.ts";
 
 /** Which files one load looks for, and how it reads them. */

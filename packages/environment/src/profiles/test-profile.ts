@@ -1,8 +1,13 @@
 import type { PropertySource } from "@propbind/sources";
 import { withTraits } from "@propbind/sources/internal";
 import type { DotenvFile } from "../files/dotenv-files.ts";
-import type { ConfigFiles } from "../locations/config-files.ts";
-import { type Document, inOrder, profilesNamedBy, sourcesOf } from "../locations/document.ts";
+import {
+  type ConfigFiles,
+  type Document,
+  inOrder,
+  profilesNamedBy,
+  sourcesOf,
+} from "../locations/config-files.ts";
 
 /** The sources of a load under the profile `test`, in which each general `.env` file knows what it should not hide. */
 export function withTestSources(tree: ConfigFiles, dotenv: readonly DotenvFile[]): PropertySource[] {

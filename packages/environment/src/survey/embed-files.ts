@@ -1,6 +1,9 @@
-import type { Problem } from "@propbind/problems";
+import { Binder } from "@propbind/binder";
+import { ConfigError, type Problem } from "@propbind/problems";
+import { attempt } from "@propbind/problems/internal";
 import { argsSource, envSource, type Loader, mapSource, type PropertySource } from "@propbind/sources";
 import { checkOptions } from "../check-options.ts";
+import { readControl, type Scope, TEXT_LIST } from "../control/control-keys.ts";
 import type { EnvironmentOptions } from "../environment.ts";
 import { BUILT_IN_LOADERS } from "../files/built-in-loaders.ts";
 import { disk } from "../files/disk.ts";
@@ -11,14 +14,14 @@ import { formatsOf } from "../files/formats.ts";
 import { givenFiles } from "../files/given-files.ts";
 import { linesOf } from "../files/read-file.ts";
 import { laidOut } from "../layout.ts";
-import { sourcesOf } from "../locations/document.ts";
+import { sourcesOf } from "../locations/config-files.ts";
 import { Importer } from "../locations/importer.ts";
+import { type Location, parseGroups } from "../locations/location.ts";
 import { searchRules } from "../locations/search-rules.ts";
 import { ProblemLog, warnerOf } from "../problem-log.ts";
 import { misnamedProfiles } from "../profiles/known-profiles.ts";
 import { warnOfMisnamedFiles } from "../typos/misnamed-files.ts";
-import { embeddable, importsOf } from "./embeddable-imports.ts";
-import { survey } from "./survey.ts";
+import { type Groups, survey } from "./survey.ts";
 
 /**
  * Parses the config files of every profile and platform, for `propbind embed`. No condition is weighed, so it
@@ -107,4 +110,47 @@ function recording(loader: Loader, embedded: Map<string, EmbeddedFile>, extensio
       return documents;
     },
   };
+}
+
+/** The imports of a document that can be embedded. `scope` gives the sources for their placeholders. */
+function importsOf(source: PropertySource, scope: Scope, log: ProblemLog): Groups {
+  const control = log.attempt(() => readControl([source], "config.import", TEXT_LIST));
+  if (!control) return [];
+  const locationsIn = (text: string): Location[] => parseGroups({ ...control, value: [text] })?.flat() ?? [];
+
+  function settle(location: Location): Location[] {
+    const { path, hint, optional } = location;
+    if (!isFile(location) || !path.includes("${")) return [location];
+    const binder = new Binder(scope(), { placeholders: true });
+    const text = attempt(() =>
+      binder.resolve(`${location.scheme ? "file:" : ""}${path}${hint ? `[.${hint}]` : ""}`),
+    );
+    if (text instanceof ConfigError) {
+      warn(log, location, "is not embedded: its placeholder has no value now");
+      return [];
+    }
+    warn(log, location, "is embedded only for the value that its placeholder has now");
+    const locations = text.split(",").flatMap(locationsIn);
+    return locations.map((one) => ({ ...one, optional: optional || one.optional, refuse: location.refuse }));
+  }
+
+  const settled = parseGroups(control)?.map((group) => group.flatMap(settle));
+  return embeddable(settled, log);
+}
+
+/** Leaves out what belongs to the machine: secrets folders and absolute paths. A store stays for the load to read. */
+function embeddable(groups: Groups | undefined, log: ProblemLog): Groups {
+  const keep = (location: Location): boolean => {
+    const isAbsolute = isFile(location) && /^(?:[a-z]:)?[\\/]/i.test(location.path);
+    if (isAbsolute) warn(log, location, "is not embedded: its path is absolute");
+    if (location.scheme === "configtree") warn(log, location, "is not embedded: it is a secrets folder");
+    return isFile(location) && !isAbsolute;
+  };
+  return groups?.map((group) => group.filter(keep)) ?? [];
+}
+
+const isFile = ({ scheme = "file" }: Location): boolean => scheme === "file";
+
+function warn(log: ProblemLog, location: Location, message: string): void {
+  for (const problem of location.refuse("ignored-file", message).problems) log.warn(problem);
 }

@@ -4,7 +4,7 @@ import { type Control, hasControlKeys, readControl, type Scope, TEXT_LIST } from
 import type { EnvironmentOptions } from "../environment.ts";
 import { nodeRuntime } from "../load-environment.ts";
 import { readConditions } from "../locations/conditions.ts";
-import { type Document, profilesNamedBy, sourcesOf } from "../locations/document.ts";
+import { type Document, profilesNamedBy, sourcesOf } from "../locations/config-files.ts";
 import { parseGroups } from "../locations/location.ts";
 import { ProblemLog } from "../problem-log.ts";
 import { type SearchStart, startSearch } from "../start-search.ts";

@@ -1,5 +1,5 @@
 import type { PropertySource } from "@propbind/sources";
-import type { Document } from "../locations/document.ts";
+import type { Document } from "../locations/config-files.ts";
 import type { Importer } from "../locations/importer.ts";
 import { profileFiles } from "../profiles/known-profiles.ts";
 

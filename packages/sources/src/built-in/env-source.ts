@@ -1,8 +1,7 @@
 import type { Origin } from "@propbind/problems";
 import { indexSource } from "../lookup/index-source.ts";
 import type { Property } from "../property.ts";
-import type { PropertySource } from "../property-source.ts";
-import { withTraits } from "../traits.ts";
+import { type PropertySource, withTraits } from "../property-source.ts";
 import { hostVariableTest } from "./host-variables.ts";
 import { jsonVariable, membersOf, relaxMembers } from "./object-variables.ts";
 import { type VariableOptions, variableSource } from "./variable-source.ts";

@@ -1,8 +1,7 @@
 import { ShortLivedSource } from "../lookup/index-source.ts";
 import { remembered } from "../lookup/remembered.ts";
 import type { Property } from "../property.ts";
-import type { PropertySource } from "../property-source.ts";
-import { OF_VARIABLES, type SourceTraits } from "../traits.ts";
+import { OF_VARIABLES, type PropertySource, type SourceTraits } from "../property-source.ts";
 
 type NodeHeaders = Readonly<Record<string, string | number | readonly string[] | undefined>>;
 

@@ -1,5 +1,5 @@
 import type { ValueNode } from "../lookup/rank-values.ts";
-import { traitsOf } from "../traits.ts";
+import { traitsOf } from "../property-source.ts";
 
 /** The variables that a machine sets for its own reasons. In a `.env` file, the same names are the application's. */
 const HOST_VARIABLES = {

@@ -1,5 +1,5 @@
 import type { NameElement } from "@propbind/names";
-import { isVariable } from "../traits.ts";
+import { isVariable } from "../property-source.ts";
 import { rememberedFor } from "./remembered.ts";
 import { FEW, NO_NODES, type SourceNode } from "./source-node.ts";
 

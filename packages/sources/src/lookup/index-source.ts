@@ -3,8 +3,7 @@ import { writtenElement } from "@propbind/names/internal";
 import { LIMITS } from "@propbind/problems";
 import { configError } from "@propbind/problems/internal";
 import type { Property } from "../property.ts";
-import type { PropertySource } from "../property-source.ts";
-import type { SourceTraits } from "../traits.ts";
+import type { PropertySource, SourceTraits } from "../property-source.ts";
 import { remembered, rememberedFor } from "./remembered.ts";
 import { FEW, NO_NODES, type SourceNode } from "./source-node.ts";
 

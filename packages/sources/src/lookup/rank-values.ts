@@ -1,6 +1,6 @@
 import { toEnvName } from "@propbind/names";
 import type { Property } from "../property.ts";
-import { traitsOf } from "../traits.ts";
+import { traitsOf } from "../property-source.ts";
 import { wordsOf } from "./index-source.ts";
 import { NO_NODES, type SourceNode } from "./source-node.ts";
 

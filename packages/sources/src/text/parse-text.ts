@@ -1,7 +1,7 @@
 import { ConfigError, LIMITS, type Problem } from "@propbind/problems";
 import { configError } from "@propbind/problems/internal";
 import type { Property } from "../property.ts";
-import { parseBytes } from "./parse-bytes.ts";
+import { parseBytes } from "./decode-text.ts";
 import { withFrames } from "./syntax-frame.ts";
 
 /** Takes a warning. */

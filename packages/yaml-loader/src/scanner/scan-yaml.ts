@@ -9,11 +9,12 @@ import {
   DASH,
   DOCUMENT_END,
   DOUBLE_QUOTE,
+  isQuote,
   OPENING_BRACE,
   OPENING_BRACKET,
+  scanScalar,
   UNSUPPORTED,
 } from "./cursor.ts";
-import { isQuote, scanScalar } from "./scan-scalar.ts";
 
 /** YAML allows 1024 characters before a key's colon. */
 const LONGEST_KEY = 1000;

@@ -1,8 +1,8 @@
 import type { Origin } from "@propbind/problems";
 import type { ParsedNode, Scalar } from "yaml";
 import { isNullWord } from "../document-list.ts";
+import type { Tree } from "./read-yaml.ts";
 import type { SourceText } from "./source-text.ts";
-import type { Tree } from "./tree.ts";
 
 const STANDARD = "tag:yaml.org,2002:";
 

@@ -1,9 +1,9 @@
+import { LIMITS, type Origin } from "@propbind/problems";
 import type { Property } from "@propbind/sources";
 import type { Warn } from "@propbind/sources/internal";
-import { DocumentList } from "../document-list.ts";
-import { syntaxProblem } from "../refusals.ts";
+import { DocumentList, keySegment } from "../document-list.ts";
+import { syntaxProblem, tooDeep } from "../refusals.ts";
 import { SourceText } from "./source-text.ts";
-import { flatten, type Tree } from "./tree.ts";
 import { TreeBuilder } from "./tree-builder.ts";
 
 const MOST_WARNINGS = 100;
@@ -26,4 +26,46 @@ export function readYaml(text: string, resource: string, onWarning?: Warn): Prop
 /** Reads another tool's YAML, with LF line ends, as one tree for each document that has keys. */
 export function readTrees(text: string, resource: string): Tree[] {
   return [...new TreeBuilder(new SourceText(text, resource), true).documents()];
+}
+
+/** A YAML node with its aliases resolved. An alias shares its target's tree, so a tree is no larger than its text. */
+export type Tree = { readonly origin: Origin; readonly tag?: string } & (
+  | {
+      readonly kind: "scalar";
+      readonly text: string;
+      readonly isNull: boolean;
+      /** False if quotes or a tag make it text. */
+      readonly mayHaveType?: boolean;
+      /** Whether its lines could have been meant as the items of a list. */
+      readonly isLines?: boolean;
+      /** What stands between its quotes, if they are double. */
+      readonly written?: string | undefined;
+    }
+  | { readonly kind: "list"; readonly items: readonly Tree[] }
+  | { readonly kind: "map"; readonly entries: ReadonlyMap<string, Tree> }
+);
+
+/** Adds a property for each leaf under a document's root. The limit on properties also bounds the expansion of aliases. */
+function flatten(root: ReadonlyMap<string, Tree>, list: DocumentList): void {
+  // Joined at the leaf: keys built by `+` would each keep a string alive for every level.
+  const path: string[] = [];
+  const visitEntries = (entries: ReadonlyMap<string, Tree>, isFirst: boolean): void =>
+    entries.forEach((tree, key) => {
+      visit(key, keySegment(key, isFirst), tree, isFirst && key === "");
+    });
+  const visit = (key: string | number, segment: string, tree: Tree, isKeyEmpty: boolean): void => {
+    if (path.push(segment) > LIMITS.nesting) throw tooDeep(tree.origin);
+    list.enter(path.length, key);
+    if (tree.kind === "scalar") {
+      if (tree.isNull) list.addNull(path.join(""), tree.origin, tree.text);
+      else if (tree.isLines) list.addLines(path.join(""), tree.text, tree.origin);
+      else if (tree.mayHaveType) list.addPlain(path.join(""), tree.text, tree.origin);
+      else list.addText(path.join(""), tree.text, tree.origin, tree.written);
+    } else if ((tree.kind === "map" ? tree.entries.size : tree.items.length) === 0)
+      list.addEmpty(path.join(""), tree.origin, tree.kind);
+    else if (tree.kind === "map") visitEntries(tree.entries, isKeyEmpty);
+    else for (const [index, item] of tree.items.entries()) visit(index, `[${index}]`, item, false);
+    path.pop();
+  };
+  visitEntries(root, true);
 }

@@ -6,8 +6,8 @@ import { composeDocuments } from "./compose-documents.ts";
 import { causeOnLine } from "./explain-error.ts";
 import loadYaml from "./load-yaml.cjs";
 import { isTagSupported, originOf, scalarTree } from "./node-facts.ts";
+import type { Tree } from "./read-yaml.ts";
 import type { SourceText } from "./source-text.ts";
-import type { Tree } from "./tree.ts";
 
 const MOST_PROBLEMS = 100;
 

@@ -5,9 +5,8 @@ import { labelOfKey } from "../../select/map-entries.ts";
 import { Place } from "../../session/place.ts";
 import { Reader } from "../../session/reader.ts";
 import { Session, Targets } from "../../session/session.ts";
-import { fieldsOf } from "../../shape/fields.ts";
-import { memberOf } from "../../shape/layers.ts";
 import { isList, membersOf } from "../../shape/members.ts";
+import { fieldsOf, memberOf } from "../../shape/parts.ts";
 import { concrete, defaultOf, type Shape } from "../../shape/shape.ts";
 import { isSecretPlace } from "../secrets/secrecy.ts";
 

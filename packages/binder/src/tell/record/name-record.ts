@@ -4,8 +4,8 @@ import { findNodes, type Property, rankValues, type SourceNode } from "@propbind
 import { rememberedFor } from "@propbind/sources/internal";
 import { isIndex } from "../../session/nodes.ts";
 import type { Place } from "../../session/place.ts";
-import { memberOf } from "../../shape/layers.ts";
 import { isList, membersOf } from "../../shape/members.ts";
+import { memberOf } from "../../shape/parts.ts";
 import type { Shape } from "../../shape/shape.ts";
 import { isSecretPlace, secrecyOf } from "../secrets/secrecy.ts";
 import { placesBelow } from "./default-places.ts";

@@ -6,9 +6,8 @@ import { isVariable, rememberedFor } from "@propbind/sources/internal";
 import { isIndex, walk } from "../../session/nodes.ts";
 import type { Reader } from "../../session/reader.ts";
 import type { Target } from "../../session/session.ts";
-import { fieldNamed, fieldsOf, partsOf } from "../../shape/fields.ts";
-import { layersOf } from "../../shape/layers.ts";
 import { membersOf } from "../../shape/members.ts";
+import { fieldNamed, fieldsOf, layersOf, partsOf } from "../../shape/parts.ts";
 import { hasSecretPart, isSecretShape, shapesIn } from "../../shape/secret-shapes.ts";
 import type { ObjectShape, Shape } from "../../shape/shape.ts";
 import {

@@ -4,8 +4,7 @@ import { type PropertySource, type SourceNode, variableSource } from "@propbind/
 import { isVariable, rememberedFor } from "@propbind/sources/internal";
 import { isIndex } from "../../session/nodes.ts";
 import type { Reader } from "../../session/reader.ts";
-import { fieldNamed, fieldsOf, nearestAmong } from "../../shape/fields.ts";
-import { layersOf } from "../../shape/layers.ts";
+import { fieldNamed, fieldsOf, layersOf, nearestAmong } from "../../shape/parts.ts";
 import { hasSecretPart, isSecretShape } from "../../shape/secret-shapes.ts";
 import type { ObjectShape, Shape } from "../../shape/shape.ts";
 
