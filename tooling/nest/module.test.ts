@@ -1,10 +1,15 @@
 import "reflect-metadata";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { Module } from "@nestjs/common";
 import { Test } from "@nestjs/testing";
 import { defineConfig } from "propbind";
 import * as v from "valibot";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
+import { InjectConfig, InjectLiveConfig } from "../../packages/nest/src/module/inject-config.ts";
 import { PropbindModule } from "../../packages/nest/src/module/propbind-module.ts";
+import { problemsOf } from "../testing/failure.ts";
+import { folder } from "../testing/folder.ts";
 
 const mail = defineConfig(
   "mail",
@@ -60,4 +65,34 @@ test("an option among the definitions gets a warning", async () => {
     PropbindModule.forRoot({ mail, envPrefix: "shop" }, { onWarning: (one) => warnings.push(one) }),
   );
   expect(warnings).toMatchObject([{ code: "invalid-option", message: expect.stringContaining("envPrefix") }]);
+});
+
+test("with watch, LiveConfigs tells each definition of its own changes, until the application closes", async () => {
+  const db = defineConfig("db", v.object({ size: v.number() }));
+  const cwd = folder({ "application.yml": "mail.port: 1\ndb.size: 1\n" });
+  class Service {
+    constructor(live, atStart) {
+      Object.assign(this, { live, atStart });
+    }
+  }
+  InjectLiveConfig()(Service, undefined, 0);
+  InjectConfig(mail)(Service, undefined, 1);
+  const options = { cwd, env: {}, argv: [], watch: true, pollInterval: 5, settleTime: 5 };
+  const imports = [PropbindModule.forRootAsync({ mail, db }, options)];
+  const app = await Test.createTestingModule({ imports, providers: [Service] }).compile();
+  const { live, atStart } = app.get(Service);
+  const [onMail, onDb] = [vi.fn(), vi.fn()];
+  live.onChange(mail, onMail);
+  live.onChange(db, onDb);
+
+  writeFileSync(join(cwd, "application.yml"), "mail.port: 2\ndb.size: 1\n");
+  await vi.waitUntil(() => onMail.mock.calls.length > 0, 10_000);
+  await app.close();
+  expect([atStart.port, live.get(mail).port, onMail.mock.calls, onDb.mock.calls]).toEqual([
+    1,
+    2,
+    [[{ host: "localhost", port: 2 }]],
+    [],
+  ]);
+  expect(problemsOf(() => live.get(defineConfig("other", v.object({}))))).toMatchObject([{ name: "other" }]);
 });

@@ -1,4 +1,4 @@
-import { Duration } from "@propbind/converters";
+import { DataSize, Duration, Period } from "@propbind/converters";
 import { argsSource, envSource, headerSource, mapSource } from "@propbind/sources";
 import { describe, expect, test, vi } from "vitest";
 import { problemsOf } from "../../../tooling/testing/failure.ts";
@@ -301,4 +301,66 @@ describe("objects of other libraries", () => {
       .toCall(() => push("called"));
     expect(copied).toEqual([0, 20, "called"]);
   });
+});
+
+describe("Bindable", () => {
+  test.for([
+    ["period", "2w", "14d"],
+    ["dataSize", "1024KB", "1MB"],
+    ["url", "HTTP://example.org", "http://example.org/"],
+    ["ipAddress", "[::1]", "::1"],
+  ])("%s converts its text", ([type, text, shown]) => {
+    expect(String(binderOf({ it: text }).bind("it", Bindable[type]).get())).toBe(shown);
+  });
+
+  test("a delimiter must be on a list, and not empty", () => {
+    for (const [target, delimiter] of [
+      [Bindable.string, ";"],
+      [Bindable.listOf(Bindable.string), ""],
+    ])
+      expect(problemsOf(() => Bindable.field(target, { delimiter }))).toMatchObject([{ code: "schema" }]);
+  });
+
+  test("an instance's Map and empty object take entries, and its own values give the types", () => {
+    const instance = {
+      limits: new Map([["a", 1]]),
+      labels: {},
+      size: DataSize.parse("1B"),
+      keep: Period.parse("1d"),
+    };
+    binderOf({ it: { limits: { b: "2" }, labels: { c: "3" }, size: "1KB", keep: "1w" } }).bind(
+      "it",
+      Bindable.ofInstance(instance),
+    );
+    expect(instance).toEqual({
+      limits: new Map([
+        ["a", 1],
+        ["b", 2],
+      ]),
+      labels: { c: "3" },
+      size: new DataSize(1024n),
+      keep: new Period(0, 0, 7),
+    });
+  });
+
+  test("a field named __proto__ becomes an own key", () => {
+    const target = Bindable.object({ ["__proto__"]: Bindable.mapOf(Bindable.string) });
+    const value = binderOf({ "it.proto.a": "b" }).bind("it", target).get();
+    expect([Object.getPrototypeOf(value), Object.entries(value)]).toEqual([
+      Object.prototype,
+      [["__proto__", { a: "b" }]],
+    ]);
+  });
+});
+
+test("a binder still masks the secret of a target that it bound a thousand targets ago", () => {
+  const binder = binderOf({ pin: "1234" });
+  binder.bind("pin", Bindable.field(Bindable.string, { sensitive: true }));
+  for (let i = 0; i < 1100; i++) binder.bind(`other${i}`, Bindable.string);
+  expect(binder.explain("pin").winner.raw).toBe("******");
+});
+
+test("a number whose flag is given twice says so in its hint", () => {
+  const binder = new Binder([argsSource(["--port=1", "--port=2"])]);
+  expect(problemsOf(() => binder.bind("port", Bindable.integer))[0].hint).toMatch(/more than once/);
 });

@@ -222,3 +222,12 @@ describe("deprecation", () => {
     ).toBe("a");
   });
 });
+
+test.for([
+  [() => Promise.reject(new Error("late")), /async validator/],
+  [() => false, /neither a message nor nothing/],
+])("a validator that gives no verdict is a problem (%#)", ([validator, message]) => {
+  expect(loadError(v.object({}), { validators: [validator] }).problems).toMatchObject([
+    { code: "validation", message: expect.stringMatching(message) },
+  ]);
+});

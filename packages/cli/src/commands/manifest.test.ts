@@ -157,6 +157,80 @@ describe("Kubernetes", () => {
     expect((await run(manifest, { line: "print --reveal" })).text).toMatch(/^b = xhunter2 +# k\.yml:11/m);
   });
 
+  test("what sops has encrypted is not checked, as a variable or as a file", async () => {
+    const [mount, volume] = mounted("mountPath: /keys", "secret: {secretName: keys}");
+    const keys = resource(
+      "Secret",
+      "keys",
+      'data: {main: "ENC[AES256_GCM,data:abc]"}\nsops: {version: 3.9.0}',
+    );
+    for (const key of [fromSecret("APP_KEY"), "{name: APP_KEY_FILE, value: /keys/main}"])
+      expect(await run(pod(`env: [${PORT}, ${key}]\n${mount}`, volume) + keys)).toEqual(
+        outcome(0, /not checked: app\.key/),
+      );
+  });
+
+  test("a number without quotes gets a warning, since the cluster would refuse it", async () => {
+    expect(await run(pod(`env: [{name: APP_PORT, value: 80}, ${KEY}]`))).toEqual(
+      outcome(0, /APP_PORT\s+is a number or a boolean.*k\.yml:9/s),
+    );
+  });
+
+  test("a subPath that its ConfigMap lacks is a problem", async () => {
+    const [mount, volume] = mounted("mountPath: /app/application.yml, subPath: b", "configMap: {name: m}");
+    const manifest =
+      pod(`env: [${PORT}, ${KEY}]\n${mount}`, volume) + resource("ConfigMap", "m", "data: {a: x}");
+    expect(await run(manifest)).toEqual(outcome(1, /the volume v has no key b/));
+  });
+
+  test.for([
+    "mountPath: /app/config",
+    "mountPath: /app/application.yml, subPath: a",
+    "mountPath: /app/application.json, subPath: a",
+  ])("a missing field is only a warning beside a config volume that the input lacks: %s", async (place) => {
+    const [mount, volume] = mounted(place, "configMap: {name: elsewhere}");
+    expect(await run(pod(`env: [${PORT}]\n${mount}`, volume))).toEqual(
+      outcome(0, /app\.key\s+is missing, unless the ConfigMap elsewhere sets it/),
+    );
+  });
+
+  test("a check across fields is left out if it compares a value that the input lacks", async () => {
+    const config = `${IMPORTS}export const app = defineConfig("app", v.pipe(
+      v.object({ host: v.string(), peer: v.string() }), v.check(({ host, peer }) => host === peer, "must agree")));`;
+    const check = (host) =>
+      run(pod(`env: [${host}, {name: APP_PEER, value: a}]`), { files: { "config.ts": config } });
+    expect(await check(fromSecret("APP_HOST"))).toEqual(outcome(0, /not checked: .*a check across app/));
+    expect(await check("{name: APP_HOST, value: b}")).toEqual(outcome(1, /must agree/));
+  });
+
+  test("a profile that a Secret names is masked", async () => {
+    const manifest =
+      pod(`env: [${PORT}, ${KEY}, ${fromSecret("NODE_ENV")}]`) +
+      resource("Secret", "keys", "stringData: {main: hunter2}");
+    for (const line of ["check config.ts", "check config.ts --format json", "print", "explain app.port"]) {
+      const { text } = await run(manifest, { line });
+      expect(text).toContain("******");
+      expect(text).not.toContain("hunter2");
+    }
+  });
+
+  test("of the application's envFiles, only those that are mounted are read", async () => {
+    const [mount, volume] = mounted("mountPath: /app/keys.env, subPath: a", "configMap: {name: m}");
+    const files = {
+      "options.ts": 'export default { envFiles: ["keys.env", "local.env"] };',
+      "local.env": "APP_PORT=8080",
+    };
+    const manifest =
+      pod(mount, volume) + resource("ConfigMap", "m", 'data: {a: "APP_KEY=long-enough\\nAPP_PORT=1"}');
+    expect((await run(manifest, { files, line: "check config.ts --options options.ts" })).status).toBe(0);
+  });
+
+  test("print lists what the input lacks", async () => {
+    expect(await run(pod("envFrom: [{secretRef: {name: keys}}]"), { line: "print" })).toEqual(
+      outcome(0, /^not checked: the Secret keys$/m),
+    );
+  });
+
   test("a Secret that was encoded with its line end gets the warning", async () => {
     const manifest =
       pod(`env: [${PORT}, ${fromSecret("APP_KEY")}]`) +
@@ -183,6 +257,27 @@ describe("Compose", () => {
     expect(text).toMatch(/(?=.*app\.port = "8080")(?=.*app\.key = \*{6})(?=.*ops\/a\.yml:3)/s);
   });
 
+  test("a config may be written in place, and a secret may come from the shell", async () => {
+    const body =
+      "working_dir: /app\nenvironment: {APP_KEY_FILE: /run/secrets/key}\nsecrets: [key]\nconfigs: [{source: main, target: /app/application.yml}]";
+    const manifest = service(
+      body,
+      "secrets:\n  key: {environment: KEY}\nconfigs:\n  main:\n    content: |\n      app:\n        port: 8080",
+    );
+    expect(await run(manifest, { env: { KEY: "short" } })).toEqual(
+      outcome(1, /(?=.*k\.yml:14:15)(?=.*app\.key = \*{6})/s),
+    );
+    expect(await run(manifest)).toEqual(outcome(1, /1 problem, not checked: app\.key/));
+  });
+
+  test.for([
+    ["secrets: [other]", /the secret other is not defined\s+k\.yml:5/],
+    ["env_file: none.env", /the env_file none\.env does not exist\s+k\.yml:5/],
+  ])("what a service names and the project lacks is a problem: %s", async ([body, pattern]) => {
+    const manifest = service(`environment: {APP_PORT: 1, APP_KEY: long-enough}\n${body}`);
+    expect(await run(manifest)).toEqual(outcome(1, pattern));
+  });
+
   test("a volume beside the config files excuses no missing value", async () => {
     const body = "working_dir: /app\nvolumes: ['.:/app', /app/node_modules]\nenvironment: {APP_PORT: 1}";
     expect(await run(service(body), { files: { ".env": "APP_KEY=long-enough" } })).toEqual(
@@ -207,6 +302,8 @@ test.for([
   [pod("{{- if .Values.a }}\nenv: []\n{{- end }}"), /k\.yml:9 is a Helm template/],
   [pod('env: [{name: A, value: "{{ .Values.a }}"}]'), /is a Helm template/],
   ["a: [", /k\.yml:1.* cannot be read/],
+  [pod("env: [{name: A, value: [b]}]"), /k\.yml:9.* must be a single value/],
+  [service("environment: A=b"), /k\.yml:4.* must be a mapping/],
   [pod("env: {A: b}"), /k\.yml:9.* must be a list/],
   [pod(`env: [${fromSecret("A")}]`) + resource("Secret", "keys", "data: {main: hunter2}"), /not base64/],
   [resource("ConfigMap", "m", "data: {}"), /no workload/],
@@ -219,4 +316,17 @@ test.for([
   const result = await run(manifest);
   expect(result).toEqual(outcome(2, pattern));
   expect(result.text).not.toContain("hunter2");
+});
+
+test.for([
+  ["--service web", /--service and --env need --manifest/],
+  ["--manifest k.yml --all-profiles", /the manifest chooses the profile/],
+  ["--manifest k.yml --env A", /--env takes NAME=value/],
+  ["--manifest none.yml", /there is no file none\.yml/],
+])("the flags %s are refused with their cause", async ([flags, pattern]) => {
+  const { status, err } = await cli(
+    project({ "config.ts": CONFIG, "k.yml": pod("") }),
+    `check config.ts ${flags}`,
+  );
+  expect({ status, text: err }).toEqual(outcome(2, pattern));
 });
