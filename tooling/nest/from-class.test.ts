@@ -357,3 +357,11 @@ test("a @Type that reads the object is refused by name", () => {
   const source = `${SSO} class Config { @Type(({ object }) => (object.sso.id ? Sso : String)) sso: Sso; }`;
   expect(problemsOf(() => fromClass(compile(source)))).toMatchObject([{ code: "schema", name: "sso" }]);
 });
+
+test("a @Transform beside @Type(() => Duration) may take the text or the instance", () => {
+  const config = (change) =>
+    `class Config { @Type(() => Duration) @Transform(({ value }) => ${change}) ttl: Duration; }`;
+  for (const change of ["value.trim()", "Duration.parse(`${value.toSeconds()}s`)"])
+    expect(String(bind(config(change), { yaml: "app.ttl: 2m" }).ttl)).toBe("2m");
+  expect(report(config("value.trim()"), "app.ttl: soon")).toEqual(["validation app.ttl 1"]);
+});

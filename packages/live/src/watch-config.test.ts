@@ -5,7 +5,7 @@ import { defineConfig } from "@propbind/config";
 import { ConfigError } from "@propbind/problems";
 import { secret } from "@propbind/validation";
 import * as v from "valibot";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { folder } from "../../../tooling/testing/folder.ts";
 import { memoryStore } from "../testing/memory-store.ts";
 import { app, eventually, isolated, rejectionOf, watched } from "../testing/watched.ts";
@@ -281,4 +281,35 @@ test("a first load that is invalid rejects, and starts no watch", async () => {
 test.each([{ settleTime: 0 }, { pollInterval: Number.NaN }])("the option %j is refused", async (option) => {
   const { problems } = await rejectionOf(watchConfig({ app }, { ...isolated(), ...option }));
   expect(problems[0]?.code).toBe("invalid-option");
+});
+
+test("a rejection that repeats is reported once, and again after it was mended", async () => {
+  const { stores, set, requests } = memoryStore(withPort(1));
+  const { live, errors } = await watched({ app }, IMPORTING, { stores });
+  for (const port of ["many", "many", 2, "many"]) {
+    const reads = requests.length;
+    set(withPort(port));
+    await eventually(() => expect(requests.length).toBeGreaterThan(reads));
+    await new Promise((resolve) => setImmediate(resolve));
+  }
+  await eventually(() => expect([live.current.app.port, errors.length]).toEqual([2, 2]));
+});
+
+test("a listener that an earlier one unsubscribes is not called", async () => {
+  const { live, save, published } = await watched({ app }, PORT_1);
+  const later = vi.fn();
+  live.onChange(() => unsubscribe());
+  const unsubscribe = live.onChange(later);
+  save("application.yml", "app.port: 2\n");
+  await eventually(() => expect(published).toHaveLength(1));
+  expect(later).not.toHaveBeenCalled();
+});
+
+test("a warning of a loader is given once, also for a file that comes later", async () => {
+  const { live, save, warnings } = await watched({ app }, PORT_1);
+  for (const port of [2, 3]) {
+    save(".env", `stray line\nAPP_PORT=${port}\n`);
+    await eventually(() => expect(live.current.app.port).toBe(port));
+  }
+  expect(warnings).toMatchObject([{ code: "syntax", origin: { resource: ".env", line: 1 } }]);
 });

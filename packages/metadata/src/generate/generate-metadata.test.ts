@@ -154,3 +154,23 @@ test.each([
 test("an object without definitions is refused", () => {
   expect(errorOf(() => generateMetadata({ a: 1 })).message).toContain("there is no definition to describe");
 });
+
+test("a default that throws, or contains itself, is left out", () => {
+  const ring = {};
+  ring.next = ring;
+  const fail = () => {
+    throw new Error("not here");
+  };
+  const schema = v.object({ host: v.optional(v.string(), fail), ring: v.optional(v.any(), ring) });
+  expect(describe(schema).properties).toEqual([
+    { name: "app.host", type: "string" },
+    { name: "app.ring", type: "any" },
+  ]);
+});
+
+test("a field with a dot has its part of the default of the section around it", () => {
+  const kafka = v.optional(v.object({ "group.id": v.string() }), { "group.id": "shop" });
+  expect(describe(v.object({ kafka })).properties).toMatchObject([
+    { name: "app.kafka.group.id", defaultValue: "shop" },
+  ]);
+});

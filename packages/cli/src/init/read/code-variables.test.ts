@@ -23,3 +23,12 @@ test("the variables that only the application's own code reads become optional t
   const env = { PORT: "1", HOSTNAME: "pod", REGION: "eu" };
   expect(load({ env: { ...env, NOT_OURS: "a" } })).toEqual({ values: { env }, warnings: [] });
 });
+
+test("code that the repository's own exclude file names is not searched", async () => {
+  const { code } = await initialized({
+    ".git/info/exclude": "scratch.js",
+    "scratch.js": "process.env.NOT_OURS",
+    "main.js": "process.env.PORT",
+  });
+  expect(code.match(/PORT|NOT_OURS/g)).toEqual(["PORT"]);
+});

@@ -177,3 +177,13 @@ test("a .env file is read only where dotenv has read it", async () => {
   const manifest = JSON.stringify({ dependencies: { dotenv: "*" } });
   expect((await initialized({ ...files, "package.json": manifest })).load().values).toEqual({ a: "mine" });
 });
+
+test("a variable in a format that propbind lacks is read as JSON, with a note", async () => {
+  const { out, load } = await initialized({
+    "config/default.json": '{ "db": { "hosts": ["a"] } }',
+    "config/custom-environment-variables.json":
+      '{ "db": { "hosts": { "__name": "HOSTS", "__format": "yaml" } } }',
+  });
+  expect(out).toContain("HOSTS has the __format yaml. It now sets db.hosts as JSON.");
+  expect(load({ env: { HOSTS: '["b"]' } }).values).toEqual({ db: { hosts: ["b"] } });
+});

@@ -337,3 +337,21 @@ test("the profile setting default leaves the active profiles", async () => {
   await load(`configserver:${server.url}`, "spring.cloud.config.profile: default", { NODE_ENV: "prod" });
   expect(server.requests.map(({ url }) => url)).toEqual(["/application/prod"]);
 });
+
+test("a misspelt setting gets a warning under its full name", async () => {
+  const server = await standIn(() => withPort(1));
+  const options = isolated(
+    importing(`configserver:${server.url}`, "propbind.config.configserver.lable: main"),
+  );
+  await loadConfigAsync({ app }, options);
+  expect(options.warnings).toMatchObject([
+    { name: "propbind.config.configserver.lable", hint: "Did you mean label?" },
+  ]);
+});
+
+test("TLS settings are refused for an address without TLS, before anything is sent", async () => {
+  const server = await standIn(() => withPort(1));
+  const more = "propbind.config.configserver.tls.ca: '-----BEGIN CERTIFICATE-----'";
+  expect((await rejectionOf(load(`configserver:${server.url}`, more))).message).toMatch(/without TLS/);
+  expect(server.requests).toEqual([]);
+});
