@@ -87,7 +87,7 @@ function inSection(elements: readonly NameElement[], value: unknown): unknown {
   return elements.reduceRight((inner, element) => ({ [writtenElement(element)]: inner }), value);
 }
 
-/** The definitions among an object's members. `definitionsIn` would bring Node's modules with it. */
+/** The definitions among an object's members, each once. Unlike a load, it takes any object that has their form. */
 export function definitionsOf(members: object): ConfigDefinition[] {
   const definitions = Object.values(members ?? {}).filter(
     (member: Partial<ConfigDefinition> | undefined) =>

@@ -14,7 +14,7 @@ import {
   OPENING_BRACKET,
   scanScalar,
   UNSUPPORTED,
-} from "./cursor.ts";
+} from "./lexer.ts";
 
 /** YAML allows 1024 characters before a key's colon. */
 const LONGEST_KEY = 1000;

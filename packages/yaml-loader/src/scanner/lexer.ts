@@ -1,3 +1,5 @@
+// The steps of the scanner within a line: over space and comments, and over one scalar.
+
 import type { Origin } from "@propbind/problems";
 
 const NEWLINE = 0x0a;
