@@ -1,7 +1,7 @@
 // For the other packages of propbind alone. It may change in any release.
 
 export { checkOptions } from "./check-options.ts";
-export { NAMESPACES } from "./control/control-keys.ts";
+export { NAMESPACES, nodesOf } from "./control/control-keys.ts";
 export { disk } from "./files/disk.ts";
 export { dotenvName } from "./files/dotenv-files.ts";
 export type { Content, Entry, FileSystem } from "./files/file-system.ts";

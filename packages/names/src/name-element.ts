@@ -73,3 +73,13 @@ export function joinName(parent: string, child: string): string {
 /** An element as a part of a name: `host-name` or `[0]`. */
 export const writtenElement = ({ text, indexed }: Omit<NameElement, "uniform">): string =>
   indexed ? `[${text}]` : text;
+
+/** A name from its elements. `spell` rewrites those that are not in brackets. */
+export function writtenName(
+  elements: readonly NameElement[],
+  spell: (text: string) => string = String,
+): string {
+  return elements
+    .map(({ text, indexed }, i) => (indexed ? `[${text}]` : `${i > 0 ? "." : ""}${spell(text)}`))
+    .join("");
+}

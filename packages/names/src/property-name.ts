@@ -1,6 +1,6 @@
 import { brand } from "@propbind/problems";
 import { configError } from "@propbind/problems/internal";
-import { keepLetters, type NameElement, splitKey } from "./name-element.ts";
+import { keepLetters, type NameElement, splitKey, writtenName } from "./name-element.ts";
 import { toKebabCase } from "./spellings.ts";
 
 /** The name of a property. Names that differ only in spelling are equal. */
@@ -18,7 +18,7 @@ export class PropertyName {
   static of(name: string): PropertyName {
     const elements = splitKey(name);
     if (isCanonical(name, elements)) return new PropertyName(elements);
-    const suggestion = render(elements, (text) => tidy(toKebabCase(text)));
+    const suggestion = writtenName(elements, (text) => tidy(toKebabCase(text)));
     const isUsable = suggestion !== "" && isCanonical(suggestion, splitKey(suggestion));
     const message =
       "is not a canonical name: use a-z, 0-9 and - between dots, and brackets around anything else";
@@ -47,7 +47,7 @@ export class PropertyName {
   }
 
   toString(): string {
-    return render(this.elements, (text) => tidy(text) || text);
+    return writtenName(this.elements, (text) => tidy(text) || text);
   }
 }
 
@@ -69,9 +69,3 @@ function startsWith(name: PropertyName, prefix: PropertyName): boolean {
 }
 
 const tidy = (text: string): string => keepLetters(text, true).replace(/^-+/, "");
-
-export function render(elements: readonly NameElement[], spell: (text: string) => string): string {
-  return elements
-    .map(({ text, indexed }, i) => (indexed ? `[${text}]` : `${i > 0 ? "." : ""}${spell(text)}`))
-    .join("");
-}

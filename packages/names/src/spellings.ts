@@ -1,5 +1,5 @@
-import { keepLetters, type NameElement, splitKey } from "./name-element.ts";
-import { type PropertyName, render } from "./property-name.ts";
+import { keepLetters, type NameElement, splitKey, writtenName } from "./name-element.ts";
+import type { PropertyName } from "./property-name.ts";
 
 const elementsOf = (name: PropertyName | string): readonly NameElement[] =>
   typeof name === "string" ? splitKey(name) : name.elements;
@@ -38,7 +38,10 @@ export function spellingsOf(name: PropertyName | string): string[] {
     toKebabCase(text).replace(/-(.)/g, (_, first) => first.toUpperCase());
   const snake = (text: string): string => toKebabCase(text).replaceAll("-", "_");
   return [
-    ...new Set([...[toKebabCase, camel, snake].map((spell) => render(elements, spell)), toEnvName(name)]),
+    ...new Set([
+      ...[toKebabCase, camel, snake].map((spell) => writtenName(elements, spell)),
+      toEnvName(name),
+    ]),
   ];
 }
 

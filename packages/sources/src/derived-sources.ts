@@ -1,4 +1,5 @@
 import { PropertyName } from "@propbind/names";
+import { writtenName } from "@propbind/names/internal";
 import { findNodes } from "./lookup/find-nodes.ts";
 import { indexSource } from "./lookup/index-source.ts";
 import { rankValues } from "./lookup/rank-values.ts";
@@ -37,9 +38,9 @@ function keysAfter(keys: readonly string[], count: number): string[] {
   return keys.flatMap((key) => {
     if (left <= 0) return key;
     const { elements } = PropertyName.adapt(key);
-    const rest = elements.slice(left).map(({ text, indexed }) => (indexed ? `[${text}]` : `.${text}`));
+    const rest = writtenName(elements.slice(left));
     left -= elements.length;
-    return rest.join("").replace(/^\./, "") || [];
+    return rest || [];
   });
 }
 

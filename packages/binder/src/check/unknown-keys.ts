@@ -31,7 +31,6 @@ export function checkUnknownKeys(session: Session): void {
       if (property && !known.has(property) && (!property.aliasOf || (only && !property.aliasOf.flag))) {
         known.add(property);
         // A key that only feeds placeholders has a use, though a strict check wants a field for it.
-
         const isExcused =
           policy === "ignore" ||
           isControlKey(property.key) ||

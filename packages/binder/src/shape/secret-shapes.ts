@@ -1,7 +1,7 @@
 import { isSensitiveName } from "@propbind/problems";
 import { rememberedFor } from "@propbind/sources/internal";
-import type { Shape } from "../shape/shape.ts";
 import { partsOf } from "./parts.ts";
+import type { Shape } from "./shape.ts";
 
 /** A recursive schema may make new shapes at each level, so only this many lazy ones are opened. */
 const MOST_LAZY_LEVELS = 4;

@@ -37,13 +37,7 @@ export function failThrown(place: Place, error: unknown): typeof FAILED {
   validateParts(place);
   const message = error instanceof Error ? error.message : String(error);
   if (place.session.findings.length === before)
-    place.session.findings.push({
-      code: "validation",
-      place,
-      message,
-      mayQuote: "any",
-      discreet: "is not valid",
-    });
+    place.fail({ code: "validation", message, mayQuote: "any", discreet: "is not valid" });
   return FAILED;
 }
 

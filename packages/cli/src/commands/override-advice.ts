@@ -1,9 +1,10 @@
 import type { NameElement } from "@propbind/names";
+import { writtenName } from "@propbind/names/internal";
 import { escapeControl } from "@propbind/problems";
 import type { PropertySource } from "@propbind/sources";
 import { isShellVariable } from "@propbind/sources/internal";
 import type { Setting } from "../settings/settings.ts";
-import { isListIndex, nameOf, variableOf } from "../settings/spelling.ts";
+import { isListIndex, variableOf } from "../settings/spelling.ts";
 
 interface Situation {
   readonly sources: readonly PropertySource[];
@@ -20,7 +21,7 @@ export function overrideAdvice(
   elements: readonly NameElement[],
   { sources, envPrefix, settings, isSet, named }: Situation,
 ): string {
-  const name = nameOf(elements);
+  const name = writtenName(elements);
   const rests = settings.map((one) => one.elements.slice(elements.length));
   const isList = rests.length > 0 && rests.every(([first]) => isListIndex(first));
   // A list of single values is one text with commas.

@@ -1,8 +1,8 @@
 import type { BindRecord, NameRecord } from "@propbind/binder";
 import type { NameElement } from "@propbind/names";
+import { writtenName } from "@propbind/names/internal";
 import { MASK, type Origin } from "@propbind/problems";
 import type { Property } from "@propbind/sources";
-import { nameOf } from "./spelling.ts";
 
 /** A key in effect, ready to be shown. */
 export interface Setting {
@@ -34,13 +34,13 @@ export function settingsOf(
     const { winner } = record;
     if (!winner) return [];
     const { shown, text, property, failure } = winner;
-    const isSecretElsewhere = others.some((other) => other.at(nameOf(key.elements)).isSecret);
+    const isSecretElsewhere = others.some((other) => other.at(writtenName(key.elements)).isSecret);
     const visible = reveal || property.empty ? text : isSecretElsewhere ? MASK : (shown.value ?? shown.raw);
     const elements = reveal ? key.elements : key.shownElements;
     const isRandom = shown.placeholders.some((step) => step.key.startsWith("random.") && !step.origin);
     return [
       {
-        name: nameOf(elements),
+        name: writtenName(elements),
         elements,
         text: visible,
         empty: property.empty,

@@ -1,10 +1,6 @@
 import { type NameElement, toEnvName } from "@propbind/names";
+import { writtenName } from "@propbind/names/internal";
 import { variablePrefix } from "@propbind/sources/internal";
-
-/** A name from its elements, as they were written. */
-export function nameOf(elements: readonly NameElement[]): string {
-  return elements.map(({ text, indexed }, i) => (indexed ? `[${text}]` : i > 0 ? `.${text}` : text)).join("");
-}
 
 /** Equal for two elements that the binder takes for one key of a map. Symbols count: `/*` is not `/**`. */
 export const identityOf = ({ text, indexed }: NameElement): string =>
@@ -21,5 +17,5 @@ export function variableOf(
   const canSpell = ({ text, indexed }: NameElement): boolean =>
     indexed ? /^[a-z\d]+(?:\.[a-z\d]+)*$/.test(text) : /^[\w-]*[a-z\d][\w-]*$/i.test(text);
   if (elements.length === 0 || !elements.every(canSpell)) return undefined;
-  return variablePrefix(envPrefix) + toEnvName(nameOf(elements));
+  return variablePrefix(envPrefix) + toEnvName(writtenName(elements));
 }

@@ -1,12 +1,9 @@
-import { NAMESPACES } from "@propbind/environment/internal";
-import { PropertyName } from "@propbind/names";
+import { NAMESPACES, nodesOf } from "@propbind/environment/internal";
 import { maskCredentials, type Problem } from "@propbind/problems";
 import { configError, unlessThrown } from "@propbind/problems/internal";
 import {
   CONTROL_KEYS,
   decodeText,
-  findNodes,
-  indexSource,
   type Loader,
   mapSource,
   type Property,
@@ -56,7 +53,7 @@ export function steeringWarnings(source: PropertySource): Problem[] {
   return NAMESPACES.flatMap((namespace) =>
     CONTROL_KEYS.filter(({ choosesSources }) => choosesSources).flatMap((key): Problem[] => {
       const name = `${namespace}.${key.name}`;
-      const origin = first(findNodes([indexSource(source)], PropertyName.of(name).elements)[0])?.origin;
+      const origin = first(nodesOf(source, name)[0])?.origin;
       const message = "is ignored: a store cannot choose imports, files or profiles";
       return origin ? [{ code: "ignored-property", name, message, origin }] : [];
     }),
