@@ -96,6 +96,17 @@ test("Spring's files are proved too, but for the values that wait for a variable
   );
 });
 
+test.for([
+  ["application.json", '{"a": {"b": 1.50}}', "a number"],
+  ["application.json", '{"a": {"b": 1e3}}', "a number"],
+  ["application.toml", "a.b = 2.0", "a number"],
+  ["application.yml", "a.b: 2.0", "a number"],
+  ["application.properties", "a.b=TRUE", "a boolean"],
+])("in %s, %s is converted, since it only spells its value in another way", async ([name, text, kind]) => {
+  const { out } = await initialized({ [name]: text });
+  expect(out).toContain(`  - a.b is converted from text to ${kind}\n`);
+});
+
 test("a module that does not load is a failure", async () => {
   const cwd = project({ ".env": "A=a" });
   const stub = join(cwd, "node_modules/valibot/index.js");

@@ -49,8 +49,7 @@ export async function prove(project: Project, module: Module, { path, validator 
     const before = asWritten ? plainReading(view, project, module.env) : springReading(view);
     const after = asWritten ? leavesIn(values) : byPrefix(values, module);
     for (const [key, { name, value }] of before) {
-      const change =
-        after.has(key) || asWritten ? changeOf(value, after.get(key)?.value) : springLoss(key, value, after);
+      const change = asWritten ? changeOf(value, after.get(key)?.value) : springChange(key, value, after);
       if (change) changes.set(name, change);
       else same.add(name);
     }
@@ -74,9 +73,15 @@ function byPrefix(values: object, { definitions }: Module): Values {
   return leavesIn(values, ([first = "", ...rest]) => byLetters([prefixes.get(first) ?? "", ...rest]));
 }
 
-function springLoss(key: string, value: unknown, after: Values): string | undefined {
+/** No code has read Spring's files as text, so `2.0` loses nothing as a number, nor `TRUE` as a boolean. */
+function springChange(key: string, before: unknown, after: Values): string | undefined {
+  const value = after.get(key)?.value;
+  const isSpelled =
+    typeof before === "string" && unlessThrown(() => JSON.parse(before.toLowerCase())) === value;
+  if (value !== undefined)
+    return changeOf(isSpelled && typeof value !== "string" ? String(value) : before, value);
   if (after.has(`${key}0`)) return "is converted from text to a list";
-  return value === "" ? "is blank, and so unset" : "is not carried over";
+  return before === "" ? "is blank, and so unset" : "is not carried over";
 }
 
 function changeOf(before: unknown, after: unknown): string | undefined {
