@@ -1,5 +1,6 @@
 import type { Shape } from "@propbind/binder";
 import { type Converter, enumConverter } from "@propbind/converters";
+import { unlessThrown } from "@propbind/problems/internal";
 import { objectShape, shapeOf } from "./build-shape.ts";
 import { schemaError } from "./schema-error.ts";
 import type { Reader, SchemaNode } from "./schema-node.ts";
@@ -66,13 +67,13 @@ export function unionShape(options: readonly Shape[], discriminator = discrimina
     option.kind === "union" && discriminator && !option.preprocess ? option.options : [option],
   );
   const sensitive = flat.some((option) => option.sensitive) || undefined;
-  const constants = flat.map((option) =>
-    option.kind === "scalar" && !option.pinned ? option.converter.values : undefined,
+  const enums = flat.flatMap((option) =>
+    option.kind === "scalar" && !option.pinned && option.converter.values ? [option.converter] : [],
   );
-  if (constants.every(Boolean))
+  if (enums.length === flat.length)
     return {
       kind: "scalar",
-      converter: enumConverter(constants.flat() as string[]),
+      converter: joinedEnum(enums),
       sensitive,
       env: envOf(flat),
       isTransformed: flat.some((option) => option.isTransformed),
@@ -80,6 +81,21 @@ export function unionShape(options: readonly Shape[], discriminator = discrimina
   return flat.length === 1 && !discriminator
     ? (flat[0] as Shape)
     : { kind: "union", options: flat, discriminator, sensitive };
+}
+
+/** Several enums as one. A text that spells no constant goes to the first enum that has it as a member's name. */
+function joinedEnum(enums: readonly Converter[]): Converter {
+  const values = enums.flatMap((one) => one.values as string[]);
+  const constants = enumConverter(values);
+  const named = enums.filter(({ names }) => names?.length);
+  if (named.length === 0) return constants;
+  const reads = (one: Converter, text: string): boolean =>
+    unlessThrown(() => one.convert(text)) !== undefined;
+  const convert = (text: string): unknown =>
+    ([constants, ...named].find((one) => reads(one, text)) ?? constants).convert(text);
+  // The names are stated for the grammar, which editors get. Their values come from `convert`.
+  const words = named.flatMap(({ names = [] }) => names).map((name) => [name, name]);
+  return Object.assign(enumConverter(values, Object.fromEntries(words)), { convert });
 }
 
 /** The first field that is a constant in each of several options. */

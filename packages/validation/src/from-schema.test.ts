@@ -158,6 +158,39 @@ describe("choices", () => {
     });
   });
 
+  describe("a TypeScript enum in a union of constants", () => {
+    const Level = v.enum({ Debug: 0, Off: 1, 0: "Debug", 1: "Off" });
+    const Mode = v.enum({ ReadOnly: "ro", Debug: "dbg" });
+    const read = (options, text) => bound({ a: v.union(options) }, `a: ${text}`).a;
+
+    test("is found by the names of its members", () => {
+      expect(read([Level, v.null()], "debug")).toBe(0);
+      expect(read([v.literal("auto"), Level], "OFF")).toBe(1);
+      expect(read([Level, Mode], "read-only")).toBe("ro");
+      expect(read([v.union([Mode, v.literal("auto")]), v.literal(7)], "READ_ONLY")).toBe("ro");
+    });
+
+    test("keeps a name that a later enum has too", () => {
+      expect([read([Level, Mode], "debug"), read([Mode, Level], "debug")]).toEqual([0, "dbg"]);
+    });
+
+    test("refuses other words with all the constants", () => {
+      expect(problems({ a: v.union([Level, v.literal("auto")]) }, "a: loud")).toEqual([
+        "conversion | a | must be one of 0, 1, auto | 1",
+      ]);
+    });
+
+    test("has a grammar that lets an editor accept the names", () => {
+      const { pattern } = fromSchema(v.union([Mode, v.literal("auto")])).converter.grammar;
+      expect(["read-only", "auto", "loud"].map((word) => pattern.test(word))).toEqual([true, true, false]);
+    });
+
+    test("leaves a word to the constant that it spells", () => {
+      expect(read([Level, v.literal("debug")], "DEBUG")).toBe("debug");
+      expect(read([Level, v.literal(false)], "off")).toBe(false);
+    });
+  });
+
   test("a union takes the first option that is valid", () => {
     const size = v.union([v.pipe(v.number(), v.maxValue(9)), v.literal("auto"), v.array(v.string())]);
     expect(bound({ a: size, b: size, c: size, d: size }, "a: 3\nb: AUTO\nc: [x]\nd: 10")).toEqual({
