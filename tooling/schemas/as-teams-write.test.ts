@@ -180,6 +180,19 @@ describe("Zod", () => {
     expect([result.value.x, result.warnings.length]).toEqual([value, count]);
   });
 
+  const refuse = () => {
+    throw new Error("Ask Ada");
+  };
+  test.each([
+    z.string().pipe(z.coerce.boolean()).transform(refuse),
+    z.string().pipe(z.coerce.boolean()).refine(refuse),
+    z.preprocess((raw) => raw, z.coerce.boolean()).transform(refuse),
+  ])("coerced boolean %# has what its schema throws in the report", (schema) => {
+    expect(loadError(zx(schema), { env: { APP_X: "flase" } }).problems).toMatchObject([
+      { code: "validation", name: "app.x", message: "Ask Ada" },
+    ]);
+  });
+
   test("a loose record lets other keys pass", () => {
     for (const key of [z.string().regex(/^n/), z.enum(["n"])])
       expect(load(zx(z.looseRecord(key, z.number())), { yaml: "app.x: {n: 1, other: a}" })).toEqual(

@@ -1,5 +1,6 @@
 import type { ValueNode } from "@propbind/sources";
 import { isVariable } from "@propbind/sources/internal";
+import { outcomeOf } from "../../shape/shape.ts";
 import type { Doubt } from "./doubts.ts";
 
 /** A text that means something else for the type of its field than it seems to. */
@@ -42,7 +43,7 @@ export const VALUE_DOUBTS: readonly Doubt[] = [
     hint: "Write true or false. In the schema, use z.boolean() without the pipe.",
     pattern: /^(?!\s*(?:true|on|yes|1|)\s*$)/i,
     applies: ({ place: { shape, value } }) =>
-      shape.coercesText && Object(shape.check?.(value)).value === true,
+      shape.coercesText && Object(outcomeOf(shape.check, value)).value === true,
   },
   // Many tools write months as `M` and minutes as `m`.
   {
