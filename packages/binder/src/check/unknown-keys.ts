@@ -5,6 +5,7 @@ import { type Finding, MOST_DETAILED } from "../session/finding.ts";
 import { isShared, labelOf } from "../session/nodes.ts";
 import { Place } from "../session/place.ts";
 import type { Session } from "../session/session.ts";
+import { Bindable } from "../shape/bindable.ts";
 import { type Field, fieldNamed, fieldsOf, nearestAmong } from "../shape/parts.ts";
 import { concrete, type Shape } from "../shape/shape.ts";
 import { usedBy } from "./checks.ts";
@@ -54,8 +55,6 @@ export function checkUnknownKeys(session: Session): void {
 
 const namesIn = ({ name, children = [] }: Place): string[] => [name, ...children.flatMap(namesIn)];
 
-const ANY: Shape = { kind: "any" };
-
 /** Follows a key through the shape to see what it may have meant. With `suggests`, it mends typos on the way. */
 function unknownFinding(root: Place, path: readonly SourceNode[], suggests: boolean): Finding {
   let place = root;
@@ -64,7 +63,7 @@ function unknownFinding(root: Place, path: readonly SourceNode[], suggests: bool
   let hint: string | undefined;
   let isMended = false;
   for (const [i, node] of path.entries()) {
-    const inner: Shape = concrete(shape ?? ANY);
+    const inner: Shape = concrete(shape ?? Bindable.any);
     if (inner.kind === "scalar")
       hint = `${meant} takes one value, not keys below it. If the value starts with { or [, put it in quotes.`;
     if (inner.kind === "map") hint = bracketHint(inner.value, path.slice(i)) ?? hint;
@@ -76,7 +75,7 @@ function unknownFinding(root: Place, path: readonly SourceNode[], suggests: bool
     meant = joinName(meant, field?.label ?? labelOf(node));
     const item = inner.kind === "list" && node.element.indexed ? inner.item : undefined;
     shape = field?.shape ?? (inner.kind === "map" ? inner.value : item);
-    place = new Place(place, exact?.key, exact?.label ?? labelOf(node), shape ?? ANY, [node]);
+    place = new Place(place, exact?.key, exact?.label ?? labelOf(node), shape ?? Bindable.any, [node]);
   }
   const advice = isMended && shape ? { hint: `Did you mean ${meant}?`, suggestion: meant } : { hint };
   place.take(path.at(-1) as ValueNode);

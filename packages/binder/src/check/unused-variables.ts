@@ -4,7 +4,7 @@ import type { SourceNode, ValueNode } from "@propbind/sources";
 import { isHostsFile, isShellVariable } from "@propbind/sources/internal";
 import { ownNames } from "../select/own-variables.ts";
 import { linkVariablesOf } from "../select/service-links.ts";
-import { isTrustedVariable } from "../session/nodes.ts";
+import { isBlank, isTrustedVariable } from "../session/nodes.ts";
 import type { Place } from "../session/place.ts";
 import type { Session } from "../session/session.ts";
 import { concrete } from "../shape/shape.ts";
@@ -23,7 +23,7 @@ export function checkUnusedVariables(session: Session): void {
     const unused: ValueNode[] = [];
     const visit = (node: SourceNode): void => {
       const { property, source } = node;
-      const isUnused = property && !hasUse(session, property) && property.value.trim() !== "";
+      const isUnused = property && !hasUse(session, property) && !isBlank(node as ValueNode);
       if (isUnused && !linkVariablesOf(source).has(property) && !isHostsFile(node as ValueNode))
         unused.push(node as ValueNode);
       node.children.forEach(visit);

@@ -34,9 +34,11 @@ export function withOwnVariables(place: Place): readonly SourceNode[] | undefine
     return undefined;
   }
   // In one source a derived name wins, unless it is blank, or is itself among the names and so has its turn there.
-  const yields = ({ source, property }: ValueNode): boolean =>
-    own.some((one) => one.source === source && !isBlank(one) && one.property.origin !== property.origin) &&
-    (property.value.trim() === "" || own.some((one) => one.property.origin === property.origin));
+  const yields = (node: ValueNode): boolean => {
+    const isItself = (one: ValueNode): boolean => one.property.origin === node.property.origin;
+    const hasOther = own.some((one) => one.source === node.source && !isBlank(one) && !isItself(one));
+    return hasOther && (isBlank(node) || own.some(isItself));
+  };
   const derived = place.nodes.map((node) => {
     if (!node.property || !isVariable(node) || !yields(node as ValueNode)) return node;
     place.session.use([node]);

@@ -18,6 +18,7 @@ import {
 } from "@propbind/converters";
 import { PropertyName } from "@propbind/names";
 import { configError } from "@propbind/problems/internal";
+import { rememberedFor } from "@propbind/sources/internal";
 import { instanceShape } from "./instance-shape.ts";
 import { fieldsOf } from "./parts.ts";
 import type { FieldOptions, ObjectShape, Shape } from "./shape.ts";
@@ -43,13 +44,10 @@ function of<T>(converter: Converter<T>): Bindable<T> {
 
 const builtIn = <T>(converter: Converter<T>): Bindable<T> => ({ kind: "scalar", converter });
 
-const made = new Map<() => Converter, Bindable>();
-
 /** The one shape of a converter that few schemas have. A start that has no use for it does not load its code. */
-function onFirstUse<T>(converter: () => Converter<T>): Bindable<T> {
-  if (!made.has(converter)) made.set(converter, builtIn(converter()));
-  return made.get(converter) as Bindable<T>;
-}
+const onFirstUse = rememberedFor((converter: () => Converter) => builtIn(converter())) as <T>(
+  converter: () => Converter<T>,
+) => Bindable<T>;
 
 /** One of a few constants, in any spelling. */
 function enumOf<const T extends string | number | bigint | boolean>(values: readonly T[]): Bindable<T> {

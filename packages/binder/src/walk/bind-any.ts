@@ -2,10 +2,8 @@ import type { SourceNode } from "@propbind/sources";
 import { isListIndex } from "../select/map-entries.ts";
 import { isUnsetIfBlank, keepsTypes, readText, valuesAt } from "../select/read-text.ts";
 import { type Place, UNBOUND } from "../session/place.ts";
-import type { AnyShape } from "../shape/shape.ts";
+import { Bindable } from "../shape/bindable.ts";
 import { bindShape } from "./bind-value.ts";
-
-const ANY: AnyShape = { kind: "any" };
 
 /** Binds a value of no stated type. The highest source decides between text, an array and an object. */
 export function bindAny(place: Place): unknown {
@@ -28,6 +26,6 @@ export function bindAny(place: Place): unknown {
     children.length > 0 &&
     children.every(isListIndex) &&
     [...indices].every((_, i) => indices.has(String(i)));
-  if (isArray && !top.property) return bindShape(place, { kind: "list", item: ANY }, undefined);
-  return bindShape(place, { kind: "map", value: ANY }, undefined);
+  if (isArray && !top.property) return bindShape(place, { kind: "list", item: Bindable.any }, undefined);
+  return bindShape(place, { kind: "map", value: Bindable.any }, undefined);
 }
