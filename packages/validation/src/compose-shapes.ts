@@ -89,10 +89,14 @@ function joinedEnum(enums: readonly Converter[]): Converter {
   const constants = enumConverter(values);
   const named = enums.filter(({ names }) => names?.length);
   if (named.length === 0) return constants;
-  const reads = (one: Converter, text: string): boolean =>
-    unlessThrown(() => one.convert(text)) !== undefined;
-  const convert = (text: string): unknown =>
-    ([constants, ...named].find((one) => reads(one, text)) ?? constants).convert(text);
+  function convert(text: string): unknown {
+    for (const one of [constants, ...named]) {
+      const value = unlessThrown(() => one.convert(text));
+      if (value !== undefined) return value;
+    }
+    // It throws the refusal that lists all constants.
+    return constants.convert(text);
+  }
   // The names are stated for the grammar, which editors get. Their values come from `convert`.
   const words = named.flatMap(({ names = [] }) => names).map((name) => [name, name]);
   return Object.assign(enumConverter(values, Object.fromEntries(words)), { convert });
