@@ -7,7 +7,7 @@ import { HEADER, moduleText } from "../embed/module-text.ts";
 import { secretLiterals } from "../embed/secret-literals.ts";
 import { loadDefinitions } from "../modules/load-definitions.ts";
 import { count, lines } from "../terminal/terminal.ts";
-import { presentText, updateFile } from "./update-file.ts";
+import { readOutput, updateFile } from "./update-file.ts";
 
 export const embed: Command = {
   name: "embed",
@@ -42,9 +42,9 @@ export const embed: Command = {
       terminal.err(`Nothing is written, because of --strict and ${count(all.length, "warning")}\n`);
       return 1;
     }
-    const old = presentText(out, cwd);
-    if (old?.trim() && !old.includes(HEADER))
+    const output = readOutput(out, cwd);
+    if (output.old?.trim() && !output.old.includes(HEADER))
       throw new UsageError(`${out} was not written by embed`, "Name another file, or remove this one.");
-    return updateFile(out, moduleText(files, out.endsWith(".cjs")), call, paths);
+    return updateFile(output, moduleText(files, out.endsWith(".cjs")), call, paths);
   },
 };

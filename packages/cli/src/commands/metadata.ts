@@ -13,7 +13,7 @@ import type { Command } from "../call/command.ts";
 import { loadDefinitions } from "../modules/load-definitions.ts";
 import { isFile } from "../modules/module-loader.ts";
 import { jsonText } from "../terminal/terminal.ts";
-import { updateFile } from "./update-file.ts";
+import { readOutput, updateFile } from "./update-file.ts";
 
 const GENERATORS: Readonly<Record<string, (definitions: object, options: GenerateOptions) => string>> = {
   json: (definitions, options) => jsonText(generateMetadata(definitions, options)),
@@ -40,7 +40,7 @@ export const metadata: Command = {
     const definitions = await loadDefinitions(operands, cwd, { readsComments: true });
     const { envPrefix, variables, envFiles } = options;
     const text = GENERATORS[format]?.(definitions, { additional, envPrefix, variables, envFiles }) ?? "";
-    if (flags.out) return updateFile(flags.out, text, call);
+    if (flags.out) return updateFile(readOutput(flags.out, cwd), text, call);
     terminal.out(text);
     return 0;
   },

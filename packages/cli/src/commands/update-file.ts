@@ -6,19 +6,30 @@ import type { Call } from "../call/command.ts";
 import { isFile } from "../modules/module-loader.ts";
 import { lines } from "../terminal/terminal.ts";
 
-/** The present text of a generated file, if it exists. */
-export function presentText(out: string, cwd: string): string | undefined {
+/** The file that `--out` names. */
+interface Output {
+  readonly out: string;
+  /** Its present text, if it exists. */
+  readonly old: string | undefined;
+}
+
+/** Reads a generated file before it is updated. */
+export function readOutput(out: string, cwd: string): Output {
   const path = resolve(cwd, out);
   // Git may have checked the file out with other line ends.
   const read = (): string => readFileSync(path, "utf8").replaceAll("\r\n", "\n");
-  return isFile(path) ? orRefuse(`${out} cannot be read`, read) : undefined;
+  return { out, old: isFile(path) ? orRefuse(`${out} cannot be read`, read) : undefined };
 }
 
 /** Writes a generated file if it differs, and lists its `inputs`, or with `--check` only compares it. Gives the exit status. */
-export function updateFile(out: string, text: string, call: Call, inputs: readonly string[] = []): number {
+export function updateFile(
+  { out, old }: Output,
+  text: string,
+  call: Call,
+  inputs: readonly string[] = [],
+): number {
   const { flags, cwd, terminal } = call;
   const name = escapeControl(out);
-  const old = presentText(out, cwd);
   if (old === text) terminal.out(`${name} is up to date\n`);
   else if (flags.check) {
     const state = old === undefined ? "missing" : "stale";
