@@ -76,12 +76,13 @@ function byPrefix(values: object, { definitions }: Module): Values {
 /** No code has read Spring's files as text, so `2.0` loses nothing as a number, nor `TRUE` as a boolean. */
 function springChange(key: string, before: unknown, after: Values): string | undefined {
   const value = after.get(key)?.value;
-  const isSpelled =
-    typeof before === "string" && unlessThrown(() => JSON.parse(before.toLowerCase())) === value;
-  if (value !== undefined)
-    return changeOf(isSpelled && typeof value !== "string" ? String(value) : before, value);
-  if (after.has(`${key}0`)) return "is converted from text to a list";
-  return before === "" ? "is blank, and so unset" : "is not carried over";
+  if (value === undefined) {
+    if (after.has(`${key}0`)) return "is converted from text to a list";
+    return before === "" ? "is blank, and so unset" : "is not carried over";
+  }
+  const isConverted = typeof before === "string" && typeof value !== "string";
+  const isRespelled = isConverted && unlessThrown(() => JSON.parse(before.toLowerCase())) === value;
+  return changeOf(isRespelled ? String(value) : before, value);
 }
 
 function changeOf(before: unknown, after: unknown): string | undefined {
