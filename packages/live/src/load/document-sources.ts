@@ -1,9 +1,8 @@
-import { NAMESPACES, nodesOf } from "@propbind/environment/internal";
+import { linesOf, NAMESPACES, nodesOf } from "@propbind/environment/internal";
 import { maskCredentials, type Problem } from "@propbind/problems";
-import { configError, unlessThrown } from "@propbind/problems/internal";
+import { configError } from "@propbind/problems/internal";
 import {
   CONTROL_KEYS,
-  decodeText,
   type Loader,
   mapSource,
   type Property,
@@ -22,11 +21,11 @@ export function documentSources(
 ): PropertySource[] {
   for (const warning of document.warnings ?? []) onWarning(warning);
   const name = maskCredentials(String(document.name));
-  const sourceOf = (properties: readonly Property[], title: string, text?: () => string): PropertySource => {
+  const sourceOf = (properties: readonly Property[], title: string): PropertySource => {
     const marked = document.sensitive
       ? properties.map((property) => ({ ...property, sensitive: true, literal: true }))
       : properties;
-    return propertySource(title, marked, { text });
+    return propertySource(title, marked);
   };
   if ("properties" in document) return [sourceOf(document.properties, name)];
   if ("values" in document) return [sourceOf([...mapSource(document.values, { name }).properties()], name)];
@@ -37,12 +36,13 @@ export function documentSources(
     const message = `needs values, or content and a name that ends in one of: ${[...loaders.keys()].join(", ")}`;
     throw configError("unreadable", message, { origin: { resource: name } });
   }
-  const text = (): string => unlessThrown(() => decodeText(content, name, "latin1")) ?? "";
+  const line = linesOf(content, name);
   return loader
     .load(content, name, onWarning)
-    .map((properties, i, all) =>
-      sourceOf(properties, all.length > 1 ? `${name} (document ${i + 1})` : name, text),
-    )
+    .map((properties, i, all) => ({
+      ...sourceOf(properties, all.length > 1 ? `${name} (document ${i + 1})` : name),
+      line,
+    }))
     .reverse();
 }
 
