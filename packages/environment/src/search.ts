@@ -43,7 +43,7 @@ export function search(runtime: Runtime, options: EnvironmentOptions, hooks: Loa
 
   const known = tree.knownProfiles();
   const idle = new Map([...profiles.named].filter(([profile]) => !known.has(profile)));
-  if (idle.size > 0) warnOfMistypedProfiles(idle, tree);
+  if (idle.size > 0) warnOfMistypedProfiles(idle, known, tree);
   if ([...files.sought.keys()].some((folder) => files.unreadNames(folder).length > 0))
     warnOfMisnamedFiles(importer);
 

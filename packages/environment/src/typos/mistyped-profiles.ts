@@ -4,10 +4,13 @@ import type { Profiles } from "../profiles/profiles.ts";
 import { isNearMiss, isSlip, wordsOf } from "./is-near-miss.ts";
 
 /** Warns of each profile that has no file or document, while an inactive one of nearly that name has. */
-export function warnOfMistypedProfiles(idle: Profiles["named"], tree: ConfigFiles): void {
-  const known = tree.knownProfiles();
-  if (mayHaveNearFile([...idle.keys()], tree))
-    for (const profile of profileFiles(tree.importer).values()) known.add(profile);
+export function warnOfMistypedProfiles(
+  idle: Profiles["named"],
+  inTree: ReadonlySet<string>,
+  tree: ConfigFiles,
+): void {
+  const ofFiles = mayHaveNearFile([...idle.keys()], tree) ? profileFiles(tree.importer).values() : [];
+  const known = new Set([...inTree, ...ofFiles]);
   const active = new Set(tree.profiles);
   const inactive = [...known].filter((profile) => !active.has(profile));
   for (const [profile, refuse] of idle) {
