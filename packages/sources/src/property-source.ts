@@ -51,6 +51,8 @@ export interface SourceTraits {
   readonly isProcess?: boolean;
   /** Though it is a process's, a manifest has declared each of its variables for the application. */
   readonly isDeclared?: boolean;
+  /** Its keys are the flags of a command line. */
+  readonly isArguments?: boolean;
   /** A client wrote it, who must not be able to fill the log with warnings. */
   readonly isUntrusted?: boolean;
   /** Its booleans and numbers stay what they are where the schema leaves the type open. */

@@ -90,10 +90,8 @@ export class Deployment {
 
   /** The variable or the argument that an origin names. */
   valueAt({ resource }: Origin): Value | undefined {
-    const isFlag = ({ text }: Value): boolean => text === resource || text.startsWith(`${resource}=`);
-    return resource.startsWith("--")
-      ? this.#arguments.findLast(isFlag)
-      : this.container.variables.get(resource);
+    const isFlag = ({ text }: Value): boolean => /^--[^=]+/.exec(text)?.[0] === resource;
+    return this.#arguments.findLast(isFlag) ?? this.container.variables.get(resource);
   }
 
   #isSecret(origin: Origin): boolean {

@@ -1,6 +1,6 @@
 import { configError } from "@propbind/problems/internal";
 import type { Property } from "../property.ts";
-import { type PropertySource, propertySource } from "../property-source.ts";
+import { type PropertySource, propertySource, withTraits } from "../property-source.ts";
 
 const BOOLEAN_WORD = /^(?:true|false|on|off|yes|no|0|1)$/i;
 
@@ -32,7 +32,7 @@ export function argsSource(argv: readonly string[]): PropertySource {
     const earlier = key && switchedOff.get(key);
     return key ? [{ key, value: "false", origin: aliasOf.origin, aliasOf, ...(earlier && { earlier }) }] : [];
   });
-  return propertySource("arguments", [...negations, ...written]);
+  return withTraits(propertySource("arguments", [...negations, ...written]), { isArguments: true });
 }
 
 function propertyOf(argument: string, index: number, next = ""): Property {

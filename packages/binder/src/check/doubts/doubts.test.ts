@@ -145,6 +145,8 @@ describe.for(Object.entries(DOUBTFUL))("%s", ([code, cases]) => {
 test.for([
   [text, yaml(`'"a"'`)],
   [text, env('"Ada" <ada@example.org>')],
+  [text, { argv: [`--propbind.application.json={"app":{"x":"'a'"}}`] }],
+  [text, { argv: [`--app={"x":"'a'"}`] }],
   [texts, env("'self','none'")],
   [text, env("encrypted:no")],
   [text, properties("http\\://h\\:80")],

@@ -1,9 +1,9 @@
-import type { Property } from "@propbind/sources";
 import type { Doubt } from "./doubts.ts";
 
 const TEXTS = ["string", "any", "url"];
 const UNSET_IN_JAVASCRIPT =
   /^(?:undefined(?:$|:\/\/)|\[object Object\]$)|(?::\/\/|@)undefined(?:$|[:/@])|:undefined@/;
+const PLATFORM_REFERENCE = /(?<!\$)\$\((?:[A-Z][A-Z\d_]+|[a-z]+_\w+)\)/;
 const STORE_REFERENCE =
   /^(?:@Microsoft\.(?:KeyVault|AppConfiguration)\(|(?:op|sm|berglas|ref\+\w+):\/\/|vault:[\w/-]+#\w|<path:\S+#)|\{\{resolve:/;
 
@@ -34,7 +34,7 @@ export const PLATFORM_DOUBTS: readonly Doubt[] = [
     message: "has the text that JavaScript writes for a value that is not set, or is no text",
     hint: "Mend the script that sets it. To unset a variable, delete it from process.env.",
     types: TEXTS,
-    blames: (one) => (isPassed(one) || one.shell) && UNSET_IN_JAVASCRIPT.test(one.value),
+    blames: (one, { reader }) => UNSET_IN_JAVASCRIPT.test(one.value) && (one.shell || reader.isPassed(one)),
   },
   // The references of Azure, 1Password, CloudFormation, Berglas, vals and Vault's injectors.
   {
@@ -50,10 +50,6 @@ export const PLATFORM_DOUBTS: readonly Doubt[] = [
     message: "has a reference $(NAME) that the platform has not resolved",
     hint: "In a pod, define that variable before the one that refers to it.",
     types: TEXTS,
-    blames: (one) => isPassed(one) && /(?<!\$)\$\((?:[A-Z][A-Z\d_]+|[a-z]+_\w+)\)/.test(one.value),
+    blames: (one, { reader }) => PLATFORM_REFERENCE.test(one.value) && reader.isPassed(one),
   },
 ];
-
-/** A variable of the process, a secret's file or an argument. */
-const isPassed = ({ origin, literal }: Property): boolean =>
-  origin.line === undefined && (literal === true || origin.resource.startsWith("--"));

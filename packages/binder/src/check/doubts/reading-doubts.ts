@@ -18,7 +18,7 @@ export const READING_DOUBTS: readonly Doubt[] = [
       if (/^[“‘][^\s“‘]*[”’]$/.test(text)) return true;
       return chain.find((property) => {
         const { value } = property;
-        if (!hasNoQuoting(property) || CSP_KEYWORD.test(value)) return false;
+        if (!hasNoQuoting(property, place) || CSP_KEYWORD.test(value)) return false;
         if (type === "list") return /^(["']).*\1$|^“.*”$/s.test(value) || hasQuotedItem(place);
         // In `'a' or 'b'` and `"Ada" <ada@example.org>, "Bob"`, the quotes are not around the whole.
         return /^(?:"[^"]*"|'[^']*'|[“‘][^“‘]*[”’])$/.test(value);
@@ -63,10 +63,8 @@ export const READING_DOUBTS: readonly Doubt[] = [
 const CSP_KEYWORD = /^'(?:self|none|unsafe-|strict-|wasm-|report-|nonce-|sha\d)/;
 
 /** A variable, a secret file, an argument or a `.properties` file. In other formats, a second pair of quotes is meant. */
-const hasNoQuoting = ({ origin, literal, aliasOf }: Property): boolean =>
-  origin.line === undefined
-    ? (literal === true && !aliasOf) || origin.resource.startsWith("--")
-    : origin.resource.endsWith(".properties");
+const hasNoQuoting = (property: Property, { reader }: Place): boolean =>
+  property.origin.resource.endsWith(".properties") || (!property.aliasOf && reader.isPassed(property));
 
 /** `a,"b"`. A list in brackets has a doubt of its own. */
 const hasQuotedItem = ({ text = "", children = [] }: Place): boolean =>

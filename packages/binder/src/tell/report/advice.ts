@@ -2,7 +2,7 @@ import { PropertyName, toEnvName } from "@propbind/names";
 import { closest, lettersOf, toleranceOf } from "@propbind/names/internal";
 import { MASK, type Problem, renderOrigin } from "@propbind/problems";
 import { findNodes, rankValues, type ValueNode } from "@propbind/sources";
-import { isEnvironment, isShellVariable } from "@propbind/sources/internal";
+import { isEnvironment, isShellVariable, traitsOf } from "@propbind/sources/internal";
 import { HOW_TO_DECRYPT, isCiphertext } from "../../check/doubts/reading-doubts.ts";
 import { ownNames } from "../../select/own-variables.ts";
 import { isServiceLink } from "../../select/service-links.ts";
@@ -70,7 +70,7 @@ export function nearMissAdvice(
 ): Pick<Problem, "hint" | "suggestion"> {
   const { key, origin } = near.property;
   const { resource, line } = origin;
-  const isVariable = line === undefined && resource.endsWith(key) && !resource.startsWith("--");
+  const isVariable = line === undefined && resource.endsWith(key) && !traitsOf(near.source).isArguments;
   const found = isVariable ? `${resource} is set` : `${renderOrigin({ resource, line })} has ${key}`;
   const derived = isVariable ? resource.slice(0, -key.length) + toEnvName(name) : name;
   const suggestion = place.reader.isNamedOnly && isEnvironment(near) ? ownNames(place)[0] : derived;
