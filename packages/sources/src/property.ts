@@ -25,6 +25,8 @@ export interface Property {
    * nothing, or on `lines` that were joined into one or start with a dash.
    */
   readonly written?: "null" | "lines";
+  /** @internal The file's format has no quoting. It need only be set for a value that has a quote. */
+  readonly noQuoting?: boolean;
   /** `${...}` in the value is text. */
   readonly literal?: boolean;
   /** `${NAME:-default}` and its relatives have the shell's meaning, as in `.env` files. */

@@ -230,10 +230,12 @@ describe("stray characters", () => {
     );
   });
 
-  test("a trailing comment in .properties is explained", () => {
-    expect(problemOf(number, { files: { "application.properties": "app.x=8080 # web" } }).hint).toContain(
-      "no trailing comments",
-    );
+  test.for([
+    { files: { "application.properties": "app.x=8080 # web" } },
+    { files: { extra: "app.x=8080 ! web" }, yaml: "propbind.config.import: extra[.properties]" },
+    { env: { APP_X: "8080 # web" } },
+  ])("a trailing comment that became part of a value is explained (%#)", (setting) => {
+    expect(problemOf(number, setting).hint).toContain("no trailing comments");
   });
 
   test("a flag without = says to write one, and a bare one is true", () => {

@@ -76,6 +76,14 @@ test("reports and warnings are the same, and comments are not embedded", async (
   expect(text).not.toContain("hunter2");
 });
 
+test("quotes in an embedded .properties file are warned of, though its row does not say so", async () => {
+  const { files } = await embed(project({ "application.properties": 'app.name="shop"' }));
+  const codes = [];
+  loadEmbeddedConfig({ app }, { files, env: {}, onWarning: ({ code }) => codes.push(code) });
+  expect(files["application.properties"].documents).toEqual([[["app.name", '"shop"', 1, 10]]]);
+  expect(codes).toEqual(["kept-quotes"]);
+});
+
 test("the application's locations and formats are embedded, and need no loader afterwards", async () => {
   const locations = ["conf/default.*", "optional:conf/{profile}.*", "../shared.yml"];
   const root = project(

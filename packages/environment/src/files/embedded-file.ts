@@ -1,5 +1,5 @@
 import type { Problem } from "@propbind/problems";
-import type { Property } from "@propbind/sources";
+import type { Loader, Property } from "@propbind/sources";
 import type { Warn } from "@propbind/sources/internal";
 
 /** A config file as `propbind embed` writes it: parsed, so that reading it takes no loader. */
@@ -29,7 +29,7 @@ export function embeddedFile(
   lineOf?: (number: number) => string | undefined,
 ): EmbeddedFile {
   const lines: Record<number, string> = {};
-  const rowOf = ({ key, value, origin, ...rest }: Property): Row => {
+  const rowOf = ({ key, value, origin, noQuoting: _ofFormat, ...rest }: Property): Row => {
     const { line = 0, column = 0 } = origin;
     const isPosition = origin.resource === resource && line > 0 && column > 0;
     const start = isPosition ? lineOf?.(line)?.slice(0, column) : undefined;
@@ -40,14 +40,21 @@ export function embeddedFile(
   return { embedded: VERSION, documents: documents.map((properties) => properties.map(rowOf)), lines };
 }
 
-/** Gives what the file's loader gave, and repeats its warnings. */
-export function documentsOf(file: EmbeddedFile, resource: string, onWarning: Warn): Property[][] {
+/** Gives what the file's loader gave, and repeats its warnings. No row says what holds for all of a format. */
+export function documentsOf(
+  file: EmbeddedFile,
+  loader: Loader,
+  resource: string,
+  onWarning: Warn,
+): Property[][] {
+  const ofFormat = loader.extensions.includes("properties") && { noQuoting: true };
   for (const warning of file.warnings ?? []) onWarning(warning);
   return (file.documents as readonly (readonly Row[])[]).map((rows) =>
     rows.map(([key, value, line, column, more]) => ({
       key,
       value,
       origin: { resource, line, column },
+      ...ofFormat,
       ...more,
     })),
   );

@@ -25,7 +25,7 @@ export function readDocuments(reading: Reading, path: string, loader: Loader): P
   const resource = files.system.resource(path);
   const content = files.read(path);
   const documents = isEmbedded(content)
-    ? documentsOf(content, resource, files.log.warn)
+    ? documentsOf(content, loader, resource, files.log.warn)
     : loader.load(content, resource, files.log.warn);
   // The documents share one function for code frames, so that the file's text is split only once.
   const line = linesOf(content, resource);

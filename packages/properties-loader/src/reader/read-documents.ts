@@ -46,11 +46,10 @@ function readValue(reader: LineReader, key: string, ends: string): Property {
   reader.skipBlanks();
   const origin = reader.lines.origin(reader.offset);
   const { value, written } = reader.readUntil(ends);
-  if (value === written) return { key, value, origin };
+  const property = { key, value, origin, ...(/["'“‘]/.test(value) && { noQuoting: true }) };
+  if (value === written) return property;
   return {
-    key,
-    value,
-    origin,
+    ...property,
     ...(hasLostBackslash(written) && { doubt: "backslash" }),
     ...(/ \\\n\s*\S/.test(written) && { written: "lines" }),
   };

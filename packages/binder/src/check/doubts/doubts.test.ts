@@ -16,6 +16,7 @@ const DOUBTFUL = {
     [text, env('"a"')],
     [secret(), env("'a'")],
     [text, properties('"a"')],
+    [text, file("extra", 'app.x="a"', { yaml: "propbind.config.import: extra[.properties]" })],
     [text, { argv: ["--app.x='a'"] }],
     [texts, env('"a","b"')],
     [texts, env('a, "b"')],
@@ -144,6 +145,7 @@ describe.for(Object.entries(DOUBTFUL))("%s", ([code, cases]) => {
 
 test.for([
   [text, yaml(`'"a"'`)],
+  [text, file("a.properties", `app.x: '"a"'`, { yaml: "propbind.config.import: a.properties[.yml]" })],
   [text, env('"Ada" <ada@example.org>')],
   [text, { argv: [`--propbind.application.json={"app":{"x":"'a'"}}`] }],
   [text, { argv: [`--app={"x":"'a'"}`] }],

@@ -64,7 +64,7 @@ const CSP_KEYWORD = /^'(?:self|none|unsafe-|strict-|wasm-|report-|nonce-|sha\d)/
 
 /** A variable, a secret file, an argument or a `.properties` file. In other formats, a second pair of quotes is meant. */
 const hasNoQuoting = (property: Property, { reader }: Place): boolean =>
-  property.origin.resource.endsWith(".properties") || (!property.aliasOf && reader.isPassed(property));
+  property.noQuoting || (!property.aliasOf && reader.isPassed(property));
 
 /** `a,"b"`. A list in brackets has a doubt of its own. */
 const hasQuotedItem = ({ text = "", children = [] }: Place): boolean =>

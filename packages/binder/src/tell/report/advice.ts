@@ -106,9 +106,8 @@ export function formatHint({ text = "", property }: Place): string | undefined {
   if (property?.doubt === "repeated")
     return "The flag is given more than once, which joins its values with commas.";
   if (isCiphertext(text)) return `It is still encrypted. ${HOW_TO_DECRYPT}`;
-  if (/\s[#!]/.test(text) && property?.origin.resource.endsWith(".properties")) {
-    return "A .properties file has no trailing comments: put the comment on a line of its own.";
-  }
+  if (/\s[#!]/.test(text))
+    return "There are no trailing comments here: if this is one, put it on a line of its own.";
   return /^(["']).*\1\s*$/.test(text) ? "The quotes are part of the value here: remove them." : undefined;
 }
 
