@@ -19,14 +19,14 @@ export function* composeDocuments(source: SourceText, isStream: boolean): Genera
   let first: LibraryError | undefined;
   // The composer's own handler builds an Error for each of what may be a million mistakes.
   Object.assign(composer, {
-    onError(at: ErrorSource, code: ErrorCode, message: string, isWarning?: boolean): void {
-      if (!isWarning) first ??= { code, message, offset: offsetOf(at) };
+    onError(at: ErrorSource, code: ErrorCode, _message: string, isWarning?: boolean): void {
+      if (!isWarning) first ??= { code, offset: offsetOf(at) };
     },
   });
   function* checked(documents: Iterable<Document.Parsed>): Generator<Document.Parsed> {
     for (const document of documents) {
       const [error] = document.errors;
-      if (error) first ??= { code: error.code, message: error.message, offset: error.pos[0] };
+      if (error) first ??= { code: error.code, offset: error.pos[0] };
       if (first) break;
       yield document;
     }
@@ -37,10 +37,10 @@ export function* composeDocuments(source: SourceText, isStream: boolean): Genera
   for (const token of parseTokens(source, isStream)) {
     // YAML forbids a second version directive, which the composer lets pass.
     if (token.type === "directive" && /^%YAML\s/.test(token.source)) {
-      if (hasVersion) first ??= { code: "BAD_DIRECTIVE", message: "", offset: token.offset };
+      if (hasVersion) first ??= { code: "BAD_DIRECTIVE", offset: token.offset };
       hasVersion = true;
     } else if (token.type === "document") hasVersion = false;
-    if (token.type === "error") first ??= { code: "UNEXPECTED_TOKEN", message: "", offset: token.offset };
+    if (token.type === "error") first ??= { code: "UNEXPECTED_TOKEN", offset: token.offset };
     yield* checked(composer.next(token));
   }
   yield* checked(composer.end(true, source.text.length));
@@ -62,8 +62,7 @@ function* parseTokens(source: SourceText, isStream: boolean): Generator<CST.Toke
     const type: string | null = isScalarText ? "text" : CST.tokenType(lexeme);
     isScalarText = type === "scalar";
     if (isStream && type === "doc-start") budget = new TokenBudget();
-    if (type === "anchor" || type === "tag") source.labels.push(offset);
-    if (type === "single-quoted-scalar" || type === "double-quoted-scalar") source.quotes.push(offset);
+    source.note(type, lexeme, offset);
     if (!budget.spend(type, lexeme)) throw budget.refusal(source.origin(offset));
     yield* parser.next(lexeme);
     // The stack also holds the document and the current scalar.

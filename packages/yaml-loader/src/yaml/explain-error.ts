@@ -10,10 +10,9 @@ import {
 } from "../refusals.ts";
 import type { SourceText } from "./source-text.ts";
 
-/** An error as `yaml` reports it. Its message may quote the file: it is matched, and never shown. */
+/** An error as `yaml` reports it. Its message is left out, since it may quote the file. */
 export interface LibraryError {
   readonly code: ErrorCode;
-  readonly message: string;
   readonly offset: number;
 }
 
@@ -50,21 +49,6 @@ const CERTAIN: Partial<Record<ErrorCode, Wording>> = {
   KEY_OVER_1024_CHARS: { message: "a key is longer than the 1024 characters that YAML allows" },
 };
 
-/** The causes that `yaml` has no code of their own for. */
-const BY_MESSAGE: readonly [RegExp, Wording][] = [
-  [
-    /^Flow (?:map|sequence).* end with/,
-    says("a [ or { is not closed", "Close it, and indent every line inside it."),
-  ],
-  [/^(?:Missing|Unexpected) ,/, says("a comma is missing or misplaced inside [ ] or { }", QUOTE_IT)],
-  [/^Comments must/, says("a comment needs a space before its #", QUOTE_IT)],
-  [
-    /^(?:Block scalar header|Not a YAML token)/,
-    says("text follows a | or > on its line", "Put a value that starts with | or > in quotes."),
-  ],
-  [/^Missing directives-end/, BAD_DIRECTIVE],
-];
-
 /** What the other codes most often mean, where the line shows no everyday mistake. */
 const LIKELY: Partial<Record<ErrorCode, Wording>> = {
   BAD_DIRECTIVE,
@@ -85,10 +69,10 @@ const LIKELY: Partial<Record<ErrorCode, Wording>> = {
 };
 
 /** The problem for one of `yaml`'s errors, in our own words. */
-export function explainError({ code, message, offset }: LibraryError, source: SourceText): Problem {
-  if (code === "MISSING_CHAR" && /^Missing closing .quote/.test(message)) {
+export function explainError({ code, offset }: LibraryError, source: SourceText): Problem {
+  const start = source.openQuotes.get(offset);
+  if (code === "MISSING_CHAR" && start !== undefined) {
     const hint = "Close the quote. If the value goes on over more lines, indent them.";
-    const start = source.quoteBefore(offset);
     const wording = hasCurlyQuotes(source.lineAt(start))
       ? CURLY_QUOTES
       : { message: "a quote is not closed", hint };
@@ -97,8 +81,25 @@ export function explainError({ code, message, offset }: LibraryError, source: So
   if (source.lineAt(offset).startsWith("```")) return syntaxProblem(CODE_FENCE, source.origin(offset));
   const isAtSign = code === "BAD_SCALAR_START" && source.text[offset] === "@";
   const cause = isAtSign ? AT_SIGN : (CERTAIN[code] ?? causeOnLine(source.lineAt(offset)));
-  const wording = cause ?? BY_MESSAGE.find(([start]) => start.test(message))?.[1] ?? LIKELY[code] ?? OTHER;
+  const wording = cause ?? causeAt({ code, offset }, source) ?? LIKELY[code] ?? OTHER;
   return syntaxProblem(wording, source.origin(offset));
+}
+
+/** The causes that `yaml` has no code of their own for, told by what stands at the error. */
+function causeAt({ code, offset }: LibraryError, source: SourceText): Wording | undefined {
+  const [isMissing, isUnexpected] = [code === "MISSING_CHAR", code === "UNEXPECTED_TOKEN"];
+  const [before, at] = [source.text.slice(Math.max(offset - LOOKED_AT, 0), offset), source.text[offset]];
+  const isClosed = source.isInClosedBrackets(offset);
+  if (isMissing && at === "#" && /\S$/.test(before))
+    return says("a comment needs a space before its #", QUOTE_IT);
+  const isLast = /^\s*(?:$|[\]}#]|---|\.\.\.)/.test(source.text.slice(offset, offset + LOOKED_AT));
+  if (isClosed === false && (code === "BAD_INDENT" || (isMissing && isLast)))
+    return says("a [ or { is not closed", "Close it, and indent every line inside it.");
+  if (isClosed !== undefined && (isMissing || (isUnexpected && at === ",")))
+    return says("a comma is missing or misplaced inside [ ] or { }", QUOTE_IT);
+  if (isUnexpected && /(?:^|\s)[|>][-+\d]*[ \t]*$/.test(before))
+    return says("text follows a | or > on its line", "Put a value that starts with | or > in quotes.");
+  return isMissing && /(?:^|\n)%.*(?:\n[ \t]*(?:#.*)?)*$/.test(before) ? BAD_DIRECTIVE : undefined;
 }
 
 /** How many characters of a line are examined. It is enough for any key, and bounds the work. */
