@@ -210,8 +210,13 @@ test("an unset property whose condition holds is missing, unless it has a messag
     @IsBoolean() tls = false;
     @ValidateIf((all) => all.tls) @IsString() @IsNotEmpty() cert: string;
     @ValidateIf((all) => all.tls) @IsString({ message: "is needed for TLS" }) ca: string;
+    @ValidateIf((all) => all.tls) @IsString({ message: "$property is needed for TLS" }) key: string;
   }`;
-  expect(report(source, "app.tls: true")).toEqual(["missing app.cert -", "validation app.ca -"]);
+  expect(report(source, "app.tls: true")).toEqual([
+    "missing app.cert -",
+    "validation app.ca -",
+    "validation app.key -",
+  ]);
   expect(bind(source, { yaml: "app.tls: false" })).toEqual({ tls: false });
 });
 

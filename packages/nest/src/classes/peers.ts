@@ -13,6 +13,8 @@ export interface Rule {
   readonly constraints?: readonly unknown[];
   readonly constraintCls?: Class;
   readonly each?: boolean;
+  /** The user's own, in place of the constraint's. */
+  readonly message?: unknown;
   /** The option of that name, which switches this one constraint off. */
   readonly validateIf?: (object: object, value: unknown) => unknown;
 }

@@ -57,8 +57,9 @@ export function violationsOf(type: Constructor, values: Values, only?: string): 
   const violations = run().flatMap(({ property, value, constraints = {} }): Issue[] => {
     const failed = Object.entries(constraints).filter(([constraint]) => counts(property, constraint));
     // An unset property whose `ValidateIf` holds fails every constraint. Only a message of the user's own says more.
-    const isStock = ([constraint, message]: [string, string]): boolean =>
-      isOwn(constraint) && withoutSubject(message, property) !== message;
+    const isStock = ([constraint]: [string, string]): boolean =>
+      isOwn(constraint) &&
+      !rulesFor(property).some(({ name = constraint, message }) => name === constraint && message);
     if (value === undefined && failed.length > 0 && failed.every(isStock))
       return [{ path: [property], message: "must be set", safe: true }];
     return failed.flatMap(([constraint, message]) =>
