@@ -25,7 +25,7 @@ export interface Property {
    * nothing, or on `lines` that were joined into one or start with a dash.
    */
   readonly written?: "null" | "lines";
-  /** @internal The file's format has no quoting. It need only be set for a value that has a quote. */
+  /** @internal The file's format has no quoting. It need only be set where the value, or an item of it, looks quoted. */
   readonly noQuoting?: boolean;
   /** `${...}` in the value is text. */
   readonly literal?: boolean;

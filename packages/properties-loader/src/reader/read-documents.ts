@@ -46,7 +46,7 @@ function readValue(reader: LineReader, key: string, ends: string): Property {
   reader.skipBlanks();
   const origin = reader.lines.origin(reader.offset);
   const { value, written } = reader.readUntil(ends);
-  const property = { key, value, origin, ...(/["'“‘]/.test(value) && { noQuoting: true }) };
+  const property = { key, value, origin, ...(/^['“‘]|"/.test(value) && { noQuoting: true }) };
   if (value === written) return property;
   return {
     ...property,

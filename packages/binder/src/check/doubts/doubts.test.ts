@@ -16,6 +16,8 @@ const DOUBTFUL = {
     [text, env('"a"')],
     [secret(), env("'a'")],
     [text, properties('"a"')],
+    [text, properties("'a'")],
+    [texts, properties('a, "b"')],
     [text, file("extra", 'app.x="a"', { yaml: "propbind.config.import: extra[.properties]" })],
     [text, { argv: ["--app.x='a'"] }],
     [texts, env('"a","b"')],
