@@ -2,7 +2,7 @@ import { ConfigError } from "@propbind/problems";
 import { attempt } from "@propbind/problems/internal";
 import { findChildren, type Property, rankValues, type SourceNode, type ValueNode } from "@propbind/sources";
 import { isHostsFile, isVariable, traitsOf } from "@propbind/sources/internal";
-import { isBlank, looseNode, withText } from "../session/nodes.ts";
+import { holds, isBlank, looseNode, withText } from "../session/nodes.ts";
 import type { Outcome, Place } from "../session/place.ts";
 import type { Reader } from "../session/reader.ts";
 import { fieldNamed, fieldsOf } from "../shape/parts.ts";
@@ -74,9 +74,7 @@ function withFilesBehindPlaceholders(place: Place, node: ValueNode): Outcome<Val
       const pointer = !asked.has(key) && fileVariableFor(reader, key);
       asked.add(key);
       if (!pointer) continue;
-      const source = reader.sources.find(
-        (one) => property && [...one.properties()].some(({ origin }) => origin === property.origin),
-      );
+      const source = property && reader.sources.find((one) => holds(one, property));
       const rival = source && property?.value ? looseNode(source, property) : undefined;
       // The placeholder asks for the variable itself, so that one wins.
       if (rival?.source === pointer.source) {

@@ -13,6 +13,10 @@ export const isBlank = ({ property }: ValueNode): boolean => property.value.trim
 export const listSourceOf = (nodes: readonly SourceNode[]): PropertySource | undefined =>
   nodes.find((node) => node.property || node.children.some(isIndex))?.source;
 
+/** Whether a source has a property, or a copy of it. Copies share their origin. */
+export const holds = (source: PropertySource, { origin }: Property): boolean =>
+  [...source.properties()].some((one) => one.origin === origin);
+
 /** A node's part of a name. Variables have no case of their own. */
 export function labelOf(node: SourceNode): string {
   return isVariable(node) && !node.element.indexed

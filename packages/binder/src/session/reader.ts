@@ -74,14 +74,6 @@ export class Reader {
     });
   }
 
-  /** Whether a property is a variable of the process, a secret's file or an argument. */
-  isPassed({ origin, literal }: Property): boolean {
-    if (origin.line !== undefined) return false;
-    const hasArgument = (source: PropertySource): boolean =>
-      traitsOf(source).isArguments === true && [...source.properties()].some((one) => one.origin === origin);
-    return literal === true || this.sources.some(hasArgument) || this.placeholderSources.some(hasArgument);
-  }
-
   resolve(property: Property): Resolution {
     const { value, literal } = property;
     // The resolver remembers that a long value has no placeholder, so that it is searched only once.

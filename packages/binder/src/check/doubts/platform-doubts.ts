@@ -1,4 +1,5 @@
 import type { Doubt } from "./doubts.ts";
+import { isPassed } from "./reading-doubts.ts";
 
 const TEXTS = ["string", "any", "url"];
 const UNSET_IN_JAVASCRIPT =
@@ -34,7 +35,7 @@ export const PLATFORM_DOUBTS: readonly Doubt[] = [
     message: "has the text that JavaScript writes for a value that is not set, or is no text",
     hint: "Mend the script that sets it. To unset a variable, delete it from process.env.",
     types: TEXTS,
-    blames: (one, { reader }) => UNSET_IN_JAVASCRIPT.test(one.value) && (one.shell || reader.isPassed(one)),
+    blames: (one, { reader }) => UNSET_IN_JAVASCRIPT.test(one.value) && (one.shell || isPassed(one, reader)),
   },
   // The references of Azure, 1Password, CloudFormation, Berglas, vals and Vault's injectors.
   {
@@ -50,6 +51,6 @@ export const PLATFORM_DOUBTS: readonly Doubt[] = [
     message: "has a reference $(NAME) that the platform has not resolved",
     hint: "In a pod, define that variable before the one that refers to it.",
     types: TEXTS,
-    blames: (one, { reader }) => PLATFORM_REFERENCE.test(one.value) && reader.isPassed(one),
+    blames: (one, { reader }) => PLATFORM_REFERENCE.test(one.value) && isPassed(one, reader),
   },
 ];

@@ -1,5 +1,8 @@
-import type { Property } from "@propbind/sources";
+import type { Property, PropertySource } from "@propbind/sources";
+import { traitsOf } from "@propbind/sources/internal";
+import { holds } from "../../session/nodes.ts";
 import type { Place } from "../../session/place.ts";
+import type { Reader } from "../../session/reader.ts";
 import type { Doubt } from "./doubts.ts";
 
 export const HOW_TO_DECRYPT =
@@ -64,7 +67,15 @@ const CSP_KEYWORD = /^'(?:self|none|unsafe-|strict-|wasm-|report-|nonce-|sha\d)/
 
 /** A variable, a secret file, an argument or a `.properties` file. In other formats, a second pair of quotes is meant. */
 const hasNoQuoting = (property: Property, { reader }: Place): boolean =>
-  property.noQuoting || (!property.aliasOf && reader.isPassed(property));
+  property.noQuoting || (!property.aliasOf && isPassed(property, reader));
+
+/** Whether a property is a variable of the process, a secret's file or an argument. */
+export function isPassed(property: Property, { sources, placeholderSources }: Reader): boolean {
+  if (property.origin.line !== undefined) return false;
+  const hasArgument = (source: PropertySource): boolean =>
+    traitsOf(source).isArguments === true && holds(source, property);
+  return property.literal === true || sources.some(hasArgument) || placeholderSources.some(hasArgument);
+}
 
 /** `a,"b"`. A list in brackets has a doubt of its own. */
 const hasQuotedItem = ({ text = "", children = [] }: Place): boolean =>
