@@ -11,6 +11,8 @@ import { ContainerFiles } from "./container-files.ts";
 export class Deployment {
   readonly files: ContainerFiles;
   readonly #arguments: readonly Value[];
+  /** The last argument for each `--name`. */
+  readonly #flags: ReadonlyMap<string | undefined, Value>;
 
   /** `project` is the folder whose config files stand for those in the image. */
   constructor(
@@ -19,6 +21,7 @@ export class Deployment {
   ) {
     this.files = new ContainerFiles(container, project);
     this.#arguments = applicationWords(container.words);
+    this.#flags = new Map(this.#arguments.map((word) => [/^--[^=]+/.exec(word.text)?.[0], word]));
   }
 
   /** An application's options, with the container in place of this machine. */
@@ -90,8 +93,7 @@ export class Deployment {
 
   /** The variable or the argument that an origin names. */
   valueAt({ resource }: Origin): Value | undefined {
-    const isFlag = ({ text }: Value): boolean => /^--[^=]+/.exec(text)?.[0] === resource;
-    return this.#arguments.findLast(isFlag) ?? this.container.variables.get(resource);
+    return this.#flags.get(resource) ?? this.container.variables.get(resource);
   }
 
   #isSecret(origin: Origin): boolean {
