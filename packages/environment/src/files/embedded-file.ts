@@ -40,13 +40,14 @@ export function embeddedFile(
   return { embedded: VERSION, documents: documents.map((properties) => properties.map(rowOf)), lines };
 }
 
-/** Gives what the file's loader gave, and repeats its warnings. No row says what holds for all of a format. */
+/** Gives what the file's loader gave, and repeats its warnings. */
 export function documentsOf(
   file: EmbeddedFile,
   loader: Loader,
   resource: string,
   onWarning: Warn,
 ): Property[][] {
+  // `noQuoting` is not stored. It follows from the format, so modules of earlier releases get it too.
   const ofFormat = loader.extensions.includes("properties") && { noQuoting: true };
   for (const warning of file.warnings ?? []) onWarning(warning);
   return (file.documents as readonly (readonly Row[])[]).map((rows) =>

@@ -57,6 +57,7 @@ export function violationsOf(type: Constructor, values: Values, only?: string): 
   const violations = run().flatMap(({ property, value, constraints = {} }): Issue[] => {
     const failed = Object.entries(constraints).filter(([constraint]) => counts(property, constraint));
     // An unset property whose `ValidateIf` holds fails every constraint. Only a message of the user's own says more.
+    // A rule without a name may be any constraint.
     const isStock = ([constraint]: [string, string]): boolean =>
       isOwn(constraint) &&
       !rulesFor(property).some(({ name = constraint, message }) => name === constraint && message);

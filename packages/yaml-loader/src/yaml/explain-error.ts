@@ -92,6 +92,7 @@ function causeAt({ code, offset }: LibraryError, source: SourceText): Wording | 
   const isClosed = source.isInClosedBrackets(offset);
   if (isMissing && at === "#" && /\S$/.test(before))
     return says("a comment needs a space before its #", QUOTE_IT);
+  // No item follows, so what is missing is the bracket and not a comma.
   const isLast = /^\s*(?:$|[\]}#]|---|\.\.\.)/.test(source.text.slice(offset, offset + LOOKED_AT));
   if (isClosed === false && (code === "BAD_INDENT" || (isMissing && isLast)))
     return says("a [ or { is not closed", "Close it, and indent every line inside it.");
@@ -99,6 +100,7 @@ function causeAt({ code, offset }: LibraryError, source: SourceText): Wording | 
     return says("a comma is missing or misplaced inside [ ] or { }", QUOTE_IT);
   if (isUnexpected && /(?:^|\s)[|>][-+\d]*[ \t]*$/.test(before))
     return says("text follows a | or > on its line", "Put a value that starts with | or > in quotes.");
+  // A line that starts with `%` stands above, with only comments and blank lines between.
   return isMissing && /(?:^|\n)%.*(?:\n[ \t]*(?:#.*)?)*$/.test(before) ? BAD_DIRECTIVE : undefined;
 }
 

@@ -32,7 +32,7 @@ export class SourceText extends TextLines {
     return this.#labels[countBelow(this.#labels, offset) - count] ?? offset;
   }
 
-  /** Whether the innermost `[` or `{` around an offset is closed. Outside of all, there is no answer. */
+  /** Whether the innermost `[` or `{` around an offset is closed. Undefined if no bracket is around it. */
   isInClosedBrackets(offset: number): boolean | undefined {
     const around = this.#brackets.findLast(({ start, end = offset }) => start < offset && offset <= end);
     return around && around.end !== undefined;
