@@ -14,8 +14,7 @@ import {
 import { configpropsHandler } from "propbind/metadata";
 import * as v from "valibot";
 import { expect, test } from "vitest";
-import { changesIn } from "../../packages/live/src/changes/config-change.ts";
-import { takeSnapshot } from "../../packages/live/src/changes/snapshot.ts";
+import { changesIn, takeSnapshot } from "../../packages/live/src/changes/config-change.ts";
 import { cli, project } from "../testing/cli.ts";
 import { slowTest } from "../testing/slow.ts";
 

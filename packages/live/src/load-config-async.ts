@@ -1,11 +1,49 @@
-import { type Config, loadConfig, type MutableConfig } from "@propbind/config";
-import { warnerOf } from "@propbind/environment/internal";
+import { resolve } from "node:path";
+import {
+  type Config,
+  definitionsIn,
+  type LoadOptions,
+  loadConfig,
+  type MutableConfig,
+  namedOverrides,
+} from "@propbind/config";
+import { checkOptions, warnerOf } from "@propbind/environment/internal";
+import { badOption } from "@propbind/problems/internal";
 import { randomMemory } from "@propbind/sources";
-import { type AsyncLoadOptions, pinOptions } from "./async-options.ts";
 import { liveEnvironment } from "./load/live-environment.ts";
 import { loadLocal } from "./load/local-load.ts";
-import { abortScope } from "./stores/abort-scope.ts";
-import { connect } from "./stores/connect.ts";
+import type { ConfigStore } from "./stores/config-store.ts";
+import { connect } from "./stores/connection.ts";
+import { abortScope } from "./stores/waiting.ts";
+
+export interface AsyncLoadOptions<Definitions = unknown>
+  extends Omit<LoadOptions<Definitions>, "environment"> {
+  /** Stores of your own, for imports with their schemes. */
+  readonly stores?: readonly ConfigStore[];
+  /** Aborting it rejects a load with the signal's reason, and closes a watch. */
+  readonly signal?: AbortSignal;
+}
+
+/** Checks the options, and copies what they take from the process, so that each reload starts alike. */
+export function pinOptions(definitions: object, options: AsyncLoadOptions): AsyncLoadOptions {
+  options.signal?.throwIfAborted();
+  // A wrong call is refused before any store is asked.
+  definitionsIn(definitions);
+  const { cwd, env = process.env, argv = process.argv.slice(2), stores = [] } = options;
+  checkOptions({ cwd });
+  if ((options as LoadOptions).environment)
+    throw badOption("environment", "is not for this call, which finds the sources itself");
+  for (const { scheme } of stores) {
+    if (!/^(?!(?:file|configtree|optional)$)[a-z][a-z\d+-]+$/.test(scheme ?? "")) {
+      const rule = "two or more of a-z, 0-9, + and -, and not file, configtree or optional";
+      throw badOption("stores", `has the scheme ${JSON.stringify(scheme)}, but one must be ${rule}`);
+    }
+  }
+  const overrides = namedOverrides(definitions, options.overrides);
+  // Arguments that cannot be copied go to the load as they are, which reports them.
+  const args = Symbol.iterator in Object(argv) ? [...argv] : argv;
+  return { ...options, overrides, cwd: resolve(cwd || "."), env: { ...env }, argv: args };
+}
 
 /**
  * `loadConfig` that also reads imports from stores, such as `etcd://host:2379/shop/`. It leaves nothing open.

@@ -1,18 +1,41 @@
 import type { Config, MutableConfig } from "@propbind/config";
+import type { Environment } from "@propbind/environment";
 import { warnerOf } from "@propbind/environment/internal";
 import { badOption } from "@propbind/problems/internal";
 import { randomMemory } from "@propbind/sources";
-import { pinOptions } from "./async-options.ts";
-import { type Snapshot, takeSnapshot } from "./changes/snapshot.ts";
-import type { LiveConfig, WatchOptions } from "./live-config.ts";
+import { type ConfigChange, type Snapshot, takeSnapshot } from "./changes/config-change.ts";
 import { liveEnvironment } from "./load/live-environment.ts";
-import { abortScope } from "./stores/abort-scope.ts";
-import { type Connections, connect, without } from "./stores/connect.ts";
-import { errorAt } from "./stores/store-failure.ts";
-import { type FileReading, readFiles } from "./watch/file-reading.ts";
+import { type AsyncLoadOptions, pinOptions } from "./load-config-async.ts";
+import { type Connections, connect, without } from "./stores/connection.ts";
+import { errorAt } from "./stores/remote.ts";
+import { abortScope } from "./stores/waiting.ts";
 import { Publisher } from "./watch/publisher.ts";
 import { Reporter } from "./watch/reporter.ts";
-import { settledReadings } from "./watch/settled-readings.ts";
+import { type FileReading, readFiles, settledReadings } from "./watch/settled-readings.ts";
+
+export interface WatchOptions<Definitions = unknown> extends AsyncLoadOptions<Definitions> {
+  /**
+   * Gets a ConfigError for a change that is refused or a store that is lost, and whatever a listener
+   * throws. `process.emitWarning` unless stated.
+   */
+  readonly onError?: (error: Error) => void;
+  /** Milliseconds between looks at the files. 500 unless stated. */
+  readonly pollInterval?: number;
+  /** Milliseconds that changed files must stand still, or ten times that if they look cut short. 200 unless stated. */
+  readonly settleTime?: number;
+}
+
+/** Configuration that follows its files and stores. It keeps the process alive until it is closed. */
+export interface LiveConfig<T> {
+  /** The last valid configuration, whole, and frozen unless `freeze` is false. A member that did not change stays the same object. */
+  readonly current: T;
+  /** The sources behind `current`, for `explain` and `activeProfiles`. */
+  readonly environment: Environment;
+  /** Calls `listener` after each change, without awaiting it. Gives the function that unsubscribes. */
+  onChange(listener: (next: T, changes: readonly ConfigChange[]) => void): () => void;
+  /** Stops all calls at once, and resolves when every timer and socket is released. `current` stays readable. */
+  close(): Promise<void>;
+}
 
 /**
  * Loads as `loadConfigAsync` does, and then follows the files and stores. Only valid changes are published.

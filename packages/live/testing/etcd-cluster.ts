@@ -5,7 +5,7 @@ import { type AddressInfo, createServer } from "node:net";
 import { join } from "node:path";
 import { expect, onTestFinished } from "vitest";
 import { folder } from "../../../tooling/testing/folder.ts";
-import { httpRequest, type Tls } from "../src/stores/http/http-request.ts";
+import { httpRequest, type Tls } from "../src/stores/http-request.ts";
 import { eventually } from "./watched.ts";
 
 /** One `etcd` process on loopback. */

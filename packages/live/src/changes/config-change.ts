@@ -1,7 +1,33 @@
-import type { NameRecord } from "@propbind/binder";
+import type { BindRecord, NameRecord } from "@propbind/binder";
+import { loadConfig } from "@propbind/config";
 import { DataSize, Duration, Period, Secret } from "@propbind/converters";
+import type { Environment } from "@propbind/environment";
 import { LIMITS, MASK, type Origin } from "@propbind/problems";
-import type { Snapshot } from "./snapshot.ts";
+import type { AsyncLoadOptions } from "../load-config-async.ts";
+
+/** One valid configuration, and where it came from. */
+export interface Snapshot {
+  readonly config: Readonly<Record<string, unknown>>;
+  /** The record of each member of `config`. */
+  readonly records: ReadonlyMap<string, NameRecord | undefined>;
+  readonly environment: Environment;
+}
+
+/** Binds the definitions, or throws. */
+export function takeSnapshot(
+  definitions: object,
+  options: AsyncLoadOptions,
+  environment: Environment,
+): Snapshot {
+  let targets: readonly NameRecord[] = [];
+  const onRecord = (record: BindRecord): void => {
+    targets = record.targets;
+  };
+  // A variable, since `onRecord` is the binder's option, which `loadConfig` only passes on.
+  const withRecord = { ...options, environment, onWarning: undefined, onRecord };
+  const config = loadConfig(definitions, withRecord) as Snapshot["config"];
+  return { config, environment, records: new Map(Object.keys(config).map((key, i) => [key, targets[i]])) };
+}
 
 /** A property that has a new value. Secrets are masked, so it is safe to log. */
 export interface ConfigChange {
@@ -61,7 +87,7 @@ const isPrintable = (value: unknown): boolean =>
   Object(value) !== value || value instanceof Date || BY_TEXT.some((type) => value instanceof type);
 
 /** Whether two values are known to be equal. A function, or an instance that may hide its state, equals only itself. */
-export function isSame(a: unknown, b: unknown, depth = 0): boolean {
+function isSame(a: unknown, b: unknown, depth = 0): boolean {
   if (Object.is(a, b)) return true;
   if (typeof a !== "object" || typeof b !== "object" || !a || !b || depth > LIMITS.nesting) return false;
   const same = (x: unknown, y: unknown): boolean => isSame(x, y, depth + 1);

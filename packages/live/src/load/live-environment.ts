@@ -1,13 +1,20 @@
 import type { Environment, EnvironmentOptions } from "@propbind/environment";
-import { environmentFrom, ProblemLog } from "@propbind/environment/internal";
+import { environmentFrom, linesOf, NAMESPACES, nodesOf, ProblemLog } from "@propbind/environment/internal";
+import { maskCredentials, type Problem } from "@propbind/problems";
 import { configError } from "@propbind/problems/internal";
-import { PlaceholderResolver, type Property, type PropertySource } from "@propbind/sources";
+import {
+  CONTROL_KEYS,
+  type Loader,
+  mapSource,
+  PlaceholderResolver,
+  type Property,
+  type PropertySource,
+  propertySource,
+  type SourceNode,
+} from "@propbind/sources";
 import type { Warn } from "@propbind/sources/internal";
-import type { Connections } from "../stores/connect.ts";
-import type { Connection } from "../stores/connection.ts";
-import type { RemoteDocument, RemoteImport } from "../stores/remote.ts";
-import { errorAt, isUnavailable } from "../stores/store-failure.ts";
-import { documentSources, steeringWarnings } from "./document-sources.ts";
+import type { Connection, Connections } from "../stores/connection.ts";
+import { errorAt, isUnavailable, type RemoteDocument, type RemoteImport } from "../stores/remote.ts";
 import type { LocalLoad } from "./local-load.ts";
 
 /** The environment of one local load and of what the stores hold now. */
@@ -71,4 +78,51 @@ function documentsOf(
   if (isOptional) return onFailure === "warn" ? skip("not-found", "does not exist") : [];
   const hint = location.optional ? "fail-fast is set." : "If it may be absent, start it with optional:";
   throw location.refuse("not-found", "does not exist", hint);
+}
+
+/** The sources in one of a store's documents, highest first. */
+function documentSources(
+  document: RemoteDocument,
+  loaders: ReadonlyMap<string, Loader>,
+  onWarning: Warn,
+): PropertySource[] {
+  for (const warning of document.warnings ?? []) onWarning(warning);
+  const name = maskCredentials(String(document.name));
+  const sourceOf = (properties: readonly Property[], title: string): PropertySource => {
+    const marked = document.sensitive
+      ? properties.map((property) => ({ ...property, sensitive: true, literal: true }))
+      : properties;
+    return propertySource(title, marked);
+  };
+  if ("properties" in document) return [sourceOf(document.properties, name)];
+  if ("values" in document) return [sourceOf([...mapSource(document.values, { name }).properties()], name)];
+
+  const { content, format = /\.(\w+)$/.exec(document.name)?.[1] } = document;
+  const loader = loaders.get(format?.toLowerCase() ?? "");
+  if (!loader || content === undefined) {
+    const message = `needs values, or content and a name that ends in one of: ${[...loaders.keys()].join(", ")}`;
+    throw configError("unreadable", message, { origin: { resource: name } });
+  }
+  const line = linesOf(content, name);
+  return loader
+    .load(content, name, onWarning)
+    .map((properties, i, all) => ({
+      ...sourceOf(properties, all.length > 1 ? `${name} (document ${i + 1})` : name),
+      line,
+    }))
+    .reverse();
+}
+
+/** Warnings for the keys that would steer the search in a file. In a store, they do nothing. */
+function steeringWarnings(source: PropertySource): Problem[] {
+  const first = (node: SourceNode | undefined): Property | undefined =>
+    node && (node.property ?? first(node.children[0]));
+  return NAMESPACES.flatMap((namespace) =>
+    CONTROL_KEYS.filter(({ choosesSources }) => choosesSources).flatMap((key): Problem[] => {
+      const name = `${namespace}.${key.name}`;
+      const origin = first(nodesOf(source, name)[0])?.origin;
+      const message = "is ignored: a store cannot choose imports, files or profiles";
+      return origin ? [{ code: "ignored-property", name, message, origin }] : [];
+    }),
+  );
 }

@@ -4,7 +4,7 @@ import type { ConfigError } from "@propbind/problems";
 import { attempt } from "@propbind/problems/internal";
 import { type PropertySource, propertySource } from "@propbind/sources";
 import type { Warn } from "@propbind/sources/internal";
-import type { AsyncLoadOptions } from "../async-options.ts";
+import type { AsyncLoadOptions } from "../load-config-async.ts";
 import { configServerRemote } from "../stores/config-server/config-server-remote.ts";
 import { customRemote } from "../stores/custom-remote.ts";
 import { etcdRemote } from "../stores/etcd/etcd-remote.ts";

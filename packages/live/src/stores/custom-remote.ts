@@ -1,9 +1,8 @@
 import { ConfigError, MASK, maskCredentials } from "@propbind/problems";
-import { abortScope, untilAborted } from "./abort-scope.ts";
 import { DEFAULT_RETRY } from "./backoff.ts";
 import type { ConfigStore } from "./config-store.ts";
-import type { Documents, Remote, StoreContext } from "./remote.ts";
-import { StoreFailure, unavailable } from "./store-failure.ts";
+import { type Documents, type Remote, type StoreContext, StoreFailure, unavailable } from "./remote.ts";
+import { abortScope, untilAborted } from "./waiting.ts";
 
 /** A location in a store of the user's own. Its reads never overlap, so they cannot land out of order. */
 export function customRemote(store: ConfigStore, { location, profiles }: StoreContext): Remote {

@@ -1,11 +1,12 @@
+import { createSecureContext } from "node:tls";
 import { Bindable, Binder, type Shape } from "@propbind/binder";
 import { Duration } from "@propbind/converters";
 import { within } from "@propbind/names/internal";
-import type { Problem } from "@propbind/problems";
+import { ConfigError, type Problem } from "@propbind/problems";
+import { attempt, unlessThrown } from "@propbind/problems/internal";
 import { type PropertySource, propertySource, sourceUnder } from "@propbind/sources";
 import { DEFAULT_RETRY, type Retry } from "./backoff.ts";
-import type { Tls } from "./http/http-request.ts";
-import { readTls } from "./http/read-tls.ts";
+import type { Tls } from "./http-request.ts";
 import type { StoreContext } from "./remote.ts";
 import { ENCODING_HINT } from "./split-url.ts";
 
@@ -97,4 +98,24 @@ function querySource(query: string): PropertySource {
     literal: true,
   }));
   return propertySource(resource, properties);
+}
+
+/** Each setting is PEM text, or the path of a file that holds it. */
+function readTls({ readFile, location }: StoreContext, settings: Tls): Tls {
+  const refuse = (code: string, message: string): ConfigError => location.refuse(code, `has ${message}`);
+  const entries = Object.entries(settings).filter(([, value]) => value);
+  const tls: Tls = Object.fromEntries(
+    entries.map(([name, value]) => {
+      const pem = value.includes("-----BEGIN") ? value : attempt(() => readFile(value));
+      if (!(pem instanceof ConfigError)) return [name, pem];
+      // The message omits the path, which may really be a private key that has lost its first line.
+      throw refuse("unreadable", `a tls.${name} whose file ${pem.problems[0]?.message}`);
+    }),
+  );
+  if (!tls.cert !== !tls.key) throw refuse("invalid-location", "only one of tls.cert and tls.key");
+  if (tls.ca !== undefined && !tls.ca.includes("CERTIFICATE-----"))
+    throw refuse("unreadable", "a tls.ca that holds no PEM certificate");
+  if (tls.cert && !unlessThrown(() => createSecureContext(tls)))
+    throw refuse("unreadable", "a tls.cert and tls.key that are no matching, unencrypted PEM pair");
+  return tls;
 }

@@ -1,5 +1,4 @@
-import { type ConfigChange, changesIn } from "../changes/config-change.ts";
-import type { Snapshot } from "../changes/snapshot.ts";
+import { type ConfigChange, changesIn, type Snapshot } from "../changes/config-change.ts";
 import { guarded } from "./reporter.ts";
 
 type Config = Snapshot["config"];

@@ -8,7 +8,7 @@ import { etcdCluster } from "../../testing/etcd-cluster.ts";
 import { importOf } from "../../testing/etcd-import.ts";
 import { trackHandles } from "../../testing/track-handles.ts";
 import { eventually, watched } from "../../testing/watched.ts";
-import type { LiveConfig } from "../live-config.ts";
+import type { LiveConfig } from "../watch-config.ts";
 
 vi.setConfig({ testTimeout: 240_000 });
 

@@ -4,7 +4,8 @@ import { afterEach, expect, test, vi } from "vitest";
 import { app, watched } from "../../testing/watched.ts";
 
 // Node's promise timers are out of the fake clock's reach.
-vi.mock("../stores/pause.ts", () => ({
+vi.mock("../stores/waiting.ts", async (original) => ({
+  ...(await original()),
   pause: (millis: number, signal: AbortSignal) =>
     new Promise((resolve) => {
       if (signal.aborted) resolve(false);

@@ -4,8 +4,7 @@ import { NAMESPACES, skipOrRefuse } from "@propbind/environment/internal";
 import type { Remote, StoreContext } from "../remote.ts";
 import { ENCODING_HINT, splitUrl } from "../split-url.ts";
 import { INTERVAL, SECRET, type Settings, storeSettings } from "../store-settings.ts";
-import { configServerReader, type Server } from "./config-server-reader.ts";
-import { readConfigServerReply } from "./config-server-reply.ts";
+import { configServerReader, readConfigServerReply, type Server } from "./config-server-reader.ts";
 
 const PREFIXES = ["propbind.config.configserver", "spring.cloud.config"] as const;
 

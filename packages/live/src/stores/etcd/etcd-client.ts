@@ -1,5 +1,5 @@
-import { httpRequest } from "../http/http-request.ts";
-import { isUnavailable, malformedReply, StoreFailure, unavailable } from "../store-failure.ts";
+import { httpRequest } from "../http-request.ts";
+import { isUnavailable, malformedReply, StoreFailure, unavailable } from "../remote.ts";
 import type { Settings } from "../store-settings.ts";
 import { EtcdRefusal, type Reason, type Reply, readReply } from "./etcd-reply.ts";
 

@@ -1,11 +1,9 @@
-import { abortScope } from "../abort-scope.ts";
-import { pause } from "../pause.ts";
-import type { Documents, Remote } from "../remote.ts";
-import { StoreFailure, unavailable } from "../store-failure.ts";
+import { LIMITS } from "@propbind/problems";
+import { type Documents, malformedReply, type Remote, StoreFailure, unavailable } from "../remote.ts";
+import { abortScope, pause } from "../waiting.ts";
 import type { EtcdClient } from "./etcd-client.ts";
 import { type EtcdLayout, etcdDocuments } from "./etcd-documents.ts";
 import type { Reply } from "./etcd-reply.ts";
-import { EtcdSnapshot, type KeyRange } from "./etcd-snapshot.ts";
 
 type Mirror = Pick<Remote, "read" | "follow">;
 
@@ -85,4 +83,71 @@ export function etcdMirror(client: EtcdClient, layout: EtcdLayout, heartbeat: nu
 function rangeOf(path: string): KeyRange {
   const base64 = (text: string): string => Buffer.from(text).toString("base64");
   return { key: base64(path), ...(path.endsWith("/") && { range_end: base64(`${path.slice(0, -1)}0`) }) };
+}
+
+const PAGE_KEYS = 1000;
+
+/** A prefix, or one key if it has no end. In base64. */
+export interface KeyRange {
+  readonly key: string;
+  readonly range_end?: string;
+}
+
+/** The keys of a range at one revision. */
+class EtcdSnapshot {
+  /** Values by their key in base64. */
+  readonly values = new Map<string, Buffer>();
+  revision: bigint;
+  readonly cluster: string | undefined;
+  #bytes = 0;
+
+  constructor({ header }: Reply) {
+    this.revision = BigInt(header.revision ?? 0);
+    this.cluster = header.cluster_id;
+  }
+
+  /** Reads a range. The first page fixes the revision of the others. */
+  static async read(client: EtcdClient, range: KeyRange, signal: AbortSignal): Promise<EtcdSnapshot> {
+    let page = await client.call("kv/range", { ...range, limit: PAGE_KEYS }, signal);
+    const snapshot = new EtcdSnapshot(page);
+    const revision = String(snapshot.revision);
+    for (;;) {
+      const known = snapshot.values.size;
+      for (const { key, value = "" } of page.kvs ?? []) snapshot.#set(key, value);
+      snapshot.#checkSize();
+      if (!page.more) return snapshot;
+      const last = page.kvs?.at(-1);
+      if (!last || snapshot.values.size === known) throw malformedReply();
+      const key = Buffer.concat([Buffer.from(last.key, "base64"), Buffer.of(0)]).toString("base64");
+      page = await client.call("kv/range", { ...range, key, limit: PAGE_KEYS, revision }, signal);
+    }
+  }
+
+  /** Applies the events that are new, and tells if there were any. etcd never splits a revision over replies. */
+  apply({ events = [] }: Reply): boolean {
+    const before = this.revision;
+    for (const { type, kv } of events) {
+      const revision = BigInt(kv.mod_revision ?? 0);
+      if (revision <= before) continue;
+      this.#set(kv.key, type === "DELETE" ? undefined : (kv.value ?? ""));
+      // The header's revision is not used, because it is ahead of the events while a watch catches up.
+      this.revision = revision;
+    }
+    this.#checkSize();
+    return this.revision !== before;
+  }
+
+  /** Without a value, it deletes the key. */
+  #set(key: string, value: string | undefined): void {
+    const sizeOf = (bytes?: Buffer): number => (bytes ? Buffer.byteLength(key, "base64") + bytes.length : 0);
+    this.#bytes -= sizeOf(this.values.get(key));
+    if (value === undefined) this.values.delete(key);
+    else this.#bytes += sizeOf(this.values.set(key, Buffer.from(value, "base64")).get(key));
+  }
+
+  #checkSize(): void {
+    if (this.#bytes <= LIMITS.fileBytes && this.values.size <= LIMITS.properties) return;
+    const message = `holds more than the limit of ${LIMITS.fileBytes} bytes or ${LIMITS.properties} keys`;
+    throw new StoreFailure("limit", message);
+  }
 }

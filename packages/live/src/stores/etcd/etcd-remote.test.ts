@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { standIn } from "../../../testing/stand-in.ts";
 import { app, eventually, isolated, printed, rejectionOf, watched } from "../../../testing/watched.ts";
 import { loadConfigAsync } from "../../load-config-async.ts";
-import { REPLY_BYTES } from "../http/http-request.ts";
+import { REPLY_BYTES } from "../http-request.ts";
 
 const header = (revision: number) => ({ cluster_id: "7", revision: String(revision) });
 const pair = (name: string, value: string, revision = 5) => ({

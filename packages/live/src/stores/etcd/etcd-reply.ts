@@ -1,5 +1,5 @@
 import { unlessThrown } from "@propbind/problems/internal";
-import { malformedReply, StoreFailure, unavailable, unreadable } from "../store-failure.ts";
+import { malformedReply, StoreFailure, unavailable, unreadable } from "../remote.ts";
 
 /** A key and its value, in base64. The gateway leaves out what is empty or zero, and quotes 64-bit numbers. */
 export interface KeyValue {

@@ -1,4 +1,16 @@
 import { setMaxListeners } from "node:events";
+import { setTimeout } from "node:timers/promises";
+
+/** Node fires a longer timer at once. */
+export const LONGEST_TIMER = 2 ** 31 - 1;
+
+/** Waits, and gives false if the signal aborted first. */
+export function pause(millis: number, signal: AbortSignal): Promise<boolean> {
+  return setTimeout(Math.min(millis, LONGEST_TIMER), undefined, { signal }).then(
+    () => !signal.aborted,
+    () => false,
+  );
+}
 
 /** A controller that also aborts with its parent. Unlike `AbortSignal.any`, it then removes its listener. */
 export function abortScope(parent: AbortSignal | undefined): AbortController {
