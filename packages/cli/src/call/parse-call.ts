@@ -3,6 +3,7 @@ import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { type LoadOptions, namedOverrides } from "@propbind/config";
 import { checkOptions } from "@propbind/environment/internal";
+import { Deployment, readContainer } from "@propbind/manifests/internal";
 import { UsageError, unlessThrown } from "@propbind/problems/internal";
 import type { Loader } from "@propbind/sources";
 import { tomlLoader } from "@propbind/toml-loader";
@@ -10,7 +11,6 @@ import { definitionEntries } from "../modules/load-definitions.ts";
 import { moduleLoader } from "../modules/module-loader.ts";
 import type { Terminal } from "../terminal/terminal.ts";
 import type { Call, Command } from "./command.ts";
-import { withDeployment } from "./deployment.ts";
 import { COMMON_FLAGS, FLAGS, type FlagName, type Flags, listOf } from "./flags.ts";
 
 /** A command line, taken apart. `argv` is what follows `--`: the application's own arguments. */
@@ -120,4 +120,26 @@ async function optionsIn(path: string, cwd: string): Promise<LoadOptions> {
   const { default: options } = await load(resolve(cwd, path));
   if (typeof options === "object" && options !== null) return options;
   throw new UsageError(`${path} must export the options of loadConfig as its default`);
+}
+
+/** A call with the container that its flags name, if they name one, in place of this machine. */
+async function withDeployment(call: Call): Promise<Call> {
+  const { flags, options, cwd, terminal } = call;
+  const { manifest, service, env = [] } = flags;
+  if (!manifest && (service || env.length > 0)) throw new UsageError("--service and --env need --manifest");
+  if (!manifest) return call;
+  if (flags["all-profiles"])
+    throw new UsageError("give --manifest or --all-profiles, not both: the manifest chooses the profile");
+  if (env.some((pair) => !/^[^=]+=/.test(pair))) throw new UsageError("--env takes NAME=value");
+  const input = manifest.includes("-") ? await terminal.input() : new Uint8Array();
+  const container = readContainer({
+    manifests: manifest.map((path) => (path === "-" ? input : path)),
+    service,
+    imageVariables: Object.fromEntries(env.map((pair) => pair.split(/=(.*)/s))),
+    shell: terminal.env,
+    cwd,
+    root: options.cwd,
+  });
+  const deployment = new Deployment(container, options.cwd);
+  return { ...call, options: deployment.options(options), deployment };
 }

@@ -1,5 +1,7 @@
+import { relative, resolve, sep } from "node:path";
 import { escapeControl, type Problem, renderProblem } from "@propbind/problems";
 import { renderWarning } from "@propbind/problems/internal";
+import type { Call } from "../call/command.ts";
 import { count, lines, paint, type Terminal } from "../terminal/terminal.ts";
 
 const MOST_SHOWN = 100;
@@ -21,11 +23,11 @@ export interface Verdict {
   readonly note?: string;
 }
 
-export const titleOf = ({ profiles, platform }: Verdict): string =>
+const titleOf = ({ profiles, platform }: Verdict): string =>
   `${profiles.join(", ") || "default"}${platform ? ` on ${platform}` : ""}`;
 
 /** One line that sums a load up. */
-export function summaryOf(verdict: Verdict, terminal: Terminal): string {
+function summaryOf(verdict: Verdict, terminal: Terminal): string {
   const { profiles, activeProfiles, ok, problems, warnings, allowedMissing, notChecked = [] } = verdict;
   const active =
     String(profiles) === String(activeProfiles) ? "" : ` (active profiles: ${activeProfiles.join(", ")})`;
@@ -61,3 +63,38 @@ export function checkReport(verdicts: readonly Verdict[], terminal: Terminal): s
   });
   return lines(report.at(-1) === "" ? report.slice(0, -1) : report);
 }
+
+/** Workflow commands for GitHub Actions, one for each cause, then a line for each load. */
+export function githubAnnotations(verdicts: readonly Verdict[], { flags, options, terminal }: Call): string {
+  const found = new Map<string, { level: string; problem: Problem; titles: string[] }>();
+  for (const verdict of verdicts) {
+    for (const problem of [...verdict.problems, ...verdict.warnings]) {
+      const level = flags.strict || verdict.problems.includes(problem) ? "error" : "warning";
+      const key = JSON.stringify([level, problem]);
+      found.set(key, { level, problem, titles: [...(found.get(key)?.titles ?? []), titleOf(verdict)] });
+    }
+  }
+  // GitHub looks for the file from the root of the checkout.
+  const root = terminal.env.GITHUB_WORKSPACE || terminal.cwd;
+  const annotations = [...found.values()].map(({ level, problem, titles }) => {
+    const { resource = "", line, column } = problem.origin ?? {};
+    const file = relative(root, resolve(options.cwd, resource)).replaceAll(sep, "/");
+    const properties = {
+      ...(line && { file, line, col: column ?? 1 }),
+      title: `propbind check (${titles.join("; ")})`,
+    };
+    const list = Object.entries(properties).map(
+      ([name, value]) => `${name}=${encode(escapeControl(String(value)), /[%:,]/g)}`,
+    );
+    const isWarning = verdicts.some(({ warnings }) => warnings.includes(problem));
+    const text = isWarning ? renderWarning(problem) : renderProblem(problem);
+    return `::${level} ${list.join(",")}::${encode(text, /[%\r\n]/g)}`;
+  });
+  // The runner also obeys its older form of command, `##[name]`, anywhere in a line.
+  return lines([
+    ...annotations,
+    ...verdicts.map((verdict) => summaryOf(verdict, terminal).replaceAll("##[", "## [")),
+  ]);
+}
+
+const encode = (text: string, special: RegExp): string => text.replace(special, encodeURIComponent);

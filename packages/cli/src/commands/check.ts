@@ -9,10 +9,9 @@ import { UsageError } from "@propbind/problems/internal";
 import type { Call, Command } from "../call/command.ts";
 import { listOf, MANIFEST_FLAGS } from "../call/flags.ts";
 import { loadDefinitions } from "../modules/load-definitions.ts";
-import { tryLoad } from "../settings/try-load.ts";
+import { tryLoad } from "../settings/local-environment.ts";
 import { jsonText } from "../terminal/terminal.ts";
-import { checkReport, type Verdict } from "./check-report.ts";
-import { githubAnnotations } from "./github-annotations.ts";
+import { checkReport, githubAnnotations, type Verdict } from "./check-report.ts";
 
 export const check: Command = {
   name: "check",

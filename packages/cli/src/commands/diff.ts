@@ -3,7 +3,7 @@ import type { Command } from "../call/command.ts";
 import { listOf } from "../call/flags.ts";
 import { byName, settingValue } from "../formats/setting-text.ts";
 import { groupBy } from "../settings/group-by.ts";
-import { recordLoader } from "../settings/load-record.ts";
+import { recordLoader } from "../settings/local-environment.ts";
 import { type Setting, settingsOf } from "../settings/settings.ts";
 import { identityOf } from "../settings/spelling.ts";
 import { count, lines, paint } from "../terminal/terminal.ts";

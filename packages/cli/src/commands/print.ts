@@ -3,11 +3,10 @@ import type { Command } from "../call/command.ts";
 import { MANIFEST_FLAGS } from "../call/flags.ts";
 import { envFormat } from "../formats/env-format.ts";
 import type { FileFormat, Losses } from "../formats/file-format.ts";
-import { jsonFormat } from "../formats/json-format.ts";
+import { jsonFormat, yamlFormat } from "../formats/nested-formats.ts";
 import { propertiesFormat } from "../formats/properties-format.ts";
 import { profilesText, settingLines } from "../formats/setting-text.ts";
-import { yamlFormat } from "../formats/yaml-format.ts";
-import { recordLoader } from "../settings/load-record.ts";
+import { recordLoader } from "../settings/local-environment.ts";
 import { type Setting, settingsOf } from "../settings/settings.ts";
 import { lines, paint } from "../terminal/terminal.ts";
 

@@ -2,8 +2,7 @@ import { readFileSync, statSync } from "node:fs";
 import { join, relative } from "node:path";
 import { ConfigError, maskCredentials } from "@propbind/problems";
 import { UsageError, unlessThrown } from "@propbind/problems/internal";
-import { commentPlugin } from "./comment-plugin.ts";
-import { DESCRIBE, describer } from "./describer.ts";
+import { commentPlugin, DESCRIBE, describer } from "./descriptions.ts";
 
 type Load = (path: string) => Promise<Record<string, unknown>>;
 

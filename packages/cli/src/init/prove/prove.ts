@@ -4,7 +4,7 @@ import { DataSize, Duration, Secret } from "@propbind/converters";
 import { maskName, renderProblem } from "@propbind/problems";
 import { renderWarning, unlessThrown } from "@propbind/problems/internal";
 import { moduleLoader } from "../../modules/module-loader.ts";
-import { tryLoad } from "../../settings/try-load.ts";
+import { tryLoad } from "../../settings/local-environment.ts";
 import { count } from "../../terminal/terminal.ts";
 import type { Module } from "../infer/infer-module.ts";
 import { prefixOf } from "../names.ts";

@@ -1,5 +1,5 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
-import { basename, join } from "node:path";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { dotenvLoader } from "@propbind/dotenv-loader";
 import { configError, unlessThrown } from "@propbind/problems/internal";
 import { propertiesLoader } from "@propbind/properties-loader";
@@ -41,4 +41,23 @@ export const isExample = (path: string): boolean =>
 export function readExample(cwd: string, path: string, prefix: string | undefined): PropertySource {
   const text = decodeText(readBytes(cwd, path), path);
   return variableSource(path, dotenvLoader.load(text, path).flat(), { text, prefix });
+}
+
+interface Manifest {
+  readonly type?: string;
+  readonly dependencies?: object;
+  readonly devDependencies?: object;
+}
+
+/** The nearest package.json at `path` from a folder or one above it. */
+export function manifestAbove(folder: string, path = "."): Manifest | undefined {
+  const file = join(folder, path, "package.json");
+  if (!existsSync(file)) return dirname(folder) === folder ? undefined : manifestAbove(dirname(folder), path);
+  return unlessThrown(() => ({ ...JSON.parse(readFileSync(file, "utf8")) }));
+}
+
+/** Whether the project asks for any of some packages. */
+export function dependsOn(cwd: string, ...names: string[]): boolean {
+  const { dependencies, devDependencies } = manifestAbove(cwd) ?? {};
+  return names.some((name) => name in { ...dependencies, ...devDependencies });
 }

@@ -1,7 +1,6 @@
 import { unlessThrown } from "@propbind/problems/internal";
 import type { Property } from "@propbind/sources";
-import { filesIn, loaderOf, readBytes, stemOf } from "./folder-files.ts";
-import { dependsOn } from "./manifest.ts";
+import { dependsOn, filesIn, loaderOf, readBytes, stemOf } from "./folder-files.ts";
 import type { FolderLayout, Note, VariableMapping } from "./project.ts";
 
 const VARIABLES = "custom-environment-variables";

@@ -4,8 +4,7 @@ import { LIMITS } from "@propbind/problems";
 import { unlessThrown } from "@propbind/problems/internal";
 import { codeFiles } from "./code-files.ts";
 import { variablesIn } from "./code-variables.ts";
-import { sizeOf } from "./folder-files.ts";
-import { dependsOn } from "./manifest.ts";
+import { dependsOn, sizeOf } from "./folder-files.ts";
 import type { Project } from "./project.ts";
 
 /** What a project's code and dependencies tell about its variables. */

@@ -1,5 +1,5 @@
 import type { LoadOptions } from "@propbind/config";
-import { findProfiles, type Location, loadLocalSources } from "@propbind/environment";
+import { findProfiles, loadLocalSources } from "@propbind/environment";
 import { nodeConfigOptions } from "@propbind/node-config";
 import { ConfigError, type Origin, renderOrigin } from "@propbind/problems";
 import { attempt } from "@propbind/problems/internal";
@@ -12,6 +12,7 @@ import {
 } from "@propbind/sources";
 import { isEnvironment, traitsOf } from "@propbind/sources/internal";
 import type { Call } from "../../call/command.ts";
+import { withoutStores } from "../../settings/local-environment.ts";
 import { findLayout, likelyFiles } from "./find-layout.ts";
 import { filesIn, isExample, LOADERS, readExample } from "./folder-files.ts";
 import type { Note, Project, View } from "./project.ts";
@@ -70,11 +71,9 @@ function loadProfiles(given: LoadOptions, environments: readonly string[] | unde
   // The files of the machine that runs `init` are no profile's.
   const common = { env: {}, argv: environments ? ["--HOST=no-host"] : [] };
   const options = { ...given, ...common, onWarning() {} };
-  function reserve({ scheme = "" }: Location): (() => PropertySource) | undefined {
-    if (scheme.startsWith("classpath")) return undefined;
-    note(`The keys that are imported from ${scheme}: are missing, because the command contacts no store.`);
-    return () => propertySource(scheme, []);
-  }
+  const reserve = withoutStores(({ scheme }) =>
+    note(`The keys that are imported from ${scheme}: are missing, because the command contacts no store.`),
+  );
 
   const failures: ConfigError[] = [];
   const views = (environments ?? [undefined, ...findProfiles(options)]).flatMap((profile): View[] => {

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { UsageError } from "@propbind/problems/internal";
-import { dependsOn, manifestAbove } from "../read/manifest.ts";
+import { dependsOn, manifestAbove } from "../read/folder-files.ts";
 
 /** How one validator spells a schema. */
 export interface Validator {
