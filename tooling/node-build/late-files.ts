@@ -5,7 +5,7 @@
 export const LATE_FILES: Readonly<Record<string, readonly string[]>> = {
   // What only a problem, a warning or a tool needs.
   report: files({
-    problems: ["report", "masking", "sensitive-name"],
+    problems: ["report", "masking"],
     sources: ["text/syntax-frame"],
     validation: ["valibot/describe-issue"],
     "yaml-loader": ["refusals"],
@@ -29,7 +29,6 @@ export const LATE_FILES: Readonly<Record<string, readonly string[]>> = {
       "check/notes",
       "check/unknown-keys",
       "check/unused-variables",
-      "check/variables-as-keys",
       "check/leaves",
       "check/split-keys",
       "check/hidden-test-values",

@@ -1,7 +1,7 @@
 import type { PropertySource } from "@propbind/sources";
 import type { SourceTraits } from "@propbind/sources/internal";
 import type { EnvironmentOptions } from "./environment.ts";
-import type { Runtime } from "./runtime.ts";
+import type { Runtime } from "./start-search.ts";
 
 /** Works out the options of a load that finds its files as another tool does. `loaders` has the built-in ones too. */
 export type Layout = (

@@ -2,10 +2,9 @@ import { withCallerStack } from "@propbind/problems";
 import type { Environment, EnvironmentOptions } from "./environment.ts";
 import { BUILT_IN_LOADERS } from "./files/built-in-loaders.ts";
 import { disk, hasDisk } from "./files/disk.ts";
-import type { LoadHooks, LocalSources } from "./load-hooks.ts";
 import { environmentFrom } from "./portable-environment.ts";
-import { portableRuntime, type Runtime } from "./runtime.ts";
-import { search } from "./search.ts";
+import { type LoadHooks, type LocalSources, search } from "./search.ts";
+import { portableRuntime, type Runtime } from "./start-search.ts";
 
 /**
  * Finds the arguments, variables, `.env` files and config files of an application, in Spring's order.

@@ -4,7 +4,7 @@ import { mapSource, randomMemory } from "@propbind/sources";
 import { expect, test } from "vitest";
 import { folder } from "../../../tooling/testing/folder.ts";
 import { loadLocalSources } from "./load-environment.ts";
-import type { LoadHooks } from "./load-hooks.ts";
+import type { LoadHooks } from "./search.ts";
 
 const load = (cwd: string, hooks: LoadHooks) =>
   loadLocalSources({ cwd, env: {}, argv: [], profiles: ["prod"] }, hooks);

@@ -4,9 +4,8 @@ import type { PropertySource } from "@propbind/sources";
 import { jsonLoader } from "@propbind/yaml-loader";
 import type { Environment, EnvironmentOptions } from "./environment.ts";
 import { BUILT_IN_LOADERS } from "./files/built-in-loaders.ts";
-import type { LocalSources } from "./load-hooks.ts";
-import { portableRuntime } from "./runtime.ts";
-import { search } from "./search.ts";
+import { type LocalSources, search } from "./search.ts";
+import { portableRuntime } from "./start-search.ts";
 
 /** `loadEnvironment` for any JavaScript runtime. It uses no Node module, and reads only the given `files`. */
 export function loadPortableEnvironment(options: EnvironmentOptions = {}): Environment {

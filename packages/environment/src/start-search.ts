@@ -1,19 +1,38 @@
-import { argsSource, envSource, isControlKey, mapSource, type PropertySource } from "@propbind/sources";
+import {
+  argsSource,
+  envSource,
+  isControlKey,
+  type Loader,
+  mapSource,
+  type PropertySource,
+} from "@propbind/sources";
 import { rememberedFor, withTraits } from "@propbind/sources/internal";
 import { checkOptions } from "./check-options.ts";
 import { hasControlKeys } from "./control/control-keys.ts";
 import { inlineJson } from "./control/inline-json.ts";
 import type { EnvironmentOptions } from "./environment.ts";
 import { type DotenvFile, dotenvReader } from "./files/dotenv-files.ts";
+import type { FileSystem } from "./files/file-system.ts";
 import { Files } from "./files/files.ts";
-import { formatsOf } from "./files/formats.ts";
 import { givenFiles } from "./files/given-files.ts";
+import { formatsOf } from "./files/read-file.ts";
 import { type LaidOut, laidOut } from "./layout.ts";
-import type { LoadHooks } from "./load-hooks.ts";
-import { Importer } from "./locations/importer.ts";
-import { searchRules } from "./locations/search-rules.ts";
+import { Importer, searchRules } from "./locations/importer.ts";
 import type { ProblemLog } from "./problem-log.ts";
-import type { Runtime } from "./runtime.ts";
+import type { LoadHooks } from "./search.ts";
+
+/** What a load uses where its options say nothing. The search reaches Node and the loaders only through this. */
+export interface Runtime {
+  readonly env: NonNullable<EnvironmentOptions["env"]>;
+  readonly argv: readonly string[];
+  readonly loaders: readonly Loader[];
+  fileSystem(cwd: string | undefined): FileSystem;
+}
+
+/** A runtime with no disk and no arguments. Some of those, such as Next's edge, do have `process.env`. */
+export function portableRuntime(loaders: readonly Loader[]): Runtime {
+  return { env: globalThis.process?.env ?? {}, argv: [], loaders, fileSystem: () => givenFiles({}) };
+}
 
 type Sources = readonly PropertySource[];
 

@@ -1,9 +1,8 @@
 import { PropertyName } from "@propbind/names";
 import { writtenName } from "@propbind/names/internal";
-import { findNodes } from "./lookup/find-nodes.ts";
+import { findNodes, type SourceNode } from "./lookup/find-nodes.ts";
 import { indexSource } from "./lookup/index-source.ts";
 import { rankValues } from "./lookup/rank-values.ts";
-import type { SourceNode } from "./lookup/source-node.ts";
 import type { Property } from "./property.ts";
 import { type PropertySource, traitsOf } from "./property-source.ts";
 

@@ -1,14 +1,13 @@
 export { argsSource } from "./built-in/args-source.ts";
-export { envSource } from "./built-in/env-source.ts";
+export { envSource, variableSource } from "./built-in/env-source.ts";
 export { headerSource } from "./built-in/header-source.ts";
 export { mapSource } from "./built-in/map-source.ts";
-export { variableSource } from "./built-in/variable-source.ts";
 export { CONTROL_KEYS } from "./control-keys.ts";
 export { sourceUnder, withAliases } from "./derived-sources.ts";
+export type { SourceNode } from "./lookup/find-nodes.ts";
 export { findChildren, findNodes } from "./lookup/find-nodes.ts";
 export { indexSource } from "./lookup/index-source.ts";
 export { rankValues, type ValueNode } from "./lookup/rank-values.ts";
-export type { SourceNode } from "./lookup/source-node.ts";
 export { PlaceholderResolver, type Reference, type Resolution } from "./placeholders/placeholder-resolver.ts";
 export { randomMemory } from "./placeholders/random.ts";
 export { isControlKey, type Loader, type Property } from "./property.ts";

@@ -10,8 +10,7 @@ import { checkHiddenTestValues } from "./hidden-test-values.ts";
 import { checkNotes } from "./notes.ts";
 import { checkSplitKeys } from "./split-keys.ts";
 import { checkUnknownKeys } from "./unknown-keys.ts";
-import { checkUnusedVariables } from "./unused-variables.ts";
-import { checkVariablesAsKeys } from "./variables-as-keys.ts";
+import { checkUnusedVariables, checkVariablesAsKeys } from "./unused-variables.ts";
 
 /**
  * A rule that looks at a finished bind and may warn. It starts with a cheap trigger, so that a start seldom loads the rest.

@@ -8,7 +8,7 @@ import { isBlank, isTrustedVariable } from "../session/nodes.ts";
 import type { Place } from "../session/place.ts";
 import type { Session } from "../session/session.ts";
 import { concrete } from "../shape/shape.ts";
-import { isSetAbove, type Leaf, leavesOf } from "./leaves.ts";
+import { allLeaves, isSetAbove, type Leaf, leavesOf } from "./leaves.ts";
 import { hasUse } from "./unknown-keys.ts";
 
 /** A name shorter than this is too easily one letter away from another. Without a prefix, any program's variable may be. */
@@ -82,5 +82,19 @@ function checkVariable(node: ValueNode, letters: string, leaves: readonly Leaf[]
     const message = `is not set by ${variable}, which fits no field`;
     const hint = `Did you mean ${suggestion}?`;
     place.with(node).warn({ code: "unknown-variable", message, hint, suggestion });
+  }
+}
+
+/** Warns of a key such as `DB_PASSWORD` in a file or a store, where it is no variable and leaves `db.password` to a lower source. */
+export function checkVariablesAsKeys(session: Session, nodes: readonly ValueNode[]): void {
+  const places = new Map(allLeaves(session.roots).map(({ letters, place }) => [letters, place]));
+  for (const node of nodes) {
+    const place = hasUse(session, node.property) ? undefined : places.get(node.element.uniform);
+    if (!place || isSetAbove(place, node)) continue;
+    place.with(node).warn({
+      code: "ignored-value",
+      message: `is not set by ${node.element.text}, since only variables are split at underscores`,
+      hint: `Name the key ${place.name}, or write ${place.name}: \${${node.element.text}} in a file.`,
+    });
   }
 }

@@ -1,7 +1,7 @@
 import { type ConfigError, LIMITS } from "@propbind/problems";
 import { configError, unlessThrown } from "@propbind/problems/internal";
-import type { LoadHooks } from "../load-hooks.ts";
 import type { ProblemLog } from "../problem-log.ts";
+import type { LoadHooks } from "../search.ts";
 import type { Content, Entry, FileSystem } from "./file-system.ts";
 
 const ABSENT = "it does not exist, or is a link to nothing";

@@ -1,9 +1,9 @@
 import { unlessThrown } from "@propbind/problems/internal";
 import type { Loader, PropertySource } from "@propbind/sources";
 import type { Files } from "../files/files.ts";
+import type { SearchRules } from "./importer.ts";
 import type { Location } from "./location.ts";
 import { fileCandidates } from "./other-locations.ts";
-import type { SearchRules } from "./search-rules.ts";
 
 /** A character that no path has. As a profile, it gives the candidates that show where any profile's files lie. */
 export const ANY_PROFILE = "\0";

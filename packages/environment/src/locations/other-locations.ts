@@ -1,5 +1,5 @@
 import type { Loader } from "@propbind/sources";
-import { loaderAdvice } from "../files/formats.ts";
+import { loaderAdvice } from "../files/read-file.ts";
 import type { ProblemLog } from "../problem-log.ts";
 import {
   ANY_PROFILE,
@@ -9,8 +9,8 @@ import {
   resolveLocal,
   suffix,
 } from "./candidates.ts";
+import type { SearchRules } from "./importer.ts";
 import { type Location, skipOrRefuse } from "./location.ts";
-import type { SearchRules } from "./search-rules.ts";
 
 /** The candidates of a location that names a file, in one format or in any. */
 export function fileCandidates(

@@ -1,4 +1,4 @@
-import { loaderAdvice } from "../files/formats.ts";
+import { loaderAdvice } from "../files/read-file.ts";
 import type { Importer } from "../locations/importer.ts";
 import { profileFiles } from "../profiles/known-profiles.ts";
 import { isNearMiss, wordsOf } from "./is-near-miss.ts";

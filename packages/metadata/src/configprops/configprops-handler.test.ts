@@ -2,7 +2,7 @@ import { defineConfig, duration, field, loadEnvironment, secret, url } from "pro
 import * as v from "valibot";
 import { expect, test } from "vitest";
 import { folder } from "../../../../tooling/testing/folder.ts";
-import type { BoundProperty } from "./bound-properties.ts";
+import type { BoundProperty } from "./configprops-handler.ts";
 import { configpropsHandler } from "./configprops-handler.ts";
 
 const environmentOf = (files: Record<string, string>, env = {}) =>

@@ -1,5 +1,5 @@
 import { escapeControl, type Origin, renderOrigin } from "@propbind/problems";
-import type { BoundProperty } from "./bound-properties.ts";
+import type { BoundProperty } from "./configprops-handler.ts";
 
 const STYLE = `
 :root { color-scheme: light dark; font: 15px/1.45 system-ui, sans-serif; --quiet: #59636e; --rule: #d1d9e0 }

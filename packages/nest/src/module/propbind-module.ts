@@ -1,12 +1,12 @@
 import type { DynamicModule, FactoryProvider, ModuleMetadata } from "@nestjs/common";
 import { ModulesContainer } from "@nestjs/core";
-import type { LoadOptions } from "@propbind/config";
+import { definitionsIn, type LoadOptions } from "@propbind/config";
+import { isDefinition } from "@propbind/config/internal";
 import { loadConfigAsync, type WatchOptions, watchConfig } from "@propbind/live";
 import { configError } from "@propbind/problems/internal";
-import { ROOT } from "./inject-config.ts";
-import { type Load, LoadedConfigs } from "./loaded-configs.ts";
+import { configToken, ROOT } from "./inject-config.ts";
+import { type Entry, type Load, LoadedConfigs } from "./loaded-configs.ts";
 import { syncLoad, TEST, warnOfOptionsAmong, withTest } from "./options.ts";
-import { providedIn, providersOf } from "./providers.ts";
 
 /** The options of `loadConfigAsync`, or with `watch: true` those of `watchConfig`. */
 type AsyncOptions<Definitions = unknown> = WatchOptions<Definitions> & { readonly watch?: boolean };
@@ -102,4 +102,49 @@ function refuseSecondRoot(modules: ModulesContainer): void {
   const message = "the application imports PropbindModule.forRoot or forRootAsync more than once";
   const hint = "Use forFeature in other modules, and forTest in a test.";
   throw configError("invalid-option", message, { hint });
+}
+
+/** Marks the factory of a definition's provider, also for another copy of propbind. It holds the `Entry`. */
+const ENTRY = Symbol.for("propbind.nest.entry");
+
+/** A provider for each of an object's definitions, or for a single definition, whose key is then its prefix. */
+function providersOf(definitions: object): FactoryProvider[] {
+  const keyed = isDefinition(definitions) ? { [definitions.prefix]: definitions } : definitions;
+  return definitionsIn(keyed).map((entry) => {
+    const [, definition] = entry;
+    async function provide(
+      modules: ModulesContainer,
+      root?: LoadedConfigs,
+      test?: LoadOptions,
+    ): Promise<unknown> {
+      const configs = root ?? (await withoutRoot(modules, test));
+      // Only a module that is loaded lazily has a definition that the root has not seen.
+      await configs.add([entry]);
+      return configs.get(definition);
+    }
+    return {
+      provide: configToken(definition),
+      inject: [ModulesContainer, ...[ROOT, TEST].map((token) => ({ token, optional: true }))],
+      useFactory: Object.assign(provide, { [ENTRY]: entry }),
+    };
+  });
+}
+
+const rootless = new WeakMap<ModulesContainer, Promise<LoadedConfigs>>();
+
+/** The features of an application that has no root, such as a test of one module, loaded together with the default options. */
+function withoutRoot(modules: ModulesContainer, test: LoadOptions = {}): Promise<LoadedConfigs> {
+  const configs = new LoadedConfigs(syncLoad(test));
+  const loaded = rootless.get(modules) ?? configs.add(providedIn(modules)).then(() => configs);
+  rootless.set(modules, loaded);
+  return loaded;
+}
+
+/** The definitions that an application provides, the root's first. One that a test overrides has lost its mark. */
+function providedIn(modules: ModulesContainer): Entry[] {
+  return [...modules.values()]
+    .sort((a, b) => Number(b.providers.has(ROOT)) - Number(a.providers.has(ROOT)))
+    .flatMap(({ providers }) => [...providers.values()])
+    .map(({ metatype }): Entry | undefined => Object(metatype)[ENTRY])
+    .filter((entry) => entry !== undefined);
 }

@@ -2,7 +2,7 @@
 
 import { PropertyName } from "@propbind/names";
 import type { Origin } from "@propbind/problems";
-import type { SourceNode } from "../lookup/source-node.ts";
+import type { SourceNode } from "../lookup/find-nodes.ts";
 import type { Property } from "../property.ts";
 import { isPlainObject, mapSource } from "./map-source.ts";
 

@@ -4,8 +4,8 @@ import { LIMITS } from "@propbind/problems";
 import { configError } from "@propbind/problems/internal";
 import type { Property } from "../property.ts";
 import type { PropertySource, SourceTraits } from "../property-source.ts";
+import { FEW, NO_NODES, type SourceNode } from "./find-nodes.ts";
 import { remembered, rememberedFor } from "./remembered.ts";
-import { FEW, NO_NODES, type SourceNode } from "./source-node.ts";
 
 type Node = { -readonly [K in keyof SourceNode]: SourceNode[K] };
 

@@ -1,8 +1,8 @@
 import { toEnvName } from "@propbind/names";
 import type { Property } from "../property.ts";
 import { traitsOf } from "../property-source.ts";
+import { NO_NODES, type SourceNode } from "./find-nodes.ts";
 import { wordsOf } from "./index-source.ts";
-import { NO_NODES, type SourceNode } from "./source-node.ts";
 
 /** A node at which a key ends. */
 export type ValueNode = SourceNode & { readonly property: Property };

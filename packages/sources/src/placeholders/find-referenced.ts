@@ -1,10 +1,9 @@
 import { PropertyName } from "@propbind/names";
 import { LIMITS } from "@propbind/problems";
-import { findNodes } from "../lookup/find-nodes.ts";
+import { FEW, findNodes } from "../lookup/find-nodes.ts";
 import { indexSource, wordsOf } from "../lookup/index-source.ts";
 import { rankValues } from "../lookup/rank-values.ts";
 import { rememberedFor } from "../lookup/remembered.ts";
-import { FEW } from "../lookup/source-node.ts";
 import type { Property } from "../property.ts";
 import type { PropertySource } from "../property-source.ts";
 
