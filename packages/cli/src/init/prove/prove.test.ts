@@ -26,6 +26,15 @@ test("variables keep their text, and the ones that get a type are listed", async
   expect(code).toContain("PASSWORD: v.pipe(v.string(), field({ sensitive: true }))");
 });
 
+test("each document of a file is read as a plain parser reads it", async () => {
+  const { out } = await initialized({
+    "shop.yml": "a:\n  rate: 1.10\n  mask: 0xFF\n---\nb:\n  rate: 2.50\n",
+  });
+  expect(out).toContain(
+    "2 values are unchanged under 1 profile\n  - a.mask differs: it was a number, and is text\n\n",
+  );
+});
+
 test("a placeholder in .env is expanded where a package has done so", async () => {
   const manifest = JSON.stringify({ dependencies: { "dotenv-expand": "*" } });
   const { load, out } = await initialized({ ".env": "A=a\nB=${A}b", "package.json": manifest });

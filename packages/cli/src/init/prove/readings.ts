@@ -43,9 +43,12 @@ export function plainReading({ sources }: View, { cwd, expands, nodeConfig }: Pr
 
 /** A load keeps `1.10` and `0xFF` as text, and a plain parser does not. */
 function reread(source: PropertySource, cwd: string): PropertySource {
-  const loader = loaderOf(source.name);
-  const documents = loader && plainLoader(loader).load(readBytes(cwd, source.name), source.name);
-  return documents ? { ...source, properties: () => documents.flat() } : source;
+  const [first] = source.properties();
+  const { resource = "", line } = first?.origin ?? {};
+  const loader = loaderOf(resource);
+  const documents = loader && plainLoader(loader).load(readBytes(cwd, resource), resource);
+  const own = documents?.find((properties) => properties[0]?.origin.line === line);
+  return own ? { ...source, properties: () => own } : source;
 }
 
 /** Sections merge, and all else replaces what was there. `lists` are those that the property's file has begun. */
