@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { UsageError } from "@propbind/problems/internal";
 import { composeChoices, type Host } from "./compose/services.ts";
 import type { Choice, Container } from "./input/container.ts";
-import { checkRendered, documentsIn, fileAt } from "./input/documents.ts";
+import { at, checkRendered, documentsIn, fileAt, refusedAt } from "./input/documents.ts";
 import { kubernetesChoices } from "./kubernetes/workloads.ts";
 
 /** Which container to read, and from what. */
@@ -29,6 +29,12 @@ export function readContainer(input: ManifestInput): Container {
     throw new UsageError(`there is no file ${manifest}`, hint);
   });
   const choices = [...kubernetesChoices(documents), ...composeChoices(documents, input)];
+  const include = documents.map(({ tree }) => at(tree, "include")).find(Boolean);
+  if (include && !choices.some(({ names }) => names.includes(service ?? ""))) {
+    const hint =
+      "Choose a service of this file with --service, or pipe docker compose config to --manifest -.";
+    throw refusedAt(include.origin, "includes further Compose files, which are not followed", hint);
+  }
   const container = choose(choices, service).read();
   const { variables, words } = container;
   for (const { text, origin } of [...variables.values(), ...words]) checkRendered(text, origin);

@@ -1,10 +1,14 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { cli, IMPORTS, project } from "../../../../tooling/testing/cli.ts";
+import { initialized } from "../../../../tooling/testing/init.ts";
 import { pod, resource, service } from "../../../../tooling/testing/manifests.ts";
 
 const CONFIG = `${IMPORTS}export const app = defineConfig("app", v.object({
   port: v.pipe(v.number(), v.maxValue(99)), key: secret(v.pipe(v.string(), v.minLength(8))) }));`;
 const PORT = '{name: APP_PORT, value: "80"}';
+const WRONG_PORT = '{name: APP_PORT, value: "8080"}';
 const KEY = "{name: APP_KEY, value: long-enough}";
 const fromSecret = (name) => `{name: ${name}, valueFrom: {secretKeyRef: {name: keys, key: main}}}`;
 const mounted = (mount, volume) => [
@@ -109,6 +113,68 @@ describe("Kubernetes", () => {
   ])("with `%s`, a missing field is a warning", async (container) =>
     expect(await run(pod(container))).toEqual(outcome(0, /maybe-missing/)),
   );
+
+  test.for([
+    [`env: [${WRONG_PORT}, ${fromSecret("PROPBIND_PROFILES_ACTIVE")}]`, "PROPBIND_PROFILES_ACTIVE"],
+    [
+      `env: [${WRONG_PORT}, ${fromSecret("S")}]\nargs: [--spring.profiles.active=$(S)]`,
+      "--spring.profiles.active",
+    ],
+    [
+      `env: [${WRONG_PORT}, ${fromSecret("S")}]\nargs: [--propbind.application.json=$(S)]`,
+      "--propbind.application.json",
+    ],
+  ])("an unseen value that would steer the load leaves the rest checked: %#", async ([container, name]) =>
+    expect(await run(pod(container))).toEqual(
+      outcome(1, new RegExp(`not checked: .*${name}\\n.*at most 99`, "s")),
+    ),
+  );
+
+  test.for([
+    ["propbind.profiles.active: ${S}", `env: [${fromSecret("S")}, ${PORT}, ${KEY}]`],
+    ["propbind.config.import: ${S}.yml", `env: [${fromSecret("S")}, ${PORT}, ${KEY}]`],
+    ["propbind.config.import: configserver:${S}", `env: [${fromSecret("S")}, ${PORT}, ${KEY}]`],
+    ["propbind.config.import: ${S}.yml", `env: [${PORT}, ${KEY}]\nenvFrom: [{secretRef: {name: keys}}]`],
+  ])("a load that an unseen value stops is no success: %j", async ([text, container]) => {
+    const files = { "application.yml": text };
+    expect(await run(pod(container), { files })).toEqual(
+      outcome(1, /application\.yml:1.*Nothing was checked/s),
+    );
+  });
+
+  test("--profile, or the Secret itself, lets such a load go on", async () => {
+    const files = {
+      "application.yml": "propbind.profiles.active: ${S}",
+      "application-eu.yml": "app.port: 1",
+    };
+    const manifest = pod(`env: [${fromSecret("S")}, ${KEY}]`);
+    expect((await run(manifest, { files, line: "check config.ts --profile eu" })).status).toBe(0);
+    expect(
+      (await run(manifest + resource("Secret", "keys", "stringData: {main: eu}"), { files })).status,
+    ).toBe(0);
+  });
+
+  test("with node-config's options, an unseen NODE_CONFIG leaves the rest checked, and an unseen NODE_ENV needs --profile", async () => {
+    const { cwd } = await initialized({ "config/default.json": '{"app":{"port":1}}' });
+    const check = async (variable, flags = "") => {
+      writeFileSync(join(cwd, "k.yml"), pod(`env: [${fromSecret(variable)}]`));
+      return cli(cwd, `check config.ts --options config.ts --manifest k.yml ${flags}`.trim());
+    };
+    expect(await check("NODE_CONFIG")).toMatchObject({
+      status: 0,
+      out: expect.stringContaining("NODE_CONFIG"),
+    });
+    expect(await check("NODE_ENV")).toMatchObject({
+      status: 1,
+      out: expect.stringContaining("Nothing was checked"),
+    });
+    expect((await check("NODE_ENV", "--profile production")).status).toBe(0);
+    writeFileSync(join(cwd, "config/default.json"), '{"app":{"port":"many"}}');
+    expect(await check("NODE_CONFIG")).toMatchObject({
+      status: 1,
+      out: expect.stringContaining("must be a number"),
+    });
+  });
 
   test("an unseen value that a file's placeholder takes is listed", async () => {
     const files = { "application.yml": "app.port: ${P}" };
@@ -240,6 +306,13 @@ describe("Kubernetes", () => {
 });
 
 describe("Compose", () => {
+  test("beside include, only a service that is named and that the file has is checked", async () => {
+    const manifest = service("environment: {APP_PORT: 80, APP_KEY: long-enough}", "include: [more.yml]");
+    const refused = outcome(2, /k\.yml:5:10 includes further Compose files.*docker compose config/s);
+    expect(await run(manifest)).toEqual(refused);
+    expect(await run(manifest, { line: "check config.ts --service worker" })).toEqual(refused);
+    expect((await run(manifest, { line: "check config.ts --service web" })).status).toBe(0);
+  });
   test("a variable that interpolates to nothing is named, and a required one is a problem", async () => {
     expect(await run(service("environment: ['APP_PORT=${WEB_PORT}', 'APP_KEY=${KEY:?}']"))).toEqual(
       outcome(1, /KEY\s+is required here.*WEB_PORT\s+is not set in the shell/s),

@@ -10,9 +10,11 @@ import { ContainerFiles } from "./container-files.ts";
 /** A container, as a load sees it. */
 export class Deployment {
   readonly files: ContainerFiles;
+  /** The variables and flags that a load does not get: they would steer it, and their values are not known. */
+  readonly withheld: readonly string[];
   readonly #arguments: readonly Value[];
   /** The last argument for each `--name`. */
-  readonly #flags: ReadonlyMap<string | undefined, Value>;
+  readonly #flags: ReadonlyMap<string, Value>;
 
   /** `project` is the folder whose config files stand for those in the image. */
   constructor(
@@ -21,20 +23,23 @@ export class Deployment {
   ) {
     this.files = new ContainerFiles(container, project);
     this.#arguments = applicationWords(container.words);
-    this.#flags = new Map(this.#arguments.map((word) => [/^--[^=]+/.exec(word.text)?.[0], word]));
+    this.#flags = new Map(this.#arguments.map((word) => [flagOf(word), word]));
+    this.withheld = [...container.variables, ...this.#flags].flatMap(([name, { text }]) =>
+      text.includes(UNSEEN) && steers(name.replace(/^--/, "")) ? name : [],
+    );
   }
 
   /** An application's options, with the container in place of this machine. */
   options<Options extends EnvironmentOptions>(own: Options): Options {
     const { variables, platform } = this.container;
-    // Which profiles and files such a variable chooses cannot be known.
-    const usable = [...variables].filter(([name, { text }]) => !isControlKey(name) || !text.includes(UNSEEN));
+    const usable = [...variables].filter(([name]) => !this.withheld.includes(name));
+    const words = this.#arguments.filter((word) => !this.withheld.includes(flagOf(word)));
     const isMounted = (entry: string): boolean =>
       (this.files.mountAt(dotenvName(entry, "{profile}"))?.kind ?? "unseen") !== "unseen";
     return {
       ...own,
       env: { HOSTNAME: UNSEEN, ...Object.fromEntries(usable.map(([name, { text }]) => [name, text])) },
-      argv: [...this.#arguments.map(({ text }) => text), ...(own.argv ?? [])],
+      argv: [...words.map(({ text }) => text), ...(own.argv ?? [])],
       envFiles: own.envFiles?.filter(isMounted),
       files: undefined,
       defaults: { ...own.defaults, ...(platform && { "propbind.main.cloud-platform": platform }) },
@@ -100,6 +105,12 @@ export class Deployment {
     return (this.valueAt(origin) ?? this.files.mountAt(origin.resource))?.isSecret === true;
   }
 }
+
+/** The `--name` of an argument, or "" if it is no flag. */
+const flagOf = ({ text }: Value): string => /^--[^=]+/.exec(text)?.[0] ?? "";
+
+/** Whether a variable or a flag chooses files or profiles, or holds a whole document as node-config's does. */
+const steers = (name: string): boolean => isControlKey(name) || name === "NODE_CONFIG";
 
 /** The flags of Node whose value is the next word. */
 const TAKES_VALUE = /^(?:-r|-C|--require|--import|--(?:experimental-)?loader|--conditions|--env-file)$/;

@@ -3,7 +3,6 @@ import type { EnvironmentOptions } from "@propbind/environment";
 import { toEnvName } from "@propbind/names";
 import { lettersOf } from "@propbind/names/internal";
 import type { Problem } from "@propbind/problems";
-import { isControlKey } from "@propbind/sources";
 import { variablePrefix } from "@propbind/sources/internal";
 import { type Mount, UNSEEN, type Value } from "../input/container.ts";
 import type { Deployment } from "./deployment.ts";
@@ -19,9 +18,12 @@ export interface Outcome {
 /** The warnings that hold whatever the value is. */
 const ABOUT_NAMES = ["unknown-variable", "unknown-property", "deprecated", "duplicate"];
 
+const STOPPED =
+  "Nothing was checked, since the files to read depend on a value that the input lacks. Add it with --manifest, or name the profiles with --profile.";
+
 /**
  * Makes the findings of a load those of its container: each points into the input, and one that a value outside
- * the input has caused or could mend is no problem. `record` is that of the bind, if it came to one.
+ * the input has caused or could mend is no problem. That needs the `record` of a bind: a load that stopped before has checked nothing.
  */
 export function outcomeFor(
   deployment: Deployment,
@@ -58,10 +60,11 @@ export function outcomeFor(
   }
   const certain: Problem[] = [];
   const uncertain: Problem[] = [];
-  for (const problem of problems.filter((one) => !isCaused(one)).map(located)) {
+  for (const problem of problems) {
     const setter = setterOf(problem);
-    if (setter) uncertain.push(maybeMissing(problem, setter));
-    else certain.push(problem);
+    if (!setter && !isCaused(problem)) certain.push(located(problem));
+    else if (!record) certain.push({ ...located(problem), hint: `${STOPPED} ${problem.hint ?? ""}`.trim() });
+    else if (setter && !isCaused(problem)) uncertain.push(maybeMissing(located(problem), setter));
   }
   const across = problems.filter(isAcross).map(({ name }) => `a check across ${name || "all fields"}`);
   return {
@@ -92,10 +95,8 @@ export function notInInput(deployment: Deployment): string[] {
 }
 
 /** Those of them that could set any field. */
-function unknownSources({ container, files }: Deployment): string[] {
+function unknownSources({ container, files, withheld }: Deployment): string[] {
   const { variables, words, mounts, workingDir } = container;
-  const choosesFiles = ([name, { text }]: [string, Value]): boolean =>
-    (isControlKey(name) || name === "NODE_ENV") && text.includes(UNSEEN);
   const isScript = ({ text }: Value, i: number): boolean =>
     words[i - 1]?.text === "-c" && /\s--\S+=/.test(text);
   // Without a working folder, nothing tells whether the application would find a mounted config file.
@@ -105,7 +106,8 @@ function unknownSources({ container, files }: Deployment): string[] {
     ![...files.read].some((one) => `${one}/`.startsWith(`${path}/`));
   const lost = workingDir || variables.has("PWD") ? [] : mounts.filter(isLost);
   return [
-    ...[...variables].filter(choosesFiles).map(([name]) => name),
+    ...withheld,
+    ...(variables.get("NODE_ENV")?.text.includes(UNSEEN) ? ["NODE_ENV"] : []),
     ...files.searched,
     ...(words.some(isScript) ? ["a flag in the shell's command"] : []),
     ...lost.map(({ path }) => `${path} (state the image's working folder, as in --env PWD=/app)`),
