@@ -114,7 +114,7 @@ function readPointer(
   if (!(value instanceof ConfigError)) return { key, value, origin, literal: true, sensitive: true };
   const [problem] = value.problems;
   if (!problem) throw value;
-  const shown = isPlainPath(path) ? ` (${path})` : "";
+  const shown = !pointer.property.sensitive && isPlainPath(path) ? ` (${path})` : "";
   return fail(problem.code, `${key} names a file that cannot be used${shown}: ${problem.message}`);
 }
 

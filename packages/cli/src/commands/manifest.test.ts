@@ -280,6 +280,34 @@ describe("Kubernetes", () => {
     }
   });
 
+  test.for([
+    ["S", "propbind.config.import: ${S}.yml"],
+    ["S", "propbind.profiles.active: ${S}!"],
+    ["APP_KEY_FILE", ""],
+  ])("a Secret's value is masked where it names a file or a profile: %j", async ([variable, text]) => {
+    const manifest =
+      pod(`env: [${PORT}, ${fromSecret(variable)}]`) +
+      resource("Secret", "keys", "stringData: {main: hunter}");
+    const result = await run(manifest, { files: { "application.yml": text } });
+    expect(result).toEqual(outcome(1, /1 problem/));
+    expect(result.text).not.toContain("hunter");
+  });
+
+  test("a wrong variable is a problem beside the unseen JSON of its section, and a missing one is not", async () => {
+    const config = `${IMPORTS}export const app = defineConfig("app", v.object({ db: v.object({ port: v.number() }) }));`;
+    const check = (more) =>
+      run(pod(`env: [${fromSecret("APP_DB")}${more}]`), { files: { "config.ts": config } });
+    expect(await check(", {name: APP_DB_PORT, value: abc}")).toEqual(outcome(1, /must be a number/));
+    expect(await check("")).toEqual(outcome(0, /not checked: app\.db/));
+  });
+
+  test("a secret from a file that the input lacks is no problem, though its NAME_FILE is in the input", async () => {
+    const files = { "config.ts": CONFIG.replace("minLength(8)", "minLength(32)") };
+    const [mount, volume] = mounted("mountPath: /keys", "secret: {secretName: keys}");
+    const manifest = pod(`env: [${PORT}, {name: APP_KEY_FILE, value: /keys/main}]\n${mount}`, volume);
+    expect(await run(manifest, { files })).toEqual(outcome(0, /not checked: app\.key/));
+  });
+
   test("of the application's envFiles, only those that are mounted are read", async () => {
     const [mount, volume] = mounted("mountPath: /app/keys.env, subPath: a", "configMap: {name: m}");
     const files = {

@@ -16,6 +16,9 @@ export class Deployment {
   /** The last argument for each `--name`. */
   readonly #flags: ReadonlyMap<string, Value>;
 
+  /** The values of the variables that are a Secret's, split at their commas as a control key's text is. */
+  readonly #pieces: readonly string[];
+
   /** `project` is the folder whose config files stand for those in the image. */
   constructor(
     readonly container: Container,
@@ -24,6 +27,9 @@ export class Deployment {
     this.files = new ContainerFiles(container, project);
     this.#arguments = applicationWords(container.words);
     this.#flags = new Map(this.#arguments.map((word) => [flagOf(word), word]));
+    this.#pieces = [...container.variables.values()].flatMap(({ text, isSecret }) =>
+      isSecret ? text.split(",").flatMap((piece) => piece.trim() || []) : [],
+    );
     this.withheld = [...container.variables, ...this.#flags].flatMap(([name, { text }]) =>
       text.includes(UNSEEN) && steers(name.replace(/^--/, "")) ? name : [],
     );
@@ -63,12 +69,7 @@ export class Deployment {
       path.includes(UNSEEN) || this.files.mountAt(path)?.kind === "unseen"
         ? UNSEEN
         : local.readSecretFile(path);
-    const secrets = [...this.container.variables.values()].flatMap(({ text, isSecret }) =>
-      isSecret ? text.split(",") : [],
-    );
-    const activeProfiles = local.activeProfiles.map((one) =>
-      secrets.some((text) => text.trim() === one) ? MASK : one,
-    );
+    const activeProfiles = local.activeProfiles.map((one) => (this.#pieces.includes(one) ? MASK : one));
     return { ...local, sources, activeProfiles, readSecretFile };
   }
 
@@ -87,13 +88,11 @@ export class Deployment {
 
   /** A problem or a warning that points into the input. The search does not know which values are a Secret's. */
   readonly located = (problem: Problem): Problem => {
-    const { origin, value } = problem;
+    const { origin, name, value } = problem;
     if (!origin) return { ...problem, origin: this.container.origin };
-    return {
-      ...problem,
-      origin: this.locate(origin),
-      ...(value && this.#isSecret(origin) && { value: MASK }),
-    };
+    const isDrawn = isControlKey(name) && this.#pieces.some((piece) => value?.includes(piece));
+    const isMasked = value && (isDrawn || this.#isSecret(origin));
+    return { ...problem, origin: this.locate(origin), ...(isMasked && { value: MASK }) };
   };
 
   /** The variable or the argument that an origin names. */

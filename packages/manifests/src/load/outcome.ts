@@ -42,12 +42,15 @@ export function outcomeFor(
   // A check across the fields of a section may have compared the stand-in.
   const isAcross = ({ code, name }: Problem): boolean =>
     code === "validation" && unseen.some((one) => one !== name && isWithin(one, name));
+  // A field's own variable outranks the member of a section's JSON, so it is wrong whatever that text may be.
+  const outranks = ({ name, origin }: Problem, section: string): boolean =>
+    name !== section && !bound.includes(section) && Boolean(origin && deployment.valueAt(origin));
   const isCaused = (one: Problem): boolean =>
     !ABOUT_NAMES.includes(one.code) &&
     (isUnseenAt(one) ||
       one.value?.includes(UNSEEN) ||
       isAcross(one) ||
-      unseen.some((name) => isWithin(one.name, name)));
+      unseen.some((name) => isWithin(one.name, name) && !outranks(one, name)));
 
   function setterOf({ code, name, placeholder }: Problem): string | undefined {
     if (code !== "missing" && placeholder === undefined) return undefined;
