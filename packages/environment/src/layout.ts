@@ -14,6 +14,8 @@ export interface LaidOut extends EnvironmentOptions {
   readonly extensions?: readonly string[];
   /** Those of the config files' sources. */
   readonly traits?: SourceTraits;
+  /** Those of the arguments. */
+  readonly argumentTraits?: SourceTraits;
   /** Sources between the config files and the `.env` files, highest first. */
   readonly aboveFiles?: readonly PropertySource[];
 }

@@ -66,7 +66,7 @@ export function startSearch(
   if (!files.isFolder(cwd)) throw files.problem("not-found", cwd, `the working folder ${cwd} does not exist`);
   const reading = { ...formatsOf(runtime.loaders, options.loaders || [], options.files), files, options };
 
-  const args = argsSource(argv);
+  const args = withTraits(argsSource(argv), options.argumentTraits ?? {});
   const variables = [envSource(env, { prefix: envPrefix })];
   // Control keys need no prefix.
   const controls = envPrefix && Object.entries(env).filter(([name]) => isControlKey(name));

@@ -1,8 +1,10 @@
-import { defineConfig, loadConfig } from "propbind";
+import { defineConfig, field, loadConfig } from "propbind";
 import * as v from "valibot";
 import { expect, test } from "vitest";
 import { cli, IMPORTS, project } from "../../../tooling/testing/cli.ts";
+import { problemsOf } from "../../../tooling/testing/failure.ts";
 import { folder } from "../../../tooling/testing/folder.ts";
+import { initialized } from "../../../tooling/testing/init.ts";
 import { nodeConfigValues } from "../../../tooling/testing/node-config.ts";
 import * as entry from "./index.ts";
 
@@ -48,6 +50,18 @@ test("node-config's arguments count, and no others", () => {
   const argv = ["--NODE_ENV=eu", '--NODE_CONFIG={"db":{"b":3}}', "--db.a=4"];
   const options = { ...nodeConfigOptions({ NODE_CONFIG: '{"db":{"b":2}}' }), cwd, argv };
   expect(loadConfig({ db }, options).db).toEqual({ a: 1, b: 3 });
+});
+
+test("advice names no flag, since a flag would set nothing", async () => {
+  const fields = { host: v.string(), user: v.pipe(v.string(), field({ env: "PGUSER" })) };
+  const options = { ...nodeConfigOptions({}), variables: "named", files: {}, argv: ["--db.host=a"] };
+  const problems = problemsOf(() => loadConfig({ db: defineConfig("db", v.object(fields)) }, options));
+  expect(problems.map(({ message }) => message)).toEqual([
+    "Set db.host in a file",
+    "Set db.user in a file, or PGUSER in the environment",
+  ]);
+  const { cwd } = await initialized({ "config/default.json": '{"db":{"host":"a"}}' });
+  expect((await cli(cwd, "explain db.host --options config.ts")).out).toContain("Override it in a file\n");
 });
 
 test("a file that only node-config would read gets a warning", () => {

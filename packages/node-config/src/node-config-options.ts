@@ -45,6 +45,7 @@ function layOut(options: Parameters<Layout>[0], env: Variables): LaidOut {
     ...options,
     env: Object.fromEntries(Object.entries(options.env).filter(([, value]) => value !== "")),
     argv: options.argv.filter((one) => isControlKey(one.slice(2).split("=", 1)[0] ?? "")),
+    argumentTraits: { setsNoField: true },
     // A `.env` file may still name the environment.
     defaults: {
       "propbind.profiles.active": stated ?? "${NODE_CONFIG_ENV:${NODE_ENV:development}}",

@@ -53,6 +53,8 @@ export interface SourceTraits {
   readonly isDeclared?: boolean;
   /** Its keys are the flags of a command line. */
   readonly isArguments?: boolean;
+  /** Of that command line's flags only the control keys are read, so advice must name no other. */
+  readonly setsNoField?: boolean;
   /** A client wrote it, who must not be able to fill the log with warnings. */
   readonly isUntrusted?: boolean;
   /** Its booleans and numbers stay what they are where the schema leaves the type open. */

@@ -3,7 +3,7 @@ import { type NameElement, PropertyName } from "@propbind/names";
 import { lettersOf, writtenName } from "@propbind/names/internal";
 import { escapeControl, type Origin } from "@propbind/problems";
 import { isControlKey, type PropertySource } from "@propbind/sources";
-import { isShellVariable } from "@propbind/sources/internal";
+import { isShellVariable, traitsOf } from "@propbind/sources/internal";
 import type { Call, Command } from "../call/command.ts";
 import { MANIFEST_FLAGS } from "../call/flags.ts";
 import { originText, profilesText, settingLines, settingValue, valueText } from "../formats/setting-text.ts";
@@ -132,11 +132,12 @@ function overrideAdvice(
     above.flatMap((source) => [...source.properties()].map(({ origin }) => origin.resource)),
   );
   const isAbove = !isSection && settings.some(({ origin }) => outranking.has(origin.resource));
+  const other = sources.some((source) => traitsOf(source).setsNoField) ? "in a file" : `with ${argument}`;
   const advice = !variable
-    ? `${named ? "No variable is named for" : "No variable can spell"} this key. ${verb} with ${argument}`
+    ? `${named ? "No variable is named for" : "No variable can spell"} this key. ${verb} ${other}`
     : isAbove
-      ? `Its source outranks the variable ${base}. ${verb} with ${argument}`
-      : `${verb} with the variable ${variable}, or with ${argument}`;
+      ? `Its source outranks the variable ${base}. ${verb} ${other}`
+      : `${verb} with the variable ${variable}, or ${other}`;
   const list =
     isList || elements.some(isListIndex)
       ? "\nA list is replaced whole, so give all of its items in that way."

@@ -20,10 +20,13 @@ export function howToSet(place: Place): string {
   // One variable or flag would replace the whole list.
   if (/\[\d+\]/.test(name)) return `Set ${name} in the source that has the rest of its list`;
   const [own] = ownNames(place);
-  if (!own && place.reader.isNamedOnly) return `Set ${name} in a file, or with --${name}=...`;
-  const variable = own ?? place.reader.prefix + toEnvName(name);
-  if (!own && isShellVariable(variable)) return `Set ${name} in a file or in .env, or with --${name}=...`;
-  return `Set ${name} in a file, ${variable} in the environment, or --${name}=...`;
+  const { isNamedOnly, prefix, sources } = place.reader;
+  const variable = own ?? prefix + toEnvName(name);
+  const hasVariable = own || !(isNamedOnly || isShellVariable(variable));
+  const inFile = `Set ${name} in a file${hasVariable || isNamedOnly ? "" : " or in .env"}`;
+  if (sources.some((source) => traitsOf(source).setsNoField))
+    return hasVariable ? `${inFile}, or ${variable} in the environment` : inFile;
+  return `${inFile}, ${hasVariable ? `${variable} in the environment, or` : "or with"} --${name}=...`;
 }
 
 /** If blank variables are all that sets an optional field or section around a problem, how to have them count as unset. */
