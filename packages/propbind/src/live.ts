@@ -1,11 +1,1 @@
-export {
-  type AsyncLoadOptions,
-  type ConfigChange,
-  type ConfigStore,
-  type LiveConfig,
-  loadConfigAsync,
-  type StoreDocument,
-  type StoreRequest,
-  type WatchOptions,
-  watchConfig,
-} from "@propbind/live";
+export * from "@propbind/live";

@@ -1,13 +1,1 @@
-export {
-  type ConfigpropsOptions,
-  configpropsHandler,
-  configpropsListener,
-  findProperty,
-  type GenerateOptions,
-  generateEnvExample,
-  generateJsonSchema,
-  generateMarkdown,
-  generateMetadata,
-  type Metadata,
-  type PropertyMetadata,
-} from "@propbind/metadata";
+export * from "@propbind/metadata";

@@ -1,9 +1,1 @@
-export {
-  ConfigField,
-  configToken,
-  fromClass,
-  InjectConfig,
-  InjectLiveConfig,
-  type LiveConfigs,
-  PropbindModule,
-} from "@propbind/nest";
+export * from "@propbind/nest";
