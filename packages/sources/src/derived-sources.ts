@@ -69,14 +69,14 @@ export function withAliases(
   return deriveSource(source, [...own, ...added]);
 }
 
-/** A copy of a source with other properties. Methods are forwarded, as the source may be a class instance. */
-function deriveSource(source: PropertySource, properties: readonly Property[]): PropertySource {
+/** A copy of a source with other properties, or with its own. Methods are forwarded, as the source may be a class instance. */
+export function deriveSource(source: PropertySource, properties?: readonly Property[]): PropertySource {
   return {
     name: source.name,
     naming: source.naming ?? "keys",
     prefix: source.prefix ?? "",
     traits: traitsOf(source),
-    properties: () => properties,
+    properties: () => properties ?? source.properties(),
     variable: (name) => source.variable?.(name),
     line: (number) => source.line?.(number),
   };

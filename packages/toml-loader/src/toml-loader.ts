@@ -1,6 +1,7 @@
 import { LIMITS, type Origin } from "@propbind/problems";
 import { pastLimit } from "@propbind/problems/internal";
 import { hasUnescapedPath, type Loader, type Property, parseText } from "@propbind/sources";
+import { DocumentList, keySegment } from "@propbind/sources/internal";
 import type { AST } from "toml-eslint-parser";
 import { parseTables } from "./parse-tables.ts";
 
@@ -21,19 +22,16 @@ export const tomlLoader: Loader = {
 function parse(text: string, resource: string): Property[][] {
   const entries = parseTables(text, resource);
   const hasSubtable = subtableFinder(entries.filter((entry) => entry.type === "TOMLTable"));
-  const properties: Property[] = [];
-  let keyCharacters = 0;
+  const list = new DocumentList();
 
   function add(path: Path, { loc }: AST.TOMLNode, content: Content): void {
     const origin: Origin = { resource, line: loc.start.line, column: loc.start.column + 1 };
     if (path.length > LIMITS.nesting) throw pastLimit(`${LIMITS.nesting} levels of nesting`, origin);
-    const key = path.map(segmentOf).join("");
-    keyCharacters += key.length;
-    if (keyCharacters > LIMITS.keyCharacters)
-      throw pastLimit(`${LIMITS.keyCharacters} characters in its keys, written in full`, origin);
-    const isAmbiguous = path.some((step) => typeof step === "string" && /[.[\]]/.test(step));
-    const keys = isAmbiguous && path.map((step) => (typeof step === "string" ? step : `[${step}]`));
-    properties.push({ key, ...content, origin, ...(keys && { keys }) });
+    for (const [i, step] of path.entries()) list.enter(i + 1, step);
+    const segments = path.map((step, i) =>
+      typeof step === "number" ? `[${step}]` : keySegment(step, i === 0),
+    );
+    list.add({ key: segments.join(""), ...content, origin });
   }
 
   function read(path: Path, node: AST.TOMLContentNode | AST.TOMLTable | AST.TOMLKeyValue): void {
@@ -53,13 +51,8 @@ function parse(text: string, resource: string): Property[][] {
   }
 
   for (const entry of entries) read(entry.type === "TOMLTable" ? entry.resolvedKey : [], entry);
-  return properties.length > 0 ? [properties] : [];
-}
-
-/** What one step adds to a key. As in YAML, a quoted key in brackets is exact, and no dot goes before it. */
-function segmentOf(step: string | number, index: number): string {
-  if (typeof step === "number") return `[${step}]`;
-  return index === 0 || step.startsWith("[") ? step : `.${step}`;
+  list.close();
+  return list.documents;
 }
 
 /** A value as the converters read it. They know neither `1_000` nor `0o755`, so integers become decimal. */

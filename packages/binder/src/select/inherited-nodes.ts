@@ -1,6 +1,6 @@
 import { PropertyName } from "@propbind/names";
 import { findNodes, type PropertySource, type SourceNode } from "@propbind/sources";
-import { rememberedFor, traitsOf } from "@propbind/sources/internal";
+import { deriveSource, rememberedFor } from "@propbind/sources/internal";
 import type { Place } from "../session/place.ts";
 import type { Reader } from "../session/reader.ts";
 
@@ -10,7 +10,7 @@ const sectionsOf = rememberedFor((_: Reader) => new Map<string, readonly SourceN
 function inheritedNodes({ reader }: Place, section: string): readonly SourceNode[] {
   const bySection = sectionsOf(reader);
   const below = (source: PropertySource): PropertySource =>
-    reader.ranked(copyOf(source), reader.sources.length + 1 + reader.rankOf(source));
+    reader.ranked(deriveSource(source), reader.sources.length + 1 + reader.rankOf(source));
   const nodes =
     bySection.get(section) ??
     findNodes(reader.roots, PropertyName.adapt(section).elements).map((node) =>
@@ -19,14 +19,6 @@ function inheritedNodes({ reader }: Place, section: string): readonly SourceNode
   bySection.set(section, nodes);
   return nodes;
 }
-
-const copyOf = (source: PropertySource): PropertySource => ({
-  name: source.name,
-  naming: source.naming,
-  traits: traitsOf(source),
-  properties: () => source.properties(),
-  line: (number) => source.line?.(number),
-});
 
 const inSource = (node: SourceNode, source: PropertySource): SourceNode => ({
   ...node,

@@ -33,12 +33,13 @@ export function splitWords(args: readonly string[]): Words {
   const short = { help: { type: "boolean", short: "h" }, version: { type: "boolean", short: "v" } } as const;
   // Not strict, since Node's messages would quote values and know nothing of commands.
   const options = { ...Object.fromEntries(types), ...short };
-  const { tokens } = parseArgs({ args: args.slice(0, end), options, strict: false, tokens: true });
-  return {
-    positionals: tokens.flatMap((token) => (token.kind === "positional" ? [token.value] : [])),
-    flags: tokens.flatMap((token) => (token.kind === "option" ? [token] : [])),
-    argv: args.slice(end + 1),
-  };
+  const { positionals, tokens } = parseArgs({
+    args: args.slice(0, end),
+    options,
+    strict: false,
+    tokens: true,
+  });
+  return { positionals, flags: tokens.filter((token) => token.kind === "option"), argv: args.slice(end + 1) };
 }
 
 /** Checks the words against a command, and works out the options of the load. */

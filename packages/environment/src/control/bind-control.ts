@@ -1,6 +1,7 @@
 import { type Bindable, Binder } from "@propbind/binder";
 import { MASK, maskCredentials } from "@propbind/problems";
-import type { Property, PropertySource, SourceNode } from "@propbind/sources";
+import type { PropertySource } from "@propbind/sources";
+import { propertiesBelow } from "@propbind/sources/internal";
 import { type Control, nodesOf, refuseAt, type Scope } from "./control-keys.ts";
 
 /** Binds a control key by its full name, such as `spring.profiles`, if a source sets it. */
@@ -21,8 +22,4 @@ export function bindControl<T>(
     hasPlaceholder && properties.some((one) => binder.explain(one.key).winner?.sensitive);
   const refuse = refuseAt(name, origin, (part) => (isSecret() ? MASK : maskCredentials(part)));
   return { name, value: result.get(), origin, refuse };
-}
-
-function propertiesBelow({ property, children }: SourceNode): Property[] {
-  return [...(property ? [property] : []), ...children.flatMap(propertiesBelow)];
 }

@@ -10,9 +10,8 @@ import {
   type Property,
   type PropertySource,
   propertySource,
-  type SourceNode,
 } from "@propbind/sources";
-import type { Warn } from "@propbind/sources/internal";
+import { propertiesBelow, type Warn } from "@propbind/sources/internal";
 import type { Connection, Connections } from "../stores/connection.ts";
 import { errorAt, isUnavailable, type RemoteDocument, type RemoteImport } from "../stores/remote.ts";
 import type { LocalLoad } from "./local-load.ts";
@@ -115,12 +114,10 @@ function documentSources(
 
 /** Warnings for the keys that would steer the search in a file. In a store, they do nothing. */
 function steeringWarnings(source: PropertySource): Problem[] {
-  const first = (node: SourceNode | undefined): Property | undefined =>
-    node && (node.property ?? first(node.children[0]));
   return NAMESPACES.flatMap((namespace) =>
     CONTROL_KEYS.filter(({ choosesSources }) => choosesSources).flatMap((key): Problem[] => {
       const name = `${namespace}.${key.name}`;
-      const origin = first(nodesOf(source, name)[0])?.origin;
+      const origin = nodesOf(source, name).flatMap(propertiesBelow)[0]?.origin;
       const message = "is ignored: a store cannot choose imports, files or profiles";
       return origin ? [{ code: "ignored-property", name, message, origin }] : [];
     }),

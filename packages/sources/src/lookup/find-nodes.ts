@@ -70,6 +70,11 @@ export function findNodes(roots: Nodes, elements: readonly NameElement[]): Nodes
   return elements.reduce(findChildren, roots);
 }
 
+/** The properties at and below a node, in the order of their keys. */
+export function propertiesBelow({ property, children }: SourceNode): Property[] {
+  return [...(property ? [property] : []), ...children.flatMap(propertiesBelow)];
+}
+
 const isNumber = (text: string): boolean => text.charAt(0) <= "9" && /^\d+$/.test(text);
 
 /** Most names have one node, and pushing it onto an empty array would reserve room for seventeen. */

@@ -1,8 +1,7 @@
 import { ConfigError, LIMITS, type Origin } from "@propbind/problems";
 import { unlessThrown } from "@propbind/problems/internal";
 import type { Property } from "@propbind/sources";
-import { TextLines } from "@propbind/sources/internal";
-import { DocumentList, keySegment } from "../document-list.ts";
+import { DocumentList, keySegment, TextLines } from "@propbind/sources/internal";
 import { CODE_FENCE, CURLY_QUOTES, duplicateKey, syntaxProblem, tooDeep, type Wording } from "../refusals.ts";
 
 /** Reads JSON with LF line ends. */

@@ -1,6 +1,6 @@
 import { LIMITS } from "@propbind/problems";
 import type { Property } from "@propbind/sources";
-import { DocumentList, isNullWord } from "../document-list.ts";
+import { DocumentList, isNullWord } from "@propbind/sources/internal";
 import {
   CLOSING_BRACKET,
   COLON,

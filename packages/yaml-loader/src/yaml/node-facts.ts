@@ -1,6 +1,6 @@
 import type { Origin } from "@propbind/problems";
+import { isNullWord } from "@propbind/sources/internal";
 import type { ParsedNode, Scalar } from "yaml";
-import { isNullWord } from "../document-list.ts";
 import type { Tree } from "./read-yaml.ts";
 import type { SourceText } from "./source-text.ts";
 

@@ -1,7 +1,6 @@
 import { LIMITS, type Origin } from "@propbind/problems";
 import type { Property } from "@propbind/sources";
-import type { Warn } from "@propbind/sources/internal";
-import { DocumentList, keySegment } from "../document-list.ts";
+import { DocumentList, keySegment, type Warn } from "@propbind/sources/internal";
 import { syntaxProblem, tooDeep } from "../refusals.ts";
 import { SourceText } from "./source-text.ts";
 import { TreeBuilder } from "./tree-builder.ts";

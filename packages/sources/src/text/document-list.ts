@@ -1,10 +1,11 @@
 import { LIMITS, type Origin } from "@propbind/problems";
 import { pastLimit } from "@propbind/problems/internal";
-import { hasUnescapedPath, type Property } from "@propbind/sources";
+import type { Property } from "../property.ts";
+import { hasUnescapedPath } from "./windows-path.ts";
 
 const NO_LEVEL = 1000;
 
-/** The documents of one file as they are read, within the limits. */
+/** The documents of a file that nests its keys, as YAML, JSON and TOML do. It holds them to the limits as they are read. */
 export class DocumentList {
   readonly documents: Property[][] = [];
   private open: Property[] = [];
@@ -58,7 +59,8 @@ export class DocumentList {
     this.open = [];
   }
 
-  private add(property: { -readonly [K in keyof Property]: Property[K] }): void {
+  /** Adds a property at the path that was entered last. */
+  add(property: { -readonly [K in keyof Property]: Property[K] }): void {
     const { key, origin } = property;
     this.keyCharacters += key.length;
     if (++this.properties > LIMITS.properties) throw pastLimit(`${LIMITS.properties} properties`, origin);
