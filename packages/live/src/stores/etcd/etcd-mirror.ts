@@ -88,7 +88,7 @@ function rangeOf(path: string): KeyRange {
 const PAGE_KEYS = 1000;
 
 /** A prefix, or one key if it has no end. In base64. */
-export interface KeyRange {
+interface KeyRange {
   readonly key: string;
   readonly range_end?: string;
 }
