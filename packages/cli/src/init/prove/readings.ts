@@ -2,11 +2,12 @@ import { Binder, type BindRecord } from "@propbind/binder";
 import { canonicalKey, joinName } from "@propbind/names";
 import { plainLoader } from "@propbind/node-config/internal";
 import { PlaceholderResolver, type Property, type PropertySource } from "@propbind/sources";
-import { isEnvironment, isPlainObject } from "@propbind/sources/internal";
+import { deriveSource, isEnvironment, isPlainObject, remembered } from "@propbind/sources/internal";
 import { settingsOf } from "../../settings/settings.ts";
 import { settingsIn } from "../infer/secret-pieces.ts";
 import { loaderOf, readBytes } from "../read/folder-files.ts";
 import type { Project, View } from "../read/project.ts";
+import { startOf } from "../read/read-project.ts";
 
 /** The single values and the empty sections of a configuration, by a key that both sides of a proof share. */
 export type Values = Map<string, { readonly name: string; readonly value: unknown }>;
@@ -25,12 +26,13 @@ export function plainReading({ sources }: View, { cwd, expands, nodeConfig }: Pr
   const root: Tree = new Map();
   const variables: Tree = new Map();
   const resolver = new PlaceholderResolver(sources);
+  const reread = rereader(cwd);
   for (const source of sources.toReversed()) {
     const lists = new Set<Tree>();
     if (isEnvironment({ source })) {
       for (const one of settingsIn(source))
         variables.set(one.key, expands ? resolver.resolve(one).text : one.value);
-    } else for (const one of settingsIn(nodeConfig ? source : reread(source, cwd))) put(root, one, lists);
+    } else for (const one of settingsIn(nodeConfig ? source : reread(source))) put(root, one, lists);
   }
   // A variable that node-config maps is a value of that key.
   for (const { key, variable } of nodeConfig?.mappings ?? []) {
@@ -41,14 +43,21 @@ export function plainReading({ sources }: View, { cwd, expands, nodeConfig }: Pr
   return leavesIn(root);
 }
 
-/** A load keeps `1.10` and `0xFF` as text, and a plain parser does not. */
-function reread(source: PropertySource, cwd: string): PropertySource {
-  const [first] = source.properties();
-  const { resource = "", line } = first?.origin ?? {};
-  const loader = loaderOf(resource);
-  const documents = loader && plainLoader(loader).load(readBytes(cwd, resource), resource);
-  const own = documents?.find((properties) => properties[0]?.origin.line === line);
-  return own ? { ...source, properties: () => own } : source;
+/**
+ * Makes a function that gives a document as a plain parser reads it: a load keeps `1.10` and `0xFF` as text, and
+ * such a parser does not. Each file is parsed once, however many documents it has.
+ */
+function rereader(cwd: string): (source: PropertySource) => PropertySource {
+  const documentsByLine = remembered((path) => {
+    const loader = loaderOf(path);
+    const documents = loader ? plainLoader(loader).load(readBytes(cwd, path), path) : [];
+    return new Map(documents.map((properties) => [properties[0]?.origin.line, properties]));
+  });
+  return (source) => {
+    const start = startOf(source);
+    const own = start?.line && documentsByLine(start.resource).get(start.line);
+    return own ? deriveSource(source, own) : source;
+  };
 }
 
 /** Sections merge, and all else replaces what was there. `lists` are those that the property's file has begun. */

@@ -92,7 +92,7 @@ function loadProfiles(given: LoadOptions, environments: readonly string[] | unde
 }
 
 /** Where a source has its first property. It tells one document from another. */
-function startOf(source: PropertySource): Origin | undefined {
+export function startOf(source: PropertySource): Origin | undefined {
   const [first] = source.properties();
   return first?.origin;
 }
