@@ -12,9 +12,9 @@ export type Layout = (
 export interface LaidOut extends EnvironmentOptions {
   /** What `.*` stands for, highest first. */
   readonly extensions?: readonly string[];
-  /** Those of the config files' sources. */
+  /** The traits of the config files' sources. */
   readonly traits?: SourceTraits;
-  /** Those of the arguments. */
+  /** Further traits for the source of the command line's flags. */
   readonly argumentTraits?: SourceTraits;
   /** Sources between the config files and the `.env` files, highest first. */
   readonly aboveFiles?: readonly PropertySource[];

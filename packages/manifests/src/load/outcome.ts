@@ -23,7 +23,8 @@ const STOPPED =
 
 /**
  * Makes the findings of a load those of its container: each points into the input, and one that a value outside
- * the input has caused or could mend is no problem. That needs the `record` of a bind: a load that stopped before has checked nothing.
+ * the input has caused or could mend is no problem. Without a `record`, the load stopped before it bound anything,
+ * so every problem stands.
  */
 export function outcomeFor(
   deployment: Deployment,
@@ -64,10 +65,12 @@ export function outcomeFor(
   const certain: Problem[] = [];
   const uncertain: Problem[] = [];
   for (const problem of problems) {
-    const setter = setterOf(problem);
-    if (!setter && !isCaused(problem)) certain.push(located(problem));
-    else if (!record) certain.push({ ...located(problem), hint: `${STOPPED} ${problem.hint ?? ""}`.trim() });
-    else if (setter && !isCaused(problem)) uncertain.push(maybeMissing(located(problem), setter));
+    const isExcused = isCaused(problem);
+    const setter = isExcused ? undefined : setterOf(problem);
+    const found = located(problem);
+    if (!isExcused && !setter) certain.push(found);
+    else if (!record) certain.push({ ...found, hint: `${STOPPED} ${problem.hint ?? ""}`.trim() });
+    else if (setter) uncertain.push(maybeMissing(found, setter));
   }
   const across = problems.filter(isAcross).map(({ name }) => `a check across ${name || "all fields"}`);
   return {

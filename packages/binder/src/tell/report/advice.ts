@@ -21,12 +21,13 @@ export function howToSet(place: Place): string {
   if (/\[\d+\]/.test(name)) return `Set ${name} in the source that has the rest of its list`;
   const [own] = ownNames(place);
   const { isNamedOnly, prefix, sources } = place.reader;
+  const takesFlags = !sources.some((source) => traitsOf(source).setsNoField);
+  const orFlag = takesFlags ? `, or with --${name}=...` : "";
+  if (!own && isNamedOnly) return `Set ${name} in a file${orFlag}`;
   const variable = own ?? prefix + toEnvName(name);
-  const hasVariable = own || !(isNamedOnly || isShellVariable(variable));
-  const inFile = `Set ${name} in a file${hasVariable || isNamedOnly ? "" : " or in .env"}`;
-  if (sources.some((source) => traitsOf(source).setsNoField))
-    return hasVariable ? `${inFile}, or ${variable} in the environment` : inFile;
-  return `${inFile}, ${hasVariable ? `${variable} in the environment, or` : "or with"} --${name}=...`;
+  if (!own && isShellVariable(variable)) return `Set ${name} in a file or in .env${orFlag}`;
+  if (!takesFlags) return `Set ${name} in a file, or ${variable} in the environment`;
+  return `Set ${name} in a file, ${variable} in the environment, or --${name}=...`;
 }
 
 /** If blank variables are all that sets an optional field or section around a problem, how to have them count as unset. */
