@@ -228,6 +228,42 @@ describe("deprecation", () => {
     expect(load(named, { env: { APP_SERVER: "old", HOST: "new" } }).value.hostName).toBe("new");
   });
 
+  test.for([
+    [{ yaml: "app: {rcpt: [old, older], to: [new]}" }],
+    [{ argv: ["--app.rcpt[0]=old", "--app.rcpt[1]=older", "--app.to[0]=new"] }],
+    [{ env: { APP_RCPT_0: "old", APP_RCPT_1: "older", APP_TO_0: "new" } }],
+    [{ env: { APP_RCPT_0: "old", APP_RCPT_1: "older", APP_TO: "new" } }],
+    [{ env: { APP_RCPT: "old", APP_TO_0: "new" } }],
+  ])("the new list wins whole within a source: %j", ([setting]) => {
+    const list = v.array(v.string());
+    for (const to of [list, v.union([v.literal(false), list])]) {
+      const { value, warnings } = load(v.object({ to, rcpt: old("to", list) }), setting);
+      expect(value.to).toEqual(["new"]);
+      expect(warnings.map(({ code }) => code)).toEqual(["deprecated"]);
+    }
+  });
+
+  test("the keys of an old map are laid under those of the new one", () => {
+    const map = v.record(v.string(), v.string());
+    const yaml = "app: {tags: {a: old, b: old}, labels: {a: new}}";
+    const { value } = load(v.object({ labels: map, tags: old("labels", map) }), { yaml });
+    expect(value.labels).toEqual({ a: "new", b: "old" });
+  });
+
+  test.for([
+    [{ APP_PASS_FILE: "old" }, "in old", "APP_PASS_FILE"],
+    [{ APP_PASS_FILE: "old", APP_PASSWORD: "text" }, "text", "APP_PASS_FILE"],
+    [{ APP_PASS_FILE: "old", APP_PASSWORD_FILE: "new" }, "in new", "APP_PASS_FILE"],
+    [{ APP_PASS: "text", APP_PASSWORD_FILE: "new" }, "in new", "APP_PASS"],
+    [{ APP_PASS_WORDS: "other" }, "in yaml", undefined],
+  ])("NAME_FILE counts as the old or the new key: %j", ([env, expected, warned]) => {
+    const secrets = v.object({ password: secret(), pass: old("password", secret()) });
+    const files = { old: "in old", new: "in new" };
+    const { value, warnings } = load(secrets, { env, files, yaml: "app.password: in yaml" });
+    expect(value.password.reveal()).toBe(expected);
+    expect(warnings.find(({ code }) => code === "deprecated")?.origin.resource).toBe(warned);
+  });
+
   test("a top-level variable is renamed where only named ones bind", () => {
     const flat = v.object({ NEW_URL: v.string(), OLD_URL: old("NEW_URL") });
     const { value } = load(flat, { prefix: "", env: { OLD_URL: "old" }, variables: "named" });

@@ -1,11 +1,13 @@
 import { canonicalKey, joinName, PropertyName, toKebabCase } from "@propbind/names";
 import { findNodes, type SourceNode, type ValueNode } from "@propbind/sources";
 import { isVariable } from "@propbind/sources/internal";
-import { firstValue, isBlank } from "../session/nodes.ts";
+import { firstValue, isBlank, isIndex } from "../session/nodes.ts";
 import { Place } from "../session/place.ts";
 import { envNamesOf, fieldNamed, fieldsOf, hasDeprecated, layersOf } from "../shape/parts.ts";
 import type { ObjectShape, Shape } from "../shape/shape.ts";
+import { takesFile } from "./forms.ts";
 import { ownVariables } from "./own-variables.ts";
+import { findPointer } from "./secret-file.ts";
 
 /** A place's nodes, and those of its own variables that are not blank. */
 const settersOf = (place: Place): SourceNode[] => [
@@ -13,12 +15,22 @@ const settersOf = (place: Place): SourceNode[] => [
   ...ownVariables(place).filter((node) => !isBlank(node)),
 ];
 
-/** A place's nodes, with the deprecated keys that it replaces. */
+/** The `NAME_FILE` variable of a secret. */
+const pointerOf = (place: Place): ValueNode | undefined =>
+  takesFile(place, place.shape) ? findPointer(place) : undefined;
+
+/** A place's nodes, with the deprecated keys that it replaces. Within one source, a value or a list of its own wins whole. */
 export function withRenamed(place: Place): readonly SourceNode[] {
+  const has = (kind: Shape["kind"]): boolean => layersOf(place.shape).some((layer) => layer.kind === kind);
+  const sets = (node: SourceNode): unknown =>
+    node.property || !isVariable(node) || (has("list") && node.children.some(isIndex));
   const isSetIn = ({ source }: SourceNode): boolean =>
-    settersOf(place).some((node) => node.source === source && (node.property || !isVariable(node)));
+    pointerOf(place)?.source === source ||
+    settersOf(place).some((node) => node.source === source && sets(node));
+  const isMerged = (node: SourceNode): boolean =>
+    !node.property && (has("object") || has("map") || has("any"));
   const renamed = place.session.renames.get(canonicalKey(place.name)) ?? [];
-  const added = renamed.filter((node) => !node.property || !isSetIn(node));
+  const added = renamed.filter((node) => isMerged(node) || !isSetIn(node));
   return added.length > 0 ? place.reader.merge(place.nodes, added) : place.nodes;
 }
 
@@ -35,9 +47,11 @@ export function routeDeprecated(place: Place, shape: ObjectShape): undefined {
     if (!field.deprecated) continue;
     const { replacement } = field.deprecated;
     const target = replacement && replacementName(replacement, place.name, shape);
+    const pointer = pointerOf(child);
     for (const node of settersOf(child)) {
-      // `APP_HOST_NAME` passes through the node of `host` without setting it.
-      const set = field.kind === "scalar" ? node.property && (node as ValueNode) : firstValue([node]);
+      // `APP_HOST_NAME` passes through the node of `host` without setting it, but `APP_PASS_FILE` sets the secret `pass`.
+      const value = node.property ? node : node.children.find((one) => one === pointer);
+      const set = field.kind === "scalar" ? (value as ValueNode | undefined) : firstValue([node]);
       if (!set || deprecations.has(node)) continue;
       deprecations.set(node, { kind: "deprecated", place: child, node: set, replacement: target });
       // A variable of `field({ env })` sets its own field alone: its text need not suit the replacement.

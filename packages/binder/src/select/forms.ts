@@ -30,6 +30,11 @@ export function canRead(outer: Shape, node: SourceNode): boolean {
 export const highestFor = (place: Place, shape: Shape): SourceNode | undefined =>
   place.nodes.find((node) => node.property || !isShared(node) || canRead(shape, node));
 
+/** Whether a `NAME_FILE` variable may set a place: it is a secret or a list of them, and files can be read. */
+export const takesFile = ({ reader }: Place, shape: Shape): boolean | undefined =>
+  reader.readSecretFile !== undefined &&
+  (shape.sensitive || (shape.kind === "list" && shape.item?.sensitive));
+
 /** Whether a text has the scheme of a Kubernetes service link, such as `tcp://10.0.0.5:6379`. */
 export const mentionsLink = (text: string): boolean =>
   text.includes("tcp://") || text.includes("udp://") || text.includes("sctp://");

@@ -118,7 +118,8 @@ function readPointer(
   return fail(problem.code, `${key} names a file that cannot be used${shown}: ${problem.message}`);
 }
 
-function findPointer(place: Place): ValueNode | undefined {
+/** The highest `NAME_FILE` variable of a place. */
+export function findPointer(place: Place): ValueNode | undefined {
   if (hasFileField(place)) return undefined;
   const variables = place.nodes.filter(isVariable);
   const nodes = place.reader.merge(

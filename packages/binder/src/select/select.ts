@@ -5,7 +5,7 @@ import type { Place } from "../session/place.ts";
 import { envNamesOf, hasDeprecated } from "../shape/parts.ts";
 import type { Shape } from "../shape/shape.ts";
 import { routeDeprecated, withRenamed } from "./deprecated-keys.ts";
-import { highestFor, isOpen, mentionsLink } from "./forms.ts";
+import { highestFor, isOpen, mentionsLink, takesFile } from "./forms.ts";
 import { withInheritedNodes } from "./inherited-nodes.ts";
 import { withJsonMembers } from "./json-members.ts";
 import { withoutNegations } from "./negations.ts";
@@ -51,10 +51,7 @@ const STEPS: readonly Step[] = [
   (place, shape) => (classConverter(place, shape) !== undefined || isForPreprocess(place, shape)) && ONE_TEXT,
 
   // `NAME_FILE` brings the content of a secret's file.
-  (place, shape) =>
-    place.reader.readSecretFile !== undefined &&
-    (shape.sensitive || (shape.kind === "list" && shape.item?.sensitive)) &&
-    withSecretFile(place, shape),
+  (place, shape) => takesFile(place, shape) && withSecretFile(place, shape),
 
   // The members of a JSON text become keys.
   (place, shape) =>
