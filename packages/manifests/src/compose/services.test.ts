@@ -34,3 +34,25 @@ test("the project's name and the file of extends are interpolated", () => {
   });
   expect(variablesOf(cwd, ["compose.yml"])).toEqual({ HOST: "shop-db" });
 });
+
+// Recorded from `docker compose config` of Compose 5.5.1.
+test.for([
+  ["0x1F", "31"],
+  ["-010", "-8"],
+  ["0b101", "5"],
+  ["08", "8"],
+  ["2_525", "2525"],
+  ["1.0", "1"],
+  ["+1.50", "1.5"],
+  ["1e3", "1000"],
+  ["1234e5", "1.234e+08"],
+  ["0.00001", "1e-05"],
+  ["9007199254740993", "9007199254740993"],
+  ["123456789012345678901234", "1.2345678901234569e+23"],
+  ["True", "true"],
+  ["2024-01-01", "2024-01-01 00:00:00 +0000 UTC"],
+  ...["2024-02-30", "12e345", "_1", "._5", "0b2", "1:30", "yes"].map((text) => [text, text]),
+])("%s without quotes reaches the container as %s", ([written, given]) => {
+  const text = service(`environment:\n  PLAIN: ${written}\n  QUOTED: "${written}"`);
+  expect(variables([text])).toEqual({ PLAIN: given, QUOTED: written });
+});

@@ -1,12 +1,12 @@
 import { join, resolve } from "node:path";
 import type { Origin } from "@propbind/problems";
-import type { Tree } from "@propbind/yaml-loader/internal";
 import { type Choice, Container } from "../input/container.ts";
 import { at, entriesAt, fileAt, type Part, textAt } from "../input/documents.ts";
 import { readEnvFile } from "./env-file.ts";
 import { interpolate, type Scope, textReader } from "./interpolate.ts";
 import { oneOrMore, partsAt, withExtended } from "./layers.ts";
 import { serviceMounts } from "./mounts.ts";
+import { plainScalar } from "./plain-scalar.ts";
 
 /** What Compose takes from this machine. */
 export interface Host {
@@ -93,18 +93,13 @@ function environmentIn(layers: readonly Part[], scope: Scope): Map<string, Writt
       if (name) merged.set(name, { written, origin: item.origin });
     }
     for (const [name, node] of tree.kind === "list" ? [] : entriesAt(tree)) {
+      const isPlain = node.kind === "scalar" && node.mayHaveType && !node.isNull;
       if (node.tag === "!reset") merged.delete(name);
-      else merged.set(name, { written: numberIn(node) ?? textAt(node), origin: node.origin });
+      else
+        merged.set(name, { written: isPlain ? plainScalar(node.text) : textAt(node), origin: node.origin });
     }
   }
   return merged;
-}
-
-/** Compose reads an unquoted number before it makes text of it, so `1.10` loses its zero and `010` is octal. */
-function numberIn(node: Tree): string | undefined {
-  if (node.kind !== "scalar" || !node.mayHaveType) return undefined;
-  if (/^0[0-7]+$/.test(node.text)) return String(Number.parseInt(node.text, 8));
-  return /^\d{1,9}\.\d{0,5}[1-9]0+$/.test(node.text) ? String(Number(node.text)) : undefined;
 }
 
 /** Splits a command as a shell does, but expands nothing. */
