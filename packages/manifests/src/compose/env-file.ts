@@ -1,20 +1,29 @@
 import { decodeText } from "@propbind/sources";
 import { TextLines } from "@propbind/sources/internal";
 import type { Value } from "../input/container.ts";
-import type { InputFile } from "../input/documents.ts";
+import { type InputFile, refusedAt } from "../input/documents.ts";
 import { interpolate, type Scope } from "./interpolate.ts";
 
-/** One line of an env file, or several if its value is in quotes: the lead, the name, and the value in one of three forms. */
-const ASSIGNMENT =
-  /^([ \t]*(?:export[ \t]+)?([\w.[\]-]+)[ \t]*)(?:([=:][ \t]*)(?:'((?:\\'|[^'])*)'|"((?:\\[\s\S]|[^"\\])*)"|(.*))|$)/gm;
+/** A comment, a name with or without a value, or else the `wrong` character that starts neither. */
+const statementOf = (lead: RegExp, value: RegExp): RegExp =>
+  new RegExp(`#.*|(?=\\S)(?<lead>${lead.source})(?:${value.source})|(?<wrong>\\S)`, "gmu");
 
-/** The same groups for `format: raw`, where every value counts as one in single quotes. */
-const RAW_ASSIGNMENT = /^(([\w.-]+))(=)(.*)/gm;
+const STATEMENT = statementOf(
+  /(?:export[ \t]+)?(?<name>[\p{L}\p{N}_.[\]-]*)[ \t]*(?:(?<sign>[=:])[ \t]*|$)/u,
+  /'(?<literal>(?:\\'|[^'])*)'|"(?<quoted>(?:\\[\s\S]|[^"\\])*)"|(?![ \t'"])(?<bare>.*)/,
+);
+
+/** With `format: raw`, every value counts as one in single quotes. */
+const RAW_STATEMENT = statementOf(/(?<name>[^\s=]+)(?:(?<sign>=)|$)/, /(?<literal>.*)/);
 
 const ESCAPES: Readonly<Record<string, string>> = {
+  a: "\x07",
+  b: "\b",
+  f: "\f",
   n: "\n",
   r: "\r",
   t: "\t",
+  v: "\v",
   '"': '"',
   "\\": "\\",
   $: "$$",
@@ -22,24 +31,30 @@ const ESCAPES: Readonly<Record<string, string>> = {
 
 /**
  * The variables of an env file as Compose reads it, which is not as dotenv does: `$NAME` is interpolated unless it is
- * in single quotes, a comment needs a space before it, and a name alone takes the shell's value.
+ * in single quotes, a comment needs a space before it, a name alone takes the shell's value, and a stray line is refused.
+ * They are added to `variables`, which has those of the files before it.
  */
-export function readEnvFile({ bytes, resource }: InputFile, outer: Scope, isRaw = false): Map<string, Value> {
+export function readEnvFile(
+  { bytes, resource }: InputFile,
+  outer: Scope,
+  variables: Map<string, Value>,
+  isRaw = false,
+): void {
   const file = decodeText(bytes ?? "", resource, "latin1").replace(/\r\n/g, "\n");
-  const variables = new Map<string, Value>();
   const scope: Scope = { ...outer, lookUp: (name) => outer.lookUp(name) ?? variables.get(name)?.text };
   const lines = new TextLines(file, resource);
-  for (const match of file.matchAll(isRaw ? RAW_ASSIGNMENT : ASSIGNMENT)) {
-    const [, lead = "", name = "", sign, literal, quoted, bare] = match;
-    const origin = lines.origin(match.index + lead.length + (sign?.length ?? 0));
+  for (const { index, groups = {} } of file.matchAll(isRaw ? RAW_STATEMENT : STATEMENT)) {
+    const { lead = "", name, sign, literal, quoted, bare, wrong } = groups;
+    const origin = lines.origin(index + lead.length);
+    const hint = "Write NAME=value, close every quote, and start a comment with #.";
+    if (wrong) throw refusedAt(origin, "cannot be read: Compose refuses this line", hint);
+    if (!name) continue;
     const written =
       quoted?.replace(/\\(.)/g, (pair, key: string) => ESCAPES[key] ?? pair) ??
-      bare?.replace(/ #.*/, "").trimEnd();
-    const text =
-      written === undefined
-        ? ((isRaw ? literal : literal?.replaceAll("\\'", "'")) ?? outer.lookUp(name))
-        : interpolate(written, origin, scope);
+      bare?.replace(/ #.*/, "").trim();
+    const asWritten = isRaw ? literal : literal?.replaceAll("\\'", "'");
+    const value = asWritten ?? interpolate(written ?? "", origin, scope);
+    const text = sign ? value : outer.lookUp(name);
     if (text !== undefined) variables.set(name, { text, origin });
   }
-  return variables;
 }

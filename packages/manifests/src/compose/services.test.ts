@@ -56,3 +56,41 @@ test.for([
   const text = service(`environment:\n  PLAIN: ${written}\n  QUOTED: "${written}"`);
   expect(variables([text])).toEqual({ PLAIN: given, QUOTED: written });
 });
+
+test.for([
+  ['B="hunter2', "2:1"],
+  ["B= 'hunter2", "2:1"],
+  ["; hunter2", "2:1"],
+  ["B C=hunter2", "2:1"],
+  ['B="a""hunter2"', "2:6"],
+  ["KEY=-----BEGIN KEY-----\nhunter2+/==\n-----END KEY-----", "3:1"],
+])("the line %j stops Compose, and so the check", ([line, position]) => {
+  const refused = new RegExp(`^(?!.*hunter2)a?\\.env:${position} cannot be read`, "s");
+  expect(() => variables([service("env_file: a.env")], { "a.env": `A=a\n${line}\n` })).toThrow(refused);
+  expect(() => variables([service("environment: [A=a]")], { ".env": `A=a\n${line}\n` })).toThrow(refused);
+});
+
+test("an env_file may have banners, any letter in a name, and Go's escapes", () => {
+  const files = { "a.env": '=====\nGRÜN=a\nDIR="C:\\bin\\data" # b\n', "raw.env": "  R=r\nSET\n# C=c" };
+  const text = service("env_file: [a.env, {path: raw.env, format: raw}]");
+  expect(variables([text], files)).toEqual({ GRÜN: "a", DIR: "C:\bin\\data", R: "r", SET: "s" });
+  expect(() => variables([text], { ...files, "raw.env": "export R=r" })).toThrow("raw.env:1:1");
+});
+
+test("an env_file is interpolated from the shell, then from environment, then from the files", () => {
+  const text = service("env_file: [a.env, b.env]\nenvironment: [OWN=own]");
+  const files = { "a.env": "SET=a\nOWN=a\nFILE=a", "b.env": "ALL=$SET $OWN $FILE" };
+  expect(variables([text], files).ALL).toBe("s own a");
+});
+
+test("an env_file that a later file names again keeps its place", () => {
+  const texts = [service("env_file: [a.env, b.env]"), service("env_file: a.env")];
+  expect(variables(texts, { "a.env": "A=a", "b.env": "A=b" })).toEqual({ A: "b" });
+});
+
+test("a project without a name has its folder's", () => {
+  const cwd = folder({
+    "_My Shop.v2/compose.yml": service("environment:\n- HOST=${COMPOSE_PROJECT_NAME}-db"),
+  });
+  expect(variablesOf(cwd, ["_My Shop.v2/compose.yml"])).toEqual({ HOST: "myshopv2-db" });
+});
