@@ -306,6 +306,15 @@ describe("Kubernetes", () => {
     );
   });
 
+  // Recorded from kubectl 1.34.
+  test.for([
+    ...["y", "N", "0x1F", "1_000", ".5", "+1", "1234e56"].map((text) => [text, true]),
+    ...["1.2.3", "1:30", "12e345", "2024-01-01", '"y"'].map((text) => [text, false]),
+  ])("that %s lacks quotes is %s", async ([value, lacks]) => {
+    const { text } = await run(pod(`env: [${PORT}, ${KEY}, {name: OTHER, value: ${value} }]`));
+    expect(/OTHER\s+is a number or a boolean/.test(text)).toBe(lacks);
+  });
+
   test("a subPath that its ConfigMap lacks is a problem", async () => {
     const [mount, volume] = mounted("mountPath: /app/application.yml, subPath: b", "configMap: {name: m}");
     const manifest =

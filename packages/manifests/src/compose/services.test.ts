@@ -2,6 +2,7 @@
 import { expect, test } from "vitest";
 import { folder } from "../../../../tooling/testing/folder.ts";
 import { service, variablesOf } from "../../../../tooling/testing/manifests.ts";
+import { readContainer } from "../read-container.ts";
 
 function variables(texts, files = {}) {
   const manifests = Object.fromEntries(texts.map((text, i) => [`${i}.yml`, text]));
@@ -93,4 +94,24 @@ test("a project without a name has its folder's", () => {
     "_My Shop.v2/compose.yml": service("environment:\n- HOST=${COMPOSE_PROJECT_NAME}-db"),
   });
   expect(variablesOf(cwd, ["_My Shop.v2/compose.yml"])).toEqual({ HOST: "myshopv2-db" });
+});
+
+test.for([
+  ["node a --x=1 && node b --y=2", ["node", "a", "--x=1"]],
+  ["node a --url=http://a?b=1&c=2", ["node", "a", "--url=http://a?b=1"]],
+  [`node a --x='a;b' --y="c|d" --z=\\> > log`, ["node", "a", "--x=a;b", "--y=c|d", "--z=>"]],
+  [
+    ["node", "--x=a&b", "&&"],
+    ["node", "--x=a&b", "&&"],
+  ],
+])("the command %j ends where Compose ends it", ([command, expected]) => {
+  const cwd = folder({ "compose.yml": service(`command: ${JSON.stringify(command)}`) });
+  const { words } = readContainer({
+    manifests: ["compose.yml"],
+    shell: {},
+    imageVariables: {},
+    cwd,
+    root: cwd,
+  });
+  expect(words.map(({ text }) => text)).toEqual(expected);
 });

@@ -63,12 +63,16 @@ function projectScope(roots: readonly Part[], container: Container, { shell, roo
   };
 }
 
-/** Splits a command as a shell does, but expands nothing. */
-const wordsIn = (command: string): string[] =>
-  (command.match(/(?:"(?:\\.|[^"\\])*"|'[^']*'|\\.|[^\s"'\\])+/gs) ?? []).map((word) =>
-    word.replace(
-      /"((?:\\.|[^"\\])*)"|'([^']*)'|\\(.)/gs,
-      (_, double?: string, single?: string, escaped?: string) =>
-        double?.replace(/\\(["\\])/g, "$1") ?? single ?? escaped ?? "",
-    ),
-  );
+/** Splits a command as Compose does: like a shell that expands nothing, and drops all from the first `;`, `&`, `|`, `<` or `>`. */
+function wordsIn(command: string): string[] {
+  const tokens = command.match(/(?:"(?:\\.|[^"\\])*"|'[^']*'|\\.|[^\s"'\\;&|<>])+|[;&|<>].*/gs) ?? [];
+  return tokens
+    .filter((token) => !/^[;&|<>]/.test(token))
+    .map((word) =>
+      word.replace(
+        /"((?:\\.|[^"\\])*)"|'([^']*)'|\\(.)/gs,
+        (_, double?: string, single?: string, escaped?: string) =>
+          double?.replace(/\\(["\\])/g, "$1") ?? single ?? escaped ?? "",
+      ),
+    );
+}

@@ -2,10 +2,10 @@ import { resolve } from "node:path";
 import type { Origin } from "@propbind/problems";
 import type { Value } from "../input/container.ts";
 import { at, entriesAt, fileAt, type Part, textAt } from "../input/documents.ts";
+import { composeText } from "../input/plain-scalar.ts";
 import { readEnvFile } from "./env-file.ts";
 import { interpolate, type Scope, textReader } from "./interpolate.ts";
 import { oneOrMore, partsAt } from "./layers.ts";
-import { plainScalar } from "./plain-scalar.ts";
 
 /** Gives the scope's container the variables of a service's `env_file`, and over them those of its `environment`. */
 export function setVariables(layers: readonly Part[], scope: Scope, root: string): void {
@@ -43,10 +43,8 @@ function environmentIn(layers: readonly Part[], scope: Scope): Map<string, Value
       if (name) merged.set(name, { written, origin: item.origin });
     }
     for (const [name, node] of tree.kind === "list" ? [] : entriesAt(tree)) {
-      const isPlain = node.kind === "scalar" && node.mayHaveType && !node.isNull;
       if (node.tag === "!reset") merged.delete(name);
-      else
-        merged.set(name, { written: isPlain ? plainScalar(node.text) : textAt(node), origin: node.origin });
+      else merged.set(name, { written: composeText(node), origin: node.origin });
     }
   }
   return new Map(

@@ -3,7 +3,8 @@ import { LIMITS, type Origin } from "@propbind/problems";
 import type { Tree } from "@propbind/yaml-loader/internal";
 import { Container, type Mount, UNSEEN, type Value } from "../input/container.ts";
 import { at, itemsAt, textAt, tooLong } from "../input/documents.ts";
-import { type FindStore, isOptional, lacksQuotes, valueOfKey } from "./stores.ts";
+import { lacksQuotes } from "../input/plain-scalar.ts";
+import { type FindStore, isOptional, valueOfKey } from "./stores.ts";
 
 /** What the kubelet gives one container of a pod. */
 export function readPod(tree: Tree, pod: Tree | undefined, find: FindStore): Container {

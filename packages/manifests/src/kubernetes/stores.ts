@@ -2,6 +2,7 @@ import { rememberedFor } from "@propbind/sources/internal";
 import type { Tree } from "@propbind/yaml-loader/internal";
 import { type Container, UNSEEN, type Value } from "../input/container.ts";
 import { at, checkRendered, entriesAt, indentOf, type Part, refusedAt, textAt } from "../input/documents.ts";
+import { lacksQuotes } from "../input/plain-scalar.ts";
 
 export interface Resource extends Part {
   readonly kind: string;
@@ -51,12 +52,6 @@ const valuesOf = rememberedFor((store: Resource): Store["values"] => {
     }
   return values;
 });
-
-/** Whether kubectl, which reads YAML 1.1, takes a node for a number or a boolean. */
-export const lacksQuotes = (node: Tree | undefined): boolean | undefined =>
-  node?.kind === "scalar" &&
-  node.mayHaveType &&
-  /^(?:-?\d+(?:\.\d+)?|true|false|yes|no|on|off)$/i.test(node.text);
 
 function decoded(node: Tree): string {
   const text = (textAt(node) ?? "").replace(/[\r\n]/g, "");
