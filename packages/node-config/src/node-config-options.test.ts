@@ -5,6 +5,7 @@ import { cli, IMPORTS, project } from "../../../tooling/testing/cli.ts";
 import { problemsOf } from "../../../tooling/testing/failure.ts";
 import { folder } from "../../../tooling/testing/folder.ts";
 import { initialized } from "../../../tooling/testing/init.ts";
+import { service } from "../../../tooling/testing/manifests.ts";
 import { nodeConfigValues } from "../../../tooling/testing/node-config.ts";
 import * as entry from "./index.ts";
 
@@ -101,4 +102,19 @@ test("beside several environments, an included profile still outranks the defaul
   const files = { "config/default.json": '{"db":{"a":"default"}}', "config/eu.json": '{"db":{"a":"eu"}}' };
   const env = { NODE_ENV: "production,canary", PROPBIND_PROFILES_INCLUDE: "eu" };
   expect(loadConfig({ db }, { ...nodeConfigOptions(env), files }).db).toEqual({ a: "eu" });
+});
+
+test("with process.env passed in, a manifest's own variables still choose the environment", async () => {
+  const cwd = project(
+    {
+      "config.ts": `${IMPORTS}import { nodeConfigOptions } from "propbind/node-config";
+        export const port = defineConfig("port", v.number()); export default nodeConfigOptions(process.env);`,
+      "config/default.json": '{ "port": 1 }',
+      "config/production.json": '{ "port": "http" }',
+      "compose.yml": service("environment: [NODE_ENV=production]"),
+    },
+    { "propbind/node-config": entry },
+  );
+  const { status, out } = await cli(cwd, "check config.ts --options config.ts --manifest compose.yml");
+  expect([status, out]).toEqual([1, expect.stringContaining("config/production.json:1")]);
 });

@@ -15,7 +15,8 @@ const TRAITS = { keepsKeys: true };
  * @example loadConfig(definitions, { ...nodeConfigOptions(), variables: "named", envFiles: [] })
  */
 export function nodeConfigOptions(env?: Variables): Pick<EnvironmentOptions, "env" | "keepTypes"> {
-  const layout: Layout = (options) => layOut(options, env ?? options.env);
+  // `process.env` stands for the load's variables, which a watch copies and a manifest replaces.
+  const layout: Layout = (options) => layOut(options, env && env !== process.env ? env : options.env);
   const options: EnvironmentOptions = { ...(env && { env }), keepTypes: true, layout };
   return options;
 }

@@ -79,7 +79,7 @@ function variableNaming(variable: string): Pick<Sample, "steps" | "mapping"> {
 }
 
 /** Whether a value starts with a quote, or is a block of YAML, or has YAML's tag for text. */
-function isWrittenAsText({ origin: { line, column = 1 } }: Property, source: PropertySource): boolean {
+export function isWrittenAsText({ origin: { line, column = 1 } }: Property, source: PropertySource): boolean {
   const written = line === undefined ? "" : (source.line?.(line) ?? "");
   const before = written.slice(Math.max(column - 20, 0), column - 1);
   const after = written.slice(column - 1, column + 99);

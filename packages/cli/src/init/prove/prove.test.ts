@@ -237,3 +237,10 @@ test("a plain file is not overridden by its namesakes in other folders, only by 
   });
   expect([load().values, load({ profiles: ["eu"] }).values]).toEqual([{ host: "localhost" }, { host: "eu" }]);
 });
+
+test.for(["config/default.yml", "shop.yml"])("in %s, a number that is not finite is listed", async (name) => {
+  const { out } = await initialized({ [name]: 'a:\n  most: .inf\n  least: -.INF\n  type: ".inf"' });
+  expect(out).toContain(
+    "1 value is unchanged under 1 profile\n  - a.most differs: it was a number, and is text\n  - a.least differs",
+  );
+});

@@ -4,6 +4,7 @@ import { plainLoader } from "@propbind/node-config/internal";
 import { PlaceholderResolver, type Property, type PropertySource } from "@propbind/sources";
 import { deriveSource, isEnvironment, isPlainObject, remembered } from "@propbind/sources/internal";
 import { settingsOf } from "../../settings/settings.ts";
+import { isWrittenAsText } from "../infer/collect-samples.ts";
 import { settingsIn } from "../infer/secret-pieces.ts";
 import { loaderOf, readBytes } from "../read/folder-files.ts";
 import type { Project, View } from "../read/project.ts";
@@ -32,7 +33,12 @@ export function plainReading({ sources }: View, { cwd, expands, nodeConfig }: Pr
     if (isEnvironment({ source })) {
       for (const one of settingsIn(source))
         variables.set(one.key, expands ? resolver.resolve(asDotenvExpand(one)).text : one.value);
-    } else for (const one of settingsIn(nodeConfig ? source : reread(source))) put(root, one, lists);
+    } else
+      for (const one of settingsIn(nodeConfig ? source : reread(source))) {
+        // A load has only finite numbers, and keeps YAML's others as text.
+        const isNumber = /^[-+]?\.(?:inf|nan)$/i.test(one.value) && !isWrittenAsText(one, source);
+        put(root, isNumber ? { ...one, type: "number" } : one, lists);
+      }
   }
   // A variable that node-config maps is a value of that key.
   for (const { key, keys, variable } of nodeConfig?.mappings ?? []) {
