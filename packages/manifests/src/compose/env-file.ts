@@ -6,15 +6,15 @@ import { interpolate, type Scope } from "./interpolate.ts";
 
 /** A comment, a name with or without a value, or else the `wrong` character that starts neither. */
 const statementOf = (lead: RegExp, value: RegExp): RegExp =>
-  new RegExp(`#.*|(?=\\S)(?<lead>${lead.source})(?:${value.source})|(?<wrong>\\S)`, "gmu");
+  new RegExp(`#[^\\n]*|(?=\\S)(?<lead>${lead.source})(?:${value.source})|(?<wrong>\\S)`, "gmu");
 
 const STATEMENT = statementOf(
   /(?:export[ \t]+)?(?<name>[\p{L}\p{N}_.[\]-]*)[ \t]*(?:(?<sign>[=:])[ \t]*|$)/u,
-  /'(?<literal>(?:\\'|[^'])*)'|"(?<quoted>(?:\\[\s\S]|[^"\\])*)"|(?![ \t'"])(?<bare>.*)/,
+  /'(?<literal>(?:\\'|[^'])*)'|"(?<quoted>(?:\\[\s\S]|[^"\\])*)"|(?![ \t'"])(?<bare>[^\n]*)/,
 );
 
 /** With `format: raw`, every value counts as one in single quotes. */
-const RAW_STATEMENT = statementOf(/(?<name>[^\s=]+)(?:(?<sign>=)|$)/, /(?<literal>.*)/);
+const RAW_STATEMENT = statementOf(/(?<name>[^\s=]+)(?:(?<sign>=)|$)/, /(?<literal>[^\n]*)/);
 
 const ESCAPES: Readonly<Record<string, string>> = {
   a: "\x07",

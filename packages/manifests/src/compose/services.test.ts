@@ -72,7 +72,10 @@ test.for([
 });
 
 test("an env_file may have banners, any letter in a name, and Go's escapes", () => {
-  const files = { "a.env": '=====\nGRÜN=a\nDIR="C:\\bin\\data" # b\n', "raw.env": "  R=r\nSET\n# C=c" };
+  const files = {
+    "a.env": '=====\n# a\u2028b c\nGRÜN=a\nDIR="C:\\bin\\data" # b\n',
+    "raw.env": "  R=r\nSET\n# C=c",
+  };
   const text = service("env_file: [a.env, {path: raw.env, format: raw}]");
   expect(variables([text], files)).toEqual({ GRÜN: "a", DIR: "C:\bin\\data", R: "r", SET: "s" });
   expect(() => variables([text], { ...files, "raw.env": "export R=r" })).toThrow("raw.env:1:1");
