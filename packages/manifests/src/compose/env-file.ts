@@ -10,7 +10,7 @@ const statementOf = (lead: RegExp, value: RegExp): RegExp =>
 
 const STATEMENT = statementOf(
   /(?:export[ \t]+)?(?<name>[\p{L}\p{N}_.[\]-]*)[ \t]*(?:(?<sign>[=:])[ \t]*|$)/u,
-  /'(?<literal>(?:\\'|[^'])*)'|"(?<quoted>(?:\\[\s\S]|[^"\\])*)"|(?![ \t'"])(?<bare>[^\n]*)/,
+  /'(?<literal>(?:\\[\s\S]|[^'\\])*)'|"(?<quoted>(?:\\[\s\S]|[^"\\])*)"|(?![ \t'"])(?<bare>[^\n]*)/,
 );
 
 /** With `format: raw`, every value counts as one in single quotes. */

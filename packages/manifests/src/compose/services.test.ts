@@ -61,6 +61,7 @@ test.for([
 test.for([
   ['B="hunter2', "2:1"],
   ["B= 'hunter2", "2:1"],
+  ["B='hunter2\\'", "2:1"],
   ["; hunter2", "2:1"],
   ["B C=hunter2", "2:1"],
   ['B="a""hunter2"', "2:6"],
