@@ -5,7 +5,7 @@ import { firstValue, isBlank, isIndex } from "../session/nodes.ts";
 import { Place } from "../session/place.ts";
 import { envNamesOf, fieldNamed, fieldsOf, hasDeprecated, layersOf } from "../shape/parts.ts";
 import type { ObjectShape, Shape } from "../shape/shape.ts";
-import { takesFile } from "./forms.ts";
+import { mayHaveKeys, takesFile } from "./forms.ts";
 import { ownVariables } from "./own-variables.ts";
 import { findPointer } from "./secret-file.ts";
 
@@ -19,18 +19,21 @@ const settersOf = (place: Place): SourceNode[] => [
 const pointerOf = (place: Place): ValueNode | undefined =>
   takesFile(place, place.shape) ? findPointer(place) : undefined;
 
-/** A place's nodes, with the deprecated keys that it replaces. Within one source, a value or a list of its own wins whole. */
+/**
+ * A place's nodes, with the deprecated keys that it replaces. A source that sets the place itself loses its deprecated
+ * text or list. The keys of a deprecated object or map are still laid under the new ones.
+ */
 export function withRenamed(place: Place): readonly SourceNode[] {
-  const has = (kind: Shape["kind"]): boolean => layersOf(place.shape).some((layer) => layer.kind === kind);
-  const sets = (node: SourceNode): unknown =>
-    node.property || !isVariable(node) || (has("list") && node.children.some(isIndex));
-  const isSetIn = ({ source }: SourceNode): boolean =>
-    pointerOf(place)?.source === source ||
-    settersOf(place).some((node) => node.source === source && sets(node));
-  const isMerged = (node: SourceNode): boolean =>
-    !node.property && (has("object") || has("map") || has("any"));
-  const renamed = place.session.renames.get(canonicalKey(place.name)) ?? [];
-  const added = renamed.filter((node) => isMerged(node) || !isSetIn(node));
+  const renamed = place.session.renames.get(canonicalKey(place.name));
+  if (!renamed) return place.nodes;
+  const isList = layersOf(place.shape).some(({ kind }) => kind === "list");
+  const setters = settersOf(place).filter(
+    (node) => node.property || !isVariable(node) || (isList && node.children.some(isIndex)),
+  );
+  const setIn = new Set([...setters, pointerOf(place)].map((node) => node?.source));
+  const added = renamed.filter(
+    (node) => !setIn.has(node.source) || (!node.property && mayHaveKeys(place.shape)),
+  );
   return added.length > 0 ? place.reader.merge(place.nodes, added) : place.nodes;
 }
 

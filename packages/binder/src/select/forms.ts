@@ -2,7 +2,7 @@ import { findNodes, type SourceNode } from "@propbind/sources";
 import { isVariable } from "@propbind/sources/internal";
 import { isIndex, isShared } from "../session/nodes.ts";
 import type { Place } from "../session/place.ts";
-import { fieldsOf } from "../shape/parts.ts";
+import { fieldsOf, layersOf } from "../shape/parts.ts";
 import { concrete, type Shape } from "../shape/shape.ts";
 
 /** Whether a shape takes keys or items that it does not name. */
@@ -11,6 +11,10 @@ export const isOpen = (shape: Shape): boolean =>
   shape.kind === "list" ||
   shape.kind === "any" ||
   (shape.kind === "object" && shape.rest !== undefined);
+
+/** Whether a value of a shape can turn out to be an object or a map. */
+export const mayHaveKeys = (shape: Shape): boolean =>
+  layersOf(shape).some(({ kind }) => kind === "object" || kind === "map" || kind === "any");
 
 /** Whether a node has the form that a shape takes: text, items or keys. */
 export function canRead(outer: Shape, node: SourceNode): boolean {

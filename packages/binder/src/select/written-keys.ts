@@ -5,6 +5,7 @@ import { without } from "../session/nodes.ts";
 import type { Place } from "../session/place.ts";
 import { entryShapeOf, fieldNamed, layersOf } from "../shape/parts.ts";
 import type { Shape } from "../shape/shape.ts";
+import { mayHaveKeys } from "./forms.ts";
 
 /** A key of a map as a file wrote it, and the elements that follow it on the way to a property. */
 export interface WrittenKey {
@@ -79,7 +80,7 @@ function isWhole(
   if (elementsOf(`[${text}]`)[0]?.text !== text) return false;
   if (traitsOf(source).keepsKeys) return true;
   const elements = elementsOf(text);
-  const takesKeys = layersOf(value).some(({ kind }) => kind === "object" || kind === "map" || kind === "any");
+  const takesKeys = mayHaveKeys(value);
   // The key of a single value or a list is all the rest of the name, so only a lost dot or bracket matters.
   if (!takesKeys) return !isName(text) && elements.map((element) => element.text).join(".") !== text;
   if (!fits(value, rest) && !(rest.length === 0 && empty === "map")) return false;

@@ -48,12 +48,13 @@ export function readEnvFile(
     const origin = lines.origin(index + lead.length);
     const hint = "Write NAME=value, close every quote, and start a comment with #.";
     if (wrong) throw refusedAt(origin, "cannot be read: Compose refuses this line", hint);
+    // A comment has no name, nor has a banner such as `=====`, which Compose accepts.
     if (!name) continue;
-    const written =
+    const template =
       quoted?.replace(/\\(.)/g, (pair, key: string) => ESCAPES[key] ?? pair) ??
       bare?.replace(/ #.*/, "").trim();
-    const asWritten = isRaw ? literal : literal?.replaceAll("\\'", "'");
-    const value = asWritten ?? interpolate(written ?? "", origin, scope);
+    const verbatim = isRaw ? literal : literal?.replaceAll("\\'", "'");
+    const value = verbatim ?? interpolate(template ?? "", origin, scope);
     const text = sign ? value : outer.lookUp(name);
     if (text !== undefined) variables.set(name, { text, origin });
   }

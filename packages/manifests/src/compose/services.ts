@@ -52,10 +52,12 @@ function projectScope(roots: readonly Part[], container: Container, { shell, roo
     Object.hasOwn(shell, name) ? shell[name] : undefined;
   // What that file lacks concerns a service only if the service asks for it.
   const unheard: Scope = { lookUp: inShell, container: new Container(container.origin) };
-  const [{ folder }, dotenv] = [roots[0] as Part, new Map<string, Value>()];
+  const { folder } = roots[0] as Part;
+  const dotenv = new Map<string, Value>();
   readEnvFile(fileAt(join(folder, ".env"), root), unheard, dotenv);
   const stated = (name: string): string | undefined => inShell(name) ?? dotenv.get(name)?.text;
   const named = textReader({ ...unheard, lookUp: stated })(partsAt(roots, "name").at(-1)?.tree);
+  // Compose makes `myshopv2` of a folder `_My Shop.v2`.
   const project = (named || basename(folder)).toLowerCase().replace(/^[^a-z\d]+|[^\w-]/g, "");
   return {
     container,
