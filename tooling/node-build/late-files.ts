@@ -48,7 +48,7 @@ export const LATE_FILES: Readonly<Record<string, readonly string[]>> = {
   zod: files({ validation: ["zod/", "keywords"] }),
   "json-schema": files({ validation: ["json-schema/"] }),
   fields: files({
-    binder: ["select/own-variables", "select/secret-file", "shape/class-shape"],
+    binder: ["select/own-variables", "select/secret-file", "select/switched-off", "shape/class-shape"],
     validation: ["compose-shapes", "schemas-within", "standard-schema", "schemas/convert-input"],
     converters: ["enum-converter", "parse-nanos", "refusal"],
   }),

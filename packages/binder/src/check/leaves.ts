@@ -23,8 +23,8 @@ export function leavesOf(place: Place, start: string): Leaf[] {
 }
 
 /** Whether a source of at least the rank of `node` has set a place, so that the node would not have set it anyway. */
-export const isSetAbove = ({ reader, winner }: Place, { source }: SourceNode): boolean =>
-  winner !== undefined && reader.rankOf(winner.source) <= reader.rankOf(source);
+export const isSetAbove = ({ reader, winner }: Place, node: SourceNode): boolean =>
+  winner !== undefined && !reader.outranks(node, winner);
 
 /** The fields of all targets, with the letters of their whole names. */
 export const allLeaves = (roots: readonly Place[]): Leaf[] =>

@@ -8,6 +8,7 @@ import type { Place } from "../session/place.ts";
 import type { Session } from "../session/session.ts";
 import { makes } from "../shape/parts.ts";
 import { concrete, type Shape } from "../shape/shape.ts";
+import { hasUse } from "./unknown-keys.ts";
 
 /** Warns of what selecting and the walk have noted. */
 export function checkNotes({ deprecations, notes }: Session): void {
@@ -52,6 +53,12 @@ function faultOf(note: Note): Fault | undefined {
         message: `is set by ${spelled(note.winner)}, which wins over the field's own ${spelled(note.node.property)}`,
         hint: 'Remove one of them. With the option variables: "named", only the variables that fields name bind.',
       };
+    case "switched-off": {
+      const { place, node, winner } = note;
+      const message = `takes ${spelled(winner)}, so ${node.property.origin.resource} sets no field in it`;
+      const hint = "To let the variable set its field, remove that value.";
+      return hasUse(place.session, node.property) ? undefined : { code: "ignored-value", message, hint };
+    }
     case "section-text":
       return sectionTextFault(note.place, note.node);
     case "options":

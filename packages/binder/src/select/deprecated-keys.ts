@@ -15,6 +15,8 @@ const settersOf = (place: Place): SourceNode[] => [
   ...ownVariables(place).filter((node) => !isBlank(node)),
 ];
 
+const mayBeList = (shape: Shape): boolean => layersOf(shape).some(({ kind }) => kind === "list");
+
 /** The `NAME_FILE` variable of a secret. */
 const pointerOf = (place: Place): ValueNode | undefined =>
   takesFile(place, place.shape) ? findPointer(place) : undefined;
@@ -26,9 +28,8 @@ const pointerOf = (place: Place): ValueNode | undefined =>
 export function withRenamed(place: Place): readonly SourceNode[] {
   const renamed = place.session.renames.get(canonicalKey(place.name));
   if (!renamed) return place.nodes;
-  const isList = layersOf(place.shape).some(({ kind }) => kind === "list");
   const setters = settersOf(place).filter(
-    (node) => node.property || !isVariable(node) || (isList && node.children.some(isIndex)),
+    (node) => node.property || !isVariable(node) || (mayBeList(place.shape) && node.children.some(isIndex)),
   );
   const setIn = new Set([...setters, pointerOf(place)].map((node) => node?.source));
   const added = renamed.filter(
@@ -51,10 +52,11 @@ export function routeDeprecated(place: Place, shape: ObjectShape): undefined {
     const { replacement } = field.deprecated;
     const target = replacement && replacementName(replacement, place.name, shape);
     const pointer = pointerOf(child);
+    const isSingle = !mayHaveKeys(field) && !mayBeList(field);
     for (const node of settersOf(child)) {
       // `APP_HOST_NAME` passes through the node of `host` without setting it, but `APP_PASS_FILE` sets the secret `pass`.
       const value = node.property ? node : node.children.find((one) => one === pointer);
-      const set = field.kind === "scalar" ? (value as ValueNode | undefined) : firstValue([node]);
+      const set = isSingle ? (value as ValueNode | undefined) : firstValue([node]);
       if (!set || deprecations.has(node)) continue;
       deprecations.set(node, { kind: "deprecated", place: child, node: set, replacement: target });
       // A variable of `field({ env })` sets its own field alone: its text need not suit the replacement.

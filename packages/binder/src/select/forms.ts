@@ -31,8 +31,8 @@ export function canRead(outer: Shape, node: SourceNode): boolean {
 }
 
 /** The highest node that is meant for a place. `PROXY_PORT` leads through `proxy` without setting it, unless that has a `port`. */
-export const highestFor = (place: Place, shape: Shape): SourceNode | undefined =>
-  place.nodes.find((node) => node.property || !isShared(node) || canRead(shape, node));
+export const highestFor = ({ nodes }: Pick<Place, "nodes">, shape: Shape): SourceNode | undefined =>
+  nodes.find((node) => node.property || !isShared(node) || canRead(shape, node));
 
 /** Whether a `NAME_FILE` variable may set a place: it is a secret or a list of them, and files can be read. */
 export const takesFile = ({ reader }: Place, shape: Shape): boolean | undefined =>

@@ -1,6 +1,7 @@
 import { lettersOf } from "@propbind/names/internal";
 import type { SourceNode } from "@propbind/sources";
 import { isNegation } from "@propbind/sources/internal";
+import { withoutValues } from "../session/nodes.ts";
 import type { Place } from "../session/place.ts";
 import { fieldNamed, layersOf } from "../shape/parts.ts";
 import { concrete, type Shape } from "../shape/shape.ts";
@@ -28,7 +29,5 @@ export function withoutNegations(place: Place, shape: Shape): readonly SourceNod
       (layer.converter.type === "boolean" || layer.converter.values?.some((value) => `${value}` === "false")),
   );
   if (isKnown && takesFalse) return nodes;
-  return nodes.flatMap((node) =>
-    !isNegation(node.property) ? [node] : node.children.length > 0 ? [{ ...node, property: undefined }] : [],
-  );
+  return withoutValues(nodes, ({ property }) => isNegation(property));
 }

@@ -53,11 +53,12 @@ const MOST_LAZY_LEVELS = 3;
 
 const variablesBehind = rememberedFor((lazy: Shape) => [...new Set(variablesWithin(lazy, MOST_LAZY_LEVELS))]);
 
-/** The own variables of a shape and of the fields inside it. */
-function variablesWithin(shape: Shape, lazyLevels: number): string[] {
+/** The own variables of a shape and of the fields inside it, with the `NAME_FILE` of each secret. */
+export function variablesWithin(shape: Shape, lazyLevels: number): string[] {
   const behind = shape.kind === "lazy" && lazyLevels > 0 ? variablesWithin(shape.get(), lazyLevels - 1) : [];
   const parts = shape.kind === "object" || shape.kind === "union" ? partsOf(shape) : [];
-  return [shape.env ?? [], behind, ...parts.map((part) => variablesWithin(part, lazyLevels))].flat();
+  const own = [shape.env ?? []].flat().flatMap((name) => (shape.sensitive ? [name, `${name}_FILE`] : name));
+  return [own, behind, ...parts.map((part) => variablesWithin(part, lazyLevels))].flat();
 }
 
 /**

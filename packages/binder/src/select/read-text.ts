@@ -3,6 +3,7 @@ import { isEnvironment, traitsOf } from "@propbind/sources/internal";
 import { isBlank, withText } from "../session/nodes.ts";
 import type { Outcome, Place } from "../session/place.ts";
 import { envNamesOf } from "../shape/parts.ts";
+import { isBlankVariable } from "./blanks.ts";
 import { mendPem } from "./mend-pem.ts";
 import { takeResolved } from "./placeholders.ts";
 
@@ -12,10 +13,6 @@ export function valuesAt(place: Place): readonly ValueNode[] {
   place.session.use(values);
   return values;
 }
-
-/** Whether the option `blankIsUnset` applies. A blank item cannot be unset, since that would leave a gap in its list. */
-export const isUnsetIfBlank = ({ session, label }: Place): boolean =>
-  session.options.blankIsUnset === true && typeof label !== "number";
 
 /** Whether the boolean or number that a node's source wrote counts where the schema leaves the type open. */
 export const keepsTypes = ({ session }: Place, { source }: SourceNode): boolean =>
@@ -47,9 +44,7 @@ function noteRivals(place: Place, top: ValueNode): void {
     isEnvironment(top) && !winner.aliasOf && !own.includes((source.prefix ?? "") + winner.key);
   for (const node of place.nodes as readonly ValueNode[]) {
     const { property } = node;
-    if (!property || property.value === winner.value) continue;
-    // Compose files and CI systems pass a variable on blank where they have no value for it.
-    if (traitsOf(node.source).skipsBlanks && isBlank(node)) continue;
+    if (!property || property.value === winner.value || isBlankVariable(node)) continue;
     if (!property.aliasOf) {
       if (node.source === source) place.session.notes.push({ kind: "rival", place, node, winner });
     } else if (isDerived && own.includes(property.key) && !isBlank(top))

@@ -1,12 +1,14 @@
 import { ConfigError } from "@propbind/problems";
 import { attempt } from "@propbind/problems/internal";
 import { findChildren, type Property, rankValues, type SourceNode, type ValueNode } from "@propbind/sources";
-import { isHostsFile, isVariable, traitsOf } from "@propbind/sources/internal";
-import { holds, isBlank, looseNode, withText } from "../session/nodes.ts";
+import { isHostsFile, isVariable } from "@propbind/sources/internal";
+import { holds, isBlank, looseNode, withoutValues, withText } from "../session/nodes.ts";
 import type { Outcome, Place } from "../session/place.ts";
 import type { Reader } from "../session/reader.ts";
-import { fieldNamed, fieldsOf } from "../shape/parts.ts";
+import { fieldNamed, fieldsOf, layersOf } from "../shape/parts.ts";
 import { concrete, type Shape } from "../shape/shape.ts";
+import { isBlankVariable } from "./blanks.ts";
+import { isOpen, takesFile } from "./forms.ts";
 import { ownVariables } from "./own-variables.ts";
 import { placeholderFault } from "./placeholders.ts";
 import { valuesAt } from "./read-text.ts";
@@ -15,27 +17,39 @@ const isPointer = (node: ValueNode): boolean => !isBlank(node) && !isHostsFile(n
 
 /**
  * Lets the file that `NAME_FILE` names set a secret. Its content becomes the value of a single secret or a list.
- * For an object it is a further node, whose JSON is opened next, unless `file` can be a key of that object.
+ * For an object, a union or a lazy shape it is a further node, unless `file` can be a key there.
  */
 export function withSecretFile(place: Place, shape: Shape): Outcome<readonly SourceNode[] | undefined> {
   const isText = shape.kind === "scalar" || shape.kind === "list";
-  const isObject =
-    shape.kind === "object" && place.name !== "" && !shape.rest && !fieldNamed(shape, { uniform: "file" });
-  const values = isText || isObject ? secretValues(place) : [];
+  const isRead = isText || (place.name !== "" && !layersOf(shape).some(takesFileAsKey));
+  const values = isRead ? secretValues(place, shape) : [];
   if (typeof values === "symbol") return values;
   if (isText) place.values = values;
   const [read] = values;
   if (isText || !read || place.nodes.includes(read)) return undefined;
   // Where a placeholder led to the file, the text that was read takes the place of the one that holds it.
   const others = place.nodes.filter(({ property }) => !property || property !== read.property.aliasOf);
-  return place.reader.merge(others, [read]);
+  return place.reader.merge(withoutValues(others, isBlankVariable), [read]);
 }
 
+const takesFileAsKey = (shape: Shape): boolean =>
+  (isOpen(shape) && shape.kind !== "list") || fieldNamed(shape, { uniform: "file" }) !== undefined;
+
 /** The values of a secret, or the content of its file if that ranks highest. */
-function secretValues(place: Place): Outcome<readonly ValueNode[]> {
+function secretValues(place: Place, shape: Shape): Outcome<readonly ValueNode[]> {
   const values = valuesAt(place);
   const pointer = findPointer(place);
-  const rival = values.find((node) => !traitsOf(node.source).skipsBlanks || !isBlank(node));
+  const rival = values.find((node) => !isBlankVariable(node));
+  if (pointer && rival?.source === pointer.source) {
+    // The content has its variable's origin. It is the rival if a union or a lazy shape around this one has read it.
+    if (rival.property.origin === pointer.property.origin) return values;
+    // Both are set. A secret behind a union or a lazy shape refuses that itself, and any other value gets a warning.
+    if (shape.kind === "union" || shape.kind === "lazy") {
+      if (!layersOf(shape).some((one) => one !== shape && takesFile(place, one)))
+        place.session.notes.push({ kind: "unread-file", place, node: pointer, winner: rival.property });
+      return values;
+    }
+  }
   const content = pointer && readPointer(place, pointer, rival);
   if (content) return typeof content === "symbol" ? content : [looseNode(pointer.source, content)];
   if (!rival || rival.property.literal || place.isLiteral) return values;
@@ -106,7 +120,7 @@ function readPointer(
     place.with(pointer).fail({ code, message, hideValue: true });
   if (rival?.source === pointer.source)
     return fail("duplicate", `both ${rival.property.key} and ${key} are set: keep one of them`);
-  if (rival && reader.rankOf(rival.source) < reader.rankOf(pointer.source)) return undefined;
+  if (rival && reader.outranks(rival, pointer)) return undefined;
 
   const { text: path, failure } = reader.resolve(pointer.property);
   if (failure) return place.with(pointer).fail(placeholderFault(failure));

@@ -35,10 +35,11 @@ test("a field's own variable is selected before JSON is opened", () => {
   });
 });
 
-test("a null is selected before a secret's file is read", () => {
+test("of a null and a secret's file, the higher one is selected", () => {
   const pin = { ...Bindable.string, sensitive: true, nullable: true };
   const sources = [mapSource({ "app.pin": null }), envSource({ APP_PIN_FILE: "pin" })];
   const readSecretFile = () => "1234";
   expect(bind(sources, Bindable.object({ pin }), { readSecretFile }).value).toEqual({ pin: null });
-  expect(bind(sources.slice(1), Bindable.object({ pin }), { readSecretFile }).value).toEqual({ pin: "1234" });
+  for (const others of [sources.slice(1), sources.toReversed()])
+    expect(bind(others, Bindable.object({ pin }), { readSecretFile }).value).toEqual({ pin: "1234" });
 });

@@ -4,14 +4,16 @@ import { isNegation, isVariable } from "@propbind/sources/internal";
 import type { Place } from "../session/place.ts";
 import { envNamesOf, hasDeprecated } from "../shape/parts.ts";
 import type { Shape } from "../shape/shape.ts";
+import { withoutBlanks } from "./blanks.ts";
 import { routeDeprecated, withRenamed } from "./deprecated-keys.ts";
-import { highestFor, isOpen, mentionsLink, takesFile } from "./forms.ts";
+import { highestFor, isOpen, mayHaveKeys, mentionsLink, takesFile } from "./forms.ts";
 import { withInheritedNodes } from "./inherited-nodes.ts";
 import { withJsonMembers } from "./json-members.ts";
 import { withoutNegations } from "./negations.ts";
 import { withOwnVariables } from "./own-variables.ts";
-import { withSecretFile } from "./secret-file.ts";
+import { findPointer, withSecretFile } from "./secret-file.ts";
 import { withoutServiceLinks } from "./service-links.ts";
+import { withoutSwitch } from "./switched-off.ts";
 import { withWrittenKeys } from "./written-keys.ts";
 
 /** What selecting gives for a place whose highest source has null. */
@@ -44,7 +46,19 @@ const STEPS: readonly Step[] = [
   // The keys of the section that the place inherits from come last.
   (place, { inherits }) => (inherits ? withInheritedNodes(place, inherits) : undefined),
 
-  // A null hides all that is below it.
+  // Where the highest node chooses between text, keys and null, a blank variable goes, or it would hide the other two.
+  (place, shape) =>
+    (shape.nullable || ((shape.kind === "union" || shape.preprocess) && mayHaveKeys(shape))) &&
+    withoutBlanks(place, shape),
+
+  // The null or the one value that a file has for a section may yield to the variable of a field inside.
+  (place, shape) =>
+    (shape.nullable || shape.kind === "union") &&
+    place.nodes.some(({ property }) => property) &&
+    mayHaveKeys(shape) &&
+    withoutSwitch(place, shape),
+
+  // A null hides all that is below it, unless a higher source has `NAME_FILE`.
   (place, shape) => shape.nullable && takeNull(place, shape) && NULL,
 
   // A text for the user's converter or preprocess is not opened.
@@ -89,6 +103,8 @@ const mayHoldLink = (node: SourceNode, shape: Shape): boolean =>
 function takeNull(place: Place, shape: Shape): boolean {
   const top = highestFor(place, shape);
   if (top?.property?.empty !== "null" || top.children.length > 0) return false;
+  const pointer = takesFile(place, shape) && findPointer(place);
+  if (pointer && place.reader.outranks(pointer, top)) return false;
   place.session.useAllBelow(place.nodes);
   place.winner = top as ValueNode;
   return true;

@@ -44,6 +44,12 @@ export type Note = { readonly place: Place } & (
       readonly node: ValueNode;
       readonly winner: Property;
     }
+  | {
+      /** The node is the variable of a field in a section for which a lower source has null or one value. */
+      readonly kind: "switched-off";
+      readonly node: ValueNode;
+      readonly winner: Property;
+    }
   | { readonly kind: "deprecated"; readonly node: ValueNode; readonly replacement: string | undefined }
   | {
       /** One of these options of a union has won. */

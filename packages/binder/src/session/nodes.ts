@@ -60,6 +60,15 @@ export function without(node: SourceNode, drops: (property: Property) => boolean
   return isSame ? [node] : property || children.length > 0 ? [{ ...node, property, children }] : [];
 }
 
+/** Some nodes, of which those that `drops` accepts have lost their own value. The keys below them stay. */
+export const withoutValues = (
+  nodes: readonly SourceNode[],
+  drops: (node: SourceNode) => boolean,
+): SourceNode[] =>
+  nodes.flatMap((node) =>
+    !drops(node) ? node : node.children.length > 0 ? { ...node, property: undefined } : [],
+  );
+
 /** A node's value as other text, which is final: its placeholders are not resolved again. */
 export function withText({ source, property }: ValueNode, value: string): ValueNode {
   return looseNode(source, { ...property, value, literal: true, aliasOf: property.aliasOf ?? property });

@@ -47,6 +47,11 @@ export class Reader {
     return this.#ranks.get(source) ?? this.sources.length;
   }
 
+  /** Whether a node's source is higher than another's. */
+  outranks(node: SourceNode, other: SourceNode): boolean {
+    return this.rankOf(node.source) < this.rankOf(other.source);
+  }
+
   /** Gives a rank to a source that was made during a bind, out of the values of another. */
   ranked(source: PropertySource, rank: number): PropertySource {
     this.#ranks.set(source, rank);

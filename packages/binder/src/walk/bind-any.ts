@@ -1,6 +1,7 @@
 import type { SourceNode } from "@propbind/sources";
+import { isUnsetIfBlank } from "../select/blanks.ts";
 import { isListIndex } from "../select/map-entries.ts";
-import { isUnsetIfBlank, keepsTypes, readText, valuesAt } from "../select/read-text.ts";
+import { keepsTypes, readText, valuesAt } from "../select/read-text.ts";
 import { type Place, UNBOUND } from "../session/place.ts";
 import { Bindable } from "../shape/bindable.ts";
 import { bindShape } from "./bind-value.ts";

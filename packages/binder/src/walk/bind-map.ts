@@ -1,4 +1,5 @@
 import { isVariable } from "@propbind/sources/internal";
+import { takesFile } from "../select/forms.ts";
 import { mapEntries, type Reach } from "../select/map-entries.ts";
 import type { Fault } from "../session/finding.ts";
 import { firstValue, isBlank } from "../session/nodes.ts";
@@ -91,9 +92,10 @@ function noteLongKey(entry: Place): void {
 
 function reachOf(place: Place, value: Shape): Reach {
   const shape = concrete(value);
-  if (shape.kind === "scalar") return shape.sensitive && place.reader.readSecretFile ? "secret" : "value";
   if (shape.kind === "list") return "index";
+  const single = takesFile(place, value) || takesFile(place, shape) ? "secret" : "value";
+  if (shape.kind === "scalar") return single;
   if (shape.kind !== "union") return "element";
   const reaches = shape.options.map((option) => reachOf(place, option));
-  return reaches.includes("element") ? "element" : reaches.includes("index") ? "index" : "value";
+  return reaches.includes("element") ? "element" : reaches.includes("index") ? "index" : single;
 }

@@ -1,7 +1,8 @@
 import type { Converter } from "@propbind/converters";
 import { ConfigError } from "@propbind/problems";
 import { traitsOf } from "@propbind/sources/internal";
-import { isUnsetIfBlank, readText, valuesAt } from "../select/read-text.ts";
+import { isUnsetIfBlank, takesBlank } from "../select/blanks.ts";
+import { readText, valuesAt } from "../select/read-text.ts";
 import type { Fault } from "../session/finding.ts";
 import { type Place, UNBOUND } from "../session/place.ts";
 import type { ScalarShape } from "../shape/shape.ts";
@@ -9,9 +10,6 @@ import type { ScalarShape } from "../shape/shape.ts";
 /** Converts the text of the highest source that has one. */
 export function bindScalar(place: Place, shape: ScalarShape): unknown {
   const converter = shape.pinned ? shape.converter : converterFor(place, shape.converter);
-  const isBlankUnset = isUnsetIfBlank(place);
-  const takesBlank =
-    (converter.type === "string" || converter.values?.includes("")) && !isBlankUnset && !shape.getsBlankLast;
   const values = valuesAt(place);
 
   for (const node of values) {
@@ -21,10 +19,11 @@ export function bindScalar(place: Place, shape: ScalarShape): unknown {
     }
     const text = readText(place, node);
     if (typeof text !== "string") return text;
-    if (takesBlank || text.trim() !== "") return convert(place, converter, text);
+    if (text.trim() !== "" || takesBlank(place, { ...shape, converter }))
+      return convert(place, converter, text);
     if (!traitsOf(node.source).skipsBlanks) break;
   }
-  const isLeft = shape.getsBlankLast && !isBlankUnset && values.length > 0 && !place.property?.empty;
+  const isLeft = shape.getsBlankLast && !isUnsetIfBlank(place) && values.length > 0 && !place.property?.empty;
   return isLeft ? place.text : UNBOUND;
 }
 

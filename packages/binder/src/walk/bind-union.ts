@@ -1,5 +1,6 @@
 import type { SourceNode } from "@propbind/sources";
 import { rememberedFor } from "@propbind/sources/internal";
+import { isShared } from "../session/nodes.ts";
 import { Claims, FAILED, type Place, UNBOUND } from "../session/place.ts";
 import type { Attempt, Session } from "../session/session.ts";
 import { fieldsOf, makes } from "../shape/parts.ts";
@@ -40,6 +41,9 @@ export function bindUnion(place: Place, shape: UnionShape, base: unknown): unkno
   }
   if (best?.isValid) {
     const value = bind(best.option);
+    // The items that a lower file has for a list are shadowed by the text of another option, and no typos.
+    const { winner, nodes, reader } = place;
+    if (winner) session.useAllBelow(nodes.filter((node) => !isShared(node) && reader.outranks(winner, node)));
     if (makes(place.shape, "string") || makes(place.shape, "boolean"))
       session.notes.push({ kind: "options", place, options });
     return value;
