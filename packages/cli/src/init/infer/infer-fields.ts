@@ -102,8 +102,10 @@ function inferSlot(samples: readonly Sample[], depth: number, outer: Inference):
     }
   }
   let isSensitive = false;
+  let keepsText = false;
   if (options.length === 0 || (values.length > 0 && !isValueAnItem)) {
     const kinds = scalarKinds(own, asWritten);
+    keepsText = kinds.includes("unknown") || (mapping?.format === "json" && kinds.includes("text"));
     const scalars = kinds.map((kind) => ({ kind }));
     const looksSecret = own.some((sample) => isSecret(sample, kinds.length > 1 ? "text" : kinds[0]));
     isSensitive = looksSecret && !inference.wrapsSecrets;
@@ -119,6 +121,10 @@ function inferSlot(samples: readonly Sample[], depth: number, outer: Inference):
     options.some(({ kind }) => kind === "list") &&
     !below.some((one) => one.mapping);
   isSensitive ||= isUntyped && samples.some((sample) => isSecret(sample, "text"));
+  if (mapping?.format && (keepsText || isUntyped))
+    outer.note(
+      `${mapping.variable} stays text despite its __format, since the files have another type for its key. Give them one type.`,
+    );
   // Blank text counts as unset, except in a file's key that takes text.
   const takesText = options.some(({ kind }) => kind === "text" || kind === "secret");
   const isUnset = own.some(

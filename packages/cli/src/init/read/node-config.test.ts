@@ -55,6 +55,35 @@ test.for([
   for (const { load } of modules) expect(load({ env })).toEqual({ values, warnings: [] });
 });
 
+test.for([{}, { REDIS_URL: "r", SSL_CA: "c" }])(
+  "%j sets keys below a file's null or false, as in node-config",
+  async (env) => {
+    const { cwd, load } = await initialized({
+      "config/default.json": '{ "redis": null, "db": { "ssl": false } }',
+      "config/custom-environment-variables.json":
+        '{ "redis": { "url": "REDIS_URL" }, "db": { "ssl": { "ca": "SSL_CA" } } }',
+    });
+    expect(load({ env })).toEqual({ values: nodeConfigValues(cwd, env), warnings: [] });
+  },
+);
+
+test.for([
+  ["json", '["a"]', "*", true],
+  ["number", "7", "5", true],
+  ["json", '["a"]', ["b"], false],
+  ["json", '["a"]', null, false],
+  ["number", "7", "", false],
+])("a format is kept, or else listed: %j", async ([__format, VAR, value, isLost]) => {
+  const { cwd, out, load } = await initialized({
+    "config/default.json": JSON.stringify({ app: { x: value } }),
+    "config/custom-environment-variables.json": JSON.stringify({ app: { x: { __name: "VAR", __format } } }),
+  });
+  expect(out.includes("VAR stays text despite its __format")).toBe(isLost);
+  expect(load({ env: { VAR } }).values).toEqual(
+    isLost ? { app: { x: VAR } } : nodeConfigValues(cwd, { VAR }),
+  );
+});
+
 test("empty text in a file stays, and an empty variable is passed over", async () => {
   const { load } = await initialized({
     "config/default.yml": "a: ''\nb: 30s\nc: https://example.org\nd: 1.10\ne: [1, '']\nf: ''",
