@@ -1,6 +1,6 @@
 import { findNodes, type SourceNode } from "@propbind/sources";
 import { isVariable } from "@propbind/sources/internal";
-import { isIndex, isShared } from "../session/nodes.ts";
+import { isIndex, isShared, isWrittenList } from "../session/nodes.ts";
 import type { Place } from "../session/place.ts";
 import { fieldsOf, layersOf } from "../shape/parts.ts";
 import { concrete, type Shape } from "../shape/shape.ts";
@@ -26,7 +26,8 @@ export function canRead(outer: Shape, node: SourceNode): boolean {
   if (shape.kind === "union") return shape.options.some((option) => canRead(option, node));
   if (shape.kind === "scalar") return isText;
   if (shape.kind === "list") return form !== "map" || (isVariable(node) && children.some(isIndex));
-  if (shape.kind !== "object" || shape.rest || property || !isVariable(node)) return form === "map";
+  if (property || children.length === 0 || isWrittenList(node)) return form === "map";
+  if (shape.kind !== "object" || shape.rest || (form === "map" && !isVariable(node))) return true;
   return fieldsOf(shape).some(({ elements }) => findNodes([node], elements).length > 0);
 }
 

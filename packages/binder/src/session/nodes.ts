@@ -6,6 +6,13 @@ import type { Claims } from "./place.ts";
 /** Whether a node can be an item of a list: `[0]`, or `0` between dots or in a variable. */
 export const isIndex = ({ element }: SourceNode): boolean => element.indexed || /^\d+$/.test(element.text);
 
+/** Whether a node can be the first item of a list. */
+export const isZero = ({ element }: SourceNode): boolean => element.text === "0";
+
+/** Whether a node has `[0]` and nothing but items. Other numbers may be a map's keys, as in `404: /missing`. */
+export const isWrittenList = ({ children }: SourceNode): boolean =>
+  children.some(isZero) && children.every(({ element }) => element.indexed);
+
 /** Whether a value is empty, or only space. */
 export const isBlank = ({ property }: ValueNode): boolean => property.value.trim() === "";
 

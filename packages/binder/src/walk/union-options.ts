@@ -1,24 +1,29 @@
 import { type Converter, enumConverter } from "@propbind/converters";
 import { findNodes, type Property, type SourceNode } from "@propbind/sources";
 import { rememberedFor } from "@propbind/sources/internal";
-import { canRead } from "../select/forms.ts";
+import { canRead, mayHaveKeys } from "../select/forms.ts";
 import { jsonIn } from "../select/json-members.ts";
 import { keepsTypes } from "../select/read-text.ts";
-import { isShared } from "../session/nodes.ts";
+import { isIndex, isShared, isWrittenList, isZero } from "../session/nodes.ts";
 import { FAILED, Place, UNBOUND } from "../session/place.ts";
 import { envNamesOf, type Field, fieldsOf, makes } from "../shape/parts.ts";
 import { concrete, type Shape, type UnionShape } from "../shape/shape.ts";
 import { bindShape } from "./bind-value.ts";
 
 /** The options that can read what the highest source has: text, indexed keys, or named keys, also as JSON. */
-export function optionsByForm(place: Place, { options }: UnionShape): readonly Shape[] {
+export function optionsByForm(place: Place, union: UnionShape): readonly Shape[] {
+  const { options } = union;
   for (const node of place.nodes) {
     const fitting = optionsFor(place, node, options);
     if (fitting.length > 0) {
       // Keys that a lower file wrote for another option are shadowed, and no typos.
       const isForOther = (lower: SourceNode): boolean =>
         lower.source !== node.source && !isShared(lower) && !fitting.some((option) => canRead(option, lower));
-      place.session.useAllBelow(place.nodes.filter(isForOther));
+      const shadowed = place.nodes.filter(isForOther);
+      place.session.useAllBelow(shadowed);
+      // A map would take the items of a shadowed list for keys.
+      const lists = shadowed.filter((one) => isWrittenList(one) && canRead(union, one));
+      if (fitting.some(mayHaveKeys)) place.nodes = place.nodes.filter((one) => !lists.includes(one));
       return fitting;
     }
     // A variable that no option can read is for another field, as `TLS_MODE` is beside a field `tls`.
@@ -29,10 +34,15 @@ export function optionsByForm(place: Place, { options }: UnionShape): readonly S
 
 function optionsFor(place: Place, node: SourceNode, options: readonly Shape[]): readonly Shape[] {
   const readersOf = (form: SourceNode): Shape[] => options.filter((option) => canRead(option, form));
+  const readersAs = (empty: "list" | "map"): Shape[] =>
+    readersOf({ ...node, property: { ...(node.property as Property), empty } });
+  // Numbers are indices if any source has an item 0 here: `HOSTS_1` alone is then a mistake to report, and no key.
+  const isNumbered = !node.property && node.children.every(isIndex);
+  const lists =
+    isNumbered && place.nodes.some(({ children }) => children.some(isZero)) ? readersAs("list") : [];
+  if (lists.length > 0) return lists;
   const fitting = readersOf(node);
-  const ofKeys = jsonIn(place.reader, node, "{")
-    ? readersOf({ ...node, property: { ...(node.property as Property), empty: "map" } })
-    : [];
+  const ofKeys = jsonIn(place.reader, node, "{") ? readersAs("map") : [];
   // A list would split the JSON object at its commas.
   if (ofKeys.length > 0)
     return options.filter(
