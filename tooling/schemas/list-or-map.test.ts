@@ -84,6 +84,11 @@ describe.for([...listOrMap, v.unknown(), v.union([v.number(), v.unknown()])])(
   },
 );
 
+test("an empty section over a list leaves an optional union unset", () => {
+  const schema = v.optional(v.union([list, v.object({ k: v.string() })]));
+  expect(load(x(schema), over(["a"], {})).value).toEqual({});
+});
+
 test("a source without any key does not choose an option of a union at the top", () => {
   const schema = v.union([v.object({ port: v.number() }), map]);
   expect(load(schema, { prefix: "", yaml: "port: 80" }).value).toEqual({ port: 80 });

@@ -2,7 +2,7 @@ import type { SourceNode } from "@propbind/sources";
 import { isUnsetIfBlank } from "../select/blanks.ts";
 import { isListIndex } from "../select/map-entries.ts";
 import { keepsTypes, readText, valuesAt } from "../select/read-text.ts";
-import { isWrittenList } from "../session/nodes.ts";
+import { isIndex, isWrittenList } from "../session/nodes.ts";
 import { type Place, UNBOUND } from "../session/place.ts";
 import { Bindable } from "../shape/bindable.ts";
 import { bindShape } from "./bind-value.ts";
@@ -30,8 +30,8 @@ export function bindAny(place: Place): unknown {
     children.length > 0 &&
     children.every(isListIndex) &&
     [...indices].every((_, i) => indices.has(String(i)));
-  // A list shadows all that is lower. Keys shadow a lower list, whose items a map would take for keys too.
-  const shadowed = isList ? lower : children.some(isListIndex) ? [] : lower.filter(isWrittenList);
+  // A list shadows all that is lower. Named keys shadow a lower list, whose items a map would take for keys too.
+  const shadowed = isList ? lower : children.some(isIndex) ? [] : lower.filter(isWrittenList);
   place.session.useAllBelow(shadowed);
   if (isList) return bindShape(place, { kind: "list", item: Bindable.any }, undefined);
   if (shadowed.length > 0) place.nodes = place.nodes.filter((node) => !shadowed.includes(node));

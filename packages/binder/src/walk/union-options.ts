@@ -1,12 +1,12 @@
 import { type Converter, enumConverter } from "@propbind/converters";
 import { findNodes, type Property, type SourceNode } from "@propbind/sources";
 import { rememberedFor } from "@propbind/sources/internal";
-import { canRead, mayHaveKeys } from "../select/forms.ts";
+import { canRead, isOpen } from "../select/forms.ts";
 import { jsonIn } from "../select/json-members.ts";
 import { keepsTypes } from "../select/read-text.ts";
 import { isIndex, isShared, isWrittenList, isZero } from "../session/nodes.ts";
 import { FAILED, Place, UNBOUND } from "../session/place.ts";
-import { envNamesOf, type Field, fieldsOf, makes } from "../shape/parts.ts";
+import { envNamesOf, type Field, fieldsOf, layersOf, makes } from "../shape/parts.ts";
 import { concrete, type Shape, type UnionShape } from "../shape/shape.ts";
 import { bindShape } from "./bind-value.ts";
 
@@ -23,7 +23,8 @@ export function optionsByForm(place: Place, union: UnionShape): readonly Shape[]
       place.session.useAllBelow(shadowed);
       // A map would take the items of a shadowed list for keys.
       const lists = shadowed.filter((one) => isWrittenList(one) && canRead(union, one));
-      if (fitting.some(mayHaveKeys)) place.nodes = place.nodes.filter((one) => !lists.includes(one));
+      if (lists.length > 0 && fitting.flatMap(layersOf).some(isOpen))
+        place.nodes = place.nodes.filter((one) => !lists.includes(one));
       return fitting;
     }
     // A variable that no option can read is for another field, as `TLS_MODE` is beside a field `tls`.
