@@ -43,6 +43,18 @@ test("an item of a list that was replaced is not set", async () => {
   expect(status).toBe(1);
 });
 
+test.for([
+  ["app.tls", "Shadows\n  false  from application.yml:1:10"],
+  ["app.to.eu", "Not in effect\n  a  from application.yml:2:14"],
+])("what %s has lost is not called an item of a list", async ([name, text]) => {
+  const cwd = project({
+    "config.ts": `${IMPORTS}export const app = defineConfig("app", v.object({ tls: v.unknown(), to: v.unknown() }));`,
+    "application.yml": "app.tls: false\napp.to: {eu: a}",
+    "application-default.yml": "app.tls.ca: a\napp.to: [b]",
+  });
+  expect((await cli(cwd, `explain ${name} --schema config.ts`)).out).toContain(text);
+});
+
 test.each([
   ["mail.port --env-prefix shop", "Set it with the variable SHOP_MAIL_PORT"],
   ["mail", "Override its keys with the variable MAIL_*"],

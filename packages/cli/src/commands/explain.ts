@@ -33,8 +33,8 @@ export const explain: Command = {
 
     // A key that steers the loading is no setting, but it has a winner all the same.
     const record = own?.record ?? written;
-    const winner =
-      own || (isControlKey(name) && !elements.some(isListIndex)) ? record.winner?.shown : undefined;
+    const isItem = elements.some(isListIndex);
+    const winner = own || (isControlKey(name) && !isItem) ? record.winner?.shown : undefined;
     const inEffect = new Set([winner, ...settings].map((one) => one?.origin));
     const lost = [record.winner, ...record.shadowed, ...record.items].flatMap((one) =>
       one && !inEffect.has(one.shown.origin) ? [one.shown] : [],
@@ -59,7 +59,10 @@ export const explain: Command = {
       lines([
         paint(terminal, "bold", `${title} ${state}`),
         ...details.map((line) => `  ${line}`),
-        ...section(winner || isList ? "Shadows" : "Replaced with the rest of its list", losers),
+        ...section(
+          isSet ? "Shadows" : isItem ? "Replaced with the rest of its list" : "Not in effect",
+          losers,
+        ),
         ...section("Placeholders", winner ? placeholderLines(winner, call) : []),
         "",
         overrideAdvice(own?.elements ?? elements, { sources, envPrefix, settings, isSet, named }),
