@@ -53,11 +53,35 @@ describe('variables: "named"', () => {
 
   test("advice names only variables that would bind", () => {
     const [stray] = loadError(text, { variables, env: { APP_X: "a" } }).problems;
-    expect(stray.message).toBe("Set app.x in a file, or with --app.x=...");
+    expect(stray.message).toBe("Set app.x in a file");
     expect(stray.hint).toMatch(/APP_X is set, but .* field\(\{ env \}\)/);
     const schema = v.object({ dbHost: v.string() });
     const [byKey] = loadError(schema, { prefix: "", variables, env: { DB_HOST: "a" } }).problems;
     expect([byKey.message, byKey.suggestion]).toEqual([expect.stringContaining("dbHost in the"), "dbHost"]);
+  });
+
+  describe.for([
+    { options: { argv: [] }, advice: "Set app.x in a file, or X in the environment", way: "in a file" },
+    { options: {}, advice: "X in the environment, or --app.x=...", way: "with --app.x=..." },
+    { options: { argv: ["start"] }, advice: "X in the environment, or --app.x=...", way: "with --app.x=..." },
+  ])("with $options, advice names a flag only if the application reads flags", ({ options, advice, way }) => {
+    const app = defineConfig("app", v.object({ x: named("X") }));
+
+    test.for([loadConfig, loadConfigAsync, watchConfig])("in $name", async (start) => {
+      const attempt = async () => start({ app }, { ...options, variables, env: {}, files: {} });
+      await expect(attempt).rejects.toThrow(advice);
+    });
+
+    test("in the command", async () => {
+      const cwd = project({
+        "config.ts": `${IMPORTS}
+          export const app = defineConfig("app", v.object({ x: v.pipe(v.string(), field({ env: "X" })) }));
+          export default ${JSON.stringify({ ...options, variables })};`,
+      });
+      expect((await cli(cwd, "check config.ts --options config.ts")).out).toContain(advice);
+      const { out } = await cli(cwd, "explain app.x --schema config.ts --options config.ts");
+      expect(out).toContain(`Set it with the variable X, or ${way}\n`);
+    });
   });
 
   test("an environment explains what binds", () => {

@@ -10,3 +10,4 @@ export type { LaidOut, Layout } from "./layout.ts";
 export { skipOrRefuse } from "./locations/location.ts";
 export { environmentFrom } from "./portable-environment.ts";
 export { ProblemLog, warnerOf } from "./problem-log.ts";
+export { argumentTraitsOf } from "./start-search.ts";

@@ -6,7 +6,7 @@ import {
   mapSource,
   type PropertySource,
 } from "@propbind/sources";
-import { rememberedFor, withTraits } from "@propbind/sources/internal";
+import { rememberedFor, type SourceTraits, withTraits } from "@propbind/sources/internal";
 import { checkOptions } from "./check-options.ts";
 import { hasControlKeys } from "./control/control-keys.ts";
 import { inlineJson } from "./control/inline-json.ts";
@@ -33,6 +33,13 @@ export interface Runtime {
 export function portableRuntime(loaders: readonly Loader[]): Runtime {
   return { env: globalThis.process?.env ?? {}, argv: [], loaders, fileSystem: () => givenFiles({}) };
 }
+
+/**
+ * An application that names its variables and passes `argv: []`, as `init` writes it, reads no flags, so no advice may
+ * name one. A caller that puts other arguments in place of the application's own asks this first.
+ */
+export const argumentTraitsOf = ({ argumentTraits, variables, argv }: LaidOut): SourceTraits =>
+  argumentTraits ?? { setsNoField: variables === "named" && argv?.length === 0 };
 
 type Sources = readonly PropertySource[];
 
@@ -66,7 +73,7 @@ export function startSearch(
   if (!files.isFolder(cwd)) throw files.problem("not-found", cwd, `the working folder ${cwd} does not exist`);
   const reading = { ...formatsOf(runtime.loaders, options.loaders || [], options.files), files, options };
 
-  const args = withTraits(argsSource(argv), options.argumentTraits ?? {});
+  const args = withTraits(argsSource(argv), argumentTraitsOf(options));
   const variables = [envSource(env, { prefix: envPrefix })];
   // Control keys need no prefix.
   const controls = envPrefix && Object.entries(env).filter(([name]) => isControlKey(name));

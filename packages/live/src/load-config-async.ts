@@ -7,7 +7,7 @@ import {
   type MutableConfig,
   namedOverrides,
 } from "@propbind/config";
-import { checkOptions, warnerOf } from "@propbind/environment/internal";
+import { argumentTraitsOf, checkOptions, warnerOf } from "@propbind/environment/internal";
 import { badOption } from "@propbind/problems/internal";
 import { randomMemory } from "@propbind/sources";
 import { liveEnvironment } from "./load/live-environment.ts";
@@ -42,7 +42,8 @@ export function pinOptions(definitions: object, options: AsyncLoadOptions): Asyn
   const overrides = namedOverrides(definitions, options.overrides);
   // Arguments that cannot be copied go to the load as they are, which reports them.
   const args = Symbol.iterator in Object(argv) ? [...argv] : argv;
-  return { ...options, overrides, cwd: resolve(cwd || "."), env: { ...env }, argv: args };
+  const pinned = { overrides, env: { ...env }, argv: args, argumentTraits: argumentTraitsOf(options) };
+  return { ...options, ...pinned, cwd: resolve(cwd || ".") };
 }
 
 /**

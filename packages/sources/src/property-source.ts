@@ -53,7 +53,7 @@ export interface SourceTraits {
   readonly isDeclared?: boolean;
   /** Its keys are the flags of a command line. */
   readonly isArguments?: boolean;
-  /** It is a command line of which only the control keys are read, so advice must not suggest a flag for a field. */
+  /** The application reads no flags from this command line, or only control keys, so advice must not suggest a flag for a field. */
   readonly setsNoField?: boolean;
   /** A client wrote it, who must not be able to fill the log with warnings. */
   readonly isUntrusted?: boolean;

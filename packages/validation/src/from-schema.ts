@@ -36,11 +36,8 @@ function build(schema: StandardSchema): Shape {
       `this ${vendor} schema has no validate function`,
       "Pass the schema itself, not a JSON Schema that was made from it.",
     );
-  if (vendor === "zod" && ("_zod" in schema || "_def" in schema))
-    return validated(shapeOf(zodReaderFor(schema), schema));
+  const isZod = vendor === "zod" && ("_zod" in schema || "_def" in schema);
   const valibot = vendor === "valibot" && ("~run" in schema ? schema : unwrapValibot(schema));
-  if (valibot) return validated(shapeOf(valibotNode, valibot));
-  return standardShape(schema);
+  const shape = isZod ? shapeOf(zodReaderFor(schema), schema) : valibot && shapeOf(valibotNode, valibot);
+  return shape ? { ...shape, validate: shape.check } : standardShape(schema);
 }
-
-const validated = (shape: Shape): Shape => ({ ...shape, validate: shape.check });

@@ -2,7 +2,7 @@ import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { type LoadOptions, namedOverrides } from "@propbind/config";
-import { checkOptions } from "@propbind/environment/internal";
+import { argumentTraitsOf, checkOptions } from "@propbind/environment/internal";
 import { Deployment, readContainer } from "@propbind/manifests/internal";
 import { UsageError, unlessThrown } from "@propbind/problems/internal";
 import type { Loader } from "@propbind/sources";
@@ -67,6 +67,7 @@ export async function parseCall(command: Command, words: Words, terminal: Termin
     cwd: flags.cwd ? cwd : resolve(cwd, own.cwd || "."),
     env: own.env ?? terminal.env,
     argv: words.argv,
+    argumentTraits: argumentTraitsOf(own),
     environment: undefined,
     loaders: withToml(
       own.loaders || [],
