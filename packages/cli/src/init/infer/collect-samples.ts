@@ -2,6 +2,7 @@ import { isSensitiveName, maskCredentials, type Origin, renderOrigin } from "@pr
 import { isControlKey, PlaceholderResolver, type Property, type PropertySource } from "@propbind/sources";
 import { hostVariableTest, variablePrefix } from "@propbind/sources/internal";
 import type { Project } from "../read/project.ts";
+import { fileOf } from "../read/read-project.ts";
 import { lettersOfSteps, type Sample, stepsOf } from "./sample.ts";
 import { settingsIn } from "./secret-pieces.ts";
 
@@ -41,7 +42,7 @@ export function collectSamples(project: Project): { keys: Sample[]; variables: S
   for (const [index, { sources: view }] of views.entries()) {
     const resolver = new PlaceholderResolver(view);
     for (const source of view.toReversed())
-      collect(source, resolver, LOCAL_FILE.test(source.name) ? undefined : String(index));
+      collect(source, resolver, LOCAL_FILE.test(fileOf(source)) ? undefined : String(index));
   }
   for (const source of inactive)
     collect(source, new PlaceholderResolver([source, ...(views[0]?.sources ?? [])]), undefined);

@@ -100,7 +100,7 @@ export function startOf(source: PropertySource): Origin | undefined {
   return first?.origin;
 }
 
-const fileOf = (source: PropertySource): string => startOf(source)?.resource ?? "";
+export const fileOf = (source: PropertySource): string => startOf(source)?.resource ?? "";
 
 const isFromFile = (source: PropertySource): boolean => !traitsOf(source).isDefaults && fileOf(source) !== "";
 
