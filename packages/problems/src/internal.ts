@@ -2,5 +2,6 @@
 
 export { attempt, unlessThrown } from "./attempt.ts";
 export { badOption, configError, pastLimit } from "./config-error.ts";
+export { MOST_SHOWN } from "./limits.ts";
 export { renderWarning } from "./report.ts";
 export { UsageError } from "./usage-error.ts";

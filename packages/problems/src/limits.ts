@@ -29,3 +29,6 @@ export const LIMITS = Object.freeze({
   /** The highest index in a list, however the list is written. */
   listIndex: 499_999,
 });
+
+/** How many problems a report shows. No more get a code frame or a suggestion, which can cost a pass over a whole file. */
+export const MOST_SHOWN = 100;

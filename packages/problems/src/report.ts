@@ -1,6 +1,6 @@
+import { MOST_SHOWN } from "./limits.ts";
 import { MASK, type Origin, type Problem } from "./problem.ts";
 
-const MOST_PROBLEMS = 100;
 const LONGEST_VALUE = 200;
 const LONGEST_LINE = 1000;
 
@@ -12,10 +12,8 @@ export function renderReport(
 ): string {
   const count = `${problems.length} ${problems.length === 1 ? "problem" : "problems"}`;
   const profiles = activeProfiles.length > 0 ? ` (active profiles: ${activeProfiles.join(", ")})` : "";
-  const blocks = problems
-    .slice(0, MOST_PROBLEMS)
-    .map((problem) => renderProblem(problem).replace(/^/gm, "  "));
-  if (problems.length > MOST_PROBLEMS) blocks.push(`  ... and ${problems.length - MOST_PROBLEMS} more`);
+  const blocks = problems.slice(0, MOST_SHOWN).map((problem) => renderProblem(problem).replace(/^/gm, "  "));
+  if (problems.length > MOST_SHOWN) blocks.push(`  ... and ${problems.length - MOST_SHOWN} more`);
   if (note) blocks.push(`  ${escapeControl(shorten(note, 2 * LONGEST_LINE))}`);
   return [escapeControl(`Invalid configuration: ${count}${profiles}`), ...blocks].join("\n\n");
 }

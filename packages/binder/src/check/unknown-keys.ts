@@ -1,7 +1,8 @@
 import { joinName } from "@propbind/names";
+import { MOST_SHOWN } from "@propbind/problems/internal";
 import { isControlKey, type Property, type SourceNode, type ValueNode } from "@propbind/sources";
 import { rememberedFor } from "@propbind/sources/internal";
-import { type Finding, MOST_DETAILED } from "../session/finding.ts";
+import type { Finding } from "../session/finding.ts";
 import { isShared, labelOf } from "../session/nodes.ts";
 import { Place } from "../session/place.ts";
 import type { Session } from "../session/session.ts";
@@ -36,7 +37,7 @@ export function checkUnknownKeys(session: Session): void {
           policy === "ignore" ||
           isControlKey(property.key) ||
           (policy === "warn" && referencedBy(session).has(property));
-        const finding = !isExcused && unknownFinding(place, path, count++ < MOST_DETAILED);
+        const finding = !isExcused && unknownFinding(place, path, count++ < MOST_SHOWN);
         if (finding && policy === "error") session.findings.push(finding);
         // The JSON of a secret store has members for other readers too.
         else if (finding && (only !== "json" || isForUnset(finding))) session.warnings.push(finding);

@@ -28,9 +28,6 @@ export type Finding = Fault & { readonly place: Place };
 export const isUnconvertible = ({ code, place }: Finding): boolean =>
   (code === "conversion" && !place.property?.flag) || code === "unbound-elements";
 
-/** A suggestion or a code frame can cost a pass over a whole file, and a report shows no more problems than this. */
-export const MOST_DETAILED = 100;
-
 /** Something that selecting or the walk has met, and that a finished place no longer shows. A check may warn of it. */
 export type Note = { readonly place: Place } & (
   | {
@@ -39,14 +36,11 @@ export type Note = { readonly place: Place } & (
       readonly node: ValueNode;
     }
   | {
-      /** The node lost, though it is another spelling of the winner, the winner's `NAME_FILE`, or the field's own variable. */
-      readonly kind: "rival" | "unread-file" | "own-variable";
-      readonly node: ValueNode;
-      readonly winner: Property;
-    }
-  | {
-      /** The node is the variable of a field in a section for which a lower source has null or one value. */
-      readonly kind: "switched-off";
+      /**
+       * The node lost, though it is another spelling of the winner, the winner's `NAME_FILE`, the field's own variable,
+       * or the variable of a field in a section for which a lower source has null or one value.
+       */
+      readonly kind: "rival" | "unread-file" | "own-variable" | "switched-off";
       readonly node: ValueNode;
       readonly winner: Property;
     }

@@ -1,10 +1,8 @@
 import { relative, resolve, sep } from "node:path";
 import { escapeControl, type Problem, renderProblem } from "@propbind/problems";
-import { renderWarning } from "@propbind/problems/internal";
+import { MOST_SHOWN, renderWarning } from "@propbind/problems/internal";
 import type { Call } from "../call/command.ts";
 import { count, lines, paint, type Terminal } from "../terminal/terminal.ts";
-
-const MOST_SHOWN = 100;
 
 /** The outcome of one load. */
 export interface Verdict {

@@ -1,9 +1,7 @@
 import { LIMITS, type Problem } from "@propbind/problems";
-import { pastLimit } from "@propbind/problems/internal";
+import { MOST_SHOWN, pastLimit } from "@propbind/problems/internal";
 import type { Property } from "../property.ts";
 import type { Warn } from "./parse-text.ts";
-
-const MOST_WARNINGS = 100;
 
 /** The documents of a file of `key=value` lines as they are read, within the limits. Of two equal keys the later one wins. */
 export class Assignments {
@@ -39,7 +37,7 @@ export class Assignments {
   }
 
   warn(warning: Problem): void {
-    if (this.#warnings++ < MOST_WARNINGS) this.onWarning(warning);
+    if (this.#warnings++ < MOST_SHOWN) this.onWarning(warning);
   }
 
   /** The next property starts a document. */

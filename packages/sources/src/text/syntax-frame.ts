@@ -1,7 +1,6 @@
 import { MASK, type Problem } from "@propbind/problems";
+import { MOST_SHOWN } from "@propbind/problems/internal";
 
-/** A report shows no more problems than this. */
-const MOST_FRAMES = 100;
 const LONGEST_LEAD = 100;
 const FURTHEST_COLUMN = 10_000;
 
@@ -19,7 +18,7 @@ export function withFrames(problems: readonly Problem[], text: string): Problem[
   const lines = text.split("\n");
   return problems.map((problem, i) => {
     const { line = 0, column = 1 } = problem.origin ?? {};
-    const isWanted = problem.code === "syntax" && i < MOST_FRAMES && column <= FURTHEST_COLUMN;
+    const isWanted = problem.code === "syntax" && i < MOST_SHOWN && column <= FURTHEST_COLUMN;
     const frame = isWanted && frameOf(lines[line - 1]?.slice(0, column + 1000) ?? "", column - 1);
     return frame ? { ...problem, frame } : problem;
   });

@@ -1,11 +1,10 @@
 import { LIMITS, type Origin } from "@propbind/problems";
+import { MOST_SHOWN } from "@propbind/problems/internal";
 import type { Property } from "@propbind/sources";
 import { DocumentList, keySegment, type Warn } from "@propbind/sources/internal";
 import { syntaxProblem, tooDeep } from "../refusals.ts";
 import { SourceText } from "./source-text.ts";
 import { TreeBuilder } from "./tree-builder.ts";
-
-const MOST_WARNINGS = 100;
 
 /** Reads any YAML, with LF line ends, through the `yaml` library. It is the authority on what a file means. */
 export function readYaml(text: string, resource: string, onWarning?: Warn): Property[][] {
@@ -15,7 +14,7 @@ export function readYaml(text: string, resource: string, onWarning?: Warn): Prop
     flatten(entries, list);
     list.close();
   }
-  for (const { origin } of [...builder.idleAnchors].slice(0, MOST_WARNINGS)) {
+  for (const { origin } of [...builder.idleAnchors].slice(0, MOST_SHOWN)) {
     const message = "the value is empty, since YAML reads text that starts with & as an anchor";
     onWarning?.(syntaxProblem({ message, hint: "Put a value that starts with & in quotes." }, origin));
   }

@@ -1,5 +1,5 @@
 import { ConfigError, LIMITS, type Origin, type Problem } from "@propbind/problems";
-import { pastLimit } from "@propbind/problems/internal";
+import { MOST_SHOWN, pastLimit } from "@propbind/problems/internal";
 import type { Alias, ParsedNode, Scalar, YAMLMap } from "yaml";
 import { duplicateKey, syntaxProblem, type Wording } from "../refusals.ts";
 import { composeDocuments } from "./compose-documents.ts";
@@ -8,8 +8,6 @@ import loadYaml from "./load-yaml.cjs";
 import { isTagSupported, originOf, scalarTree } from "./node-facts.ts";
 import type { Tree } from "./read-yaml.ts";
 import type { SourceText } from "./source-text.ts";
-
-const MOST_PROBLEMS = 100;
 
 /** Builds the trees of one file. Its problems are independent of each other, so it collects them. */
 export class TreeBuilder {
@@ -127,7 +125,7 @@ export class TreeBuilder {
   }
 
   private report(wording: Wording, origin: Origin): Tree {
-    if (this.problems.push(syntaxProblem(wording, origin)) >= MOST_PROBLEMS)
+    if (this.problems.push(syntaxProblem(wording, origin)) >= MOST_SHOWN)
       throw new ConfigError(this.problems);
     const standIn: Tree = { kind: "scalar", text: "", isNull: true, origin };
     this.broken.add(standIn);

@@ -1,7 +1,8 @@
 import { ConfigError, MASK, type Problem, renderOrigin } from "@propbind/problems";
+import { MOST_SHOWN } from "@propbind/problems/internal";
 import type { Property } from "@propbind/sources";
 import type { Warn } from "@propbind/sources/internal";
-import { type Finding, MOST_DETAILED } from "../../session/finding.ts";
+import type { Finding } from "../../session/finding.ts";
 import type { Place } from "../../session/place.ts";
 import type { Session } from "../../session/session.ts";
 import { PlaceRecord } from "../record/name-record.ts";
@@ -70,7 +71,7 @@ export function toProblems(
   return findings.map((finding, i): Problem => {
     const { code, place, failure, hideValue, suggestion } = finding;
     const record = new PlaceRecord(place, code === "unknown-property");
-    const isDetailed = i < MOST_DETAILED;
+    const isDetailed = i < MOST_SHOWN;
     if (code === "missing") return missing(finding, record.name, isDetailed);
 
     const show = (text: string): string => maskSwallowedLine(record.show(text));
