@@ -35,8 +35,8 @@ export function portableRuntime(loaders: readonly Loader[]): Runtime {
 }
 
 /**
- * An application that names its variables and passes `argv: []`, as `init` writes it, reads no flags, so no advice may
- * name one. A caller that puts other arguments in place of the application's own asks this first.
+ * The traits of the command line's source. With `variables: "named"` and `argv: []`, as `init` writes them, no advice
+ * may suggest a flag. The command and the async loads replace `argv`, so they work this out first and pass it on.
  */
 export const argumentTraitsOf = ({ argumentTraits, variables, argv }: LaidOut): SourceTraits =>
   argumentTraits ?? { setsNoField: variables === "named" && argv?.length === 0 };

@@ -30,5 +30,8 @@ export const LIMITS = Object.freeze({
   listIndex: 499_999,
 });
 
-/** How many problems a report shows. No more get a code frame or a suggestion, which can cost a pass over a whole file. */
+/**
+ * How many problems a report shows, and how many warnings a loader gives for one file. Problems past this number get
+ * no code frame or suggestion, since each of those can cost a pass over a whole file.
+ */
 export const MOST_SHOWN = 100;
