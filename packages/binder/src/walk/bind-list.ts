@@ -7,10 +7,7 @@ import { isIndex, listSourceOf, looseNode } from "../session/nodes.ts";
 import { FAILED, type Outcome, Place, UNBOUND } from "../session/place.ts";
 import type { ListShape } from "../shape/shape.ts";
 import { bindValue } from "./bind-value.ts";
-import { failExtraItem, failStrayItems, failTooLong } from "./list-failures.ts";
-
-/** The nodes of a list's items, by their index as written. */
-type Items = Map<string, SourceNode[]>;
+import { failExtraItem, failStrayItems, failTooLong, type Items } from "./list-failures.ts";
 
 /** An item of a text can be a list again. In a recursive schema that would never end. */
 const MOST_SPLITS = 3;
@@ -34,7 +31,7 @@ export function bindList(place: Place, shape: ListShape): unknown {
   const values = bindItems(place, shape, items);
   if (values.length === items.size) return shape.as ? toSet(values, place) : values;
   if (text) return place.fail({ code: "conversion", message: "has an empty item" });
-  return failStrayItems(place, items, values.length);
+  return failStrayItems(place, source, items, values.length);
 }
 
 function addItems(items: Items, list: SourceNode): void {

@@ -153,6 +153,13 @@ describe("variables", () => {
       hint: expect.stringContaining("replaced whole"),
     });
   });
+
+  test("so is one over the list in a section's JSON, but a gap within one source has no such hint", () => {
+    const schema = one(v.object({ to: v.array(v.string()) }));
+    const hintFor = (env) => problemOf(schema, { env }).hint;
+    expect(hintFor({ APP_X: '{"to":["a"]}', APP_X_TO_1: "b" })).toContain("replaced whole");
+    expect(hintFor({ APP_X_TO_0: "a", APP_X_TO_2: "c" })).toBeUndefined();
+  });
 });
 
 describe("one name twice in a source", () => {

@@ -1,11 +1,14 @@
 import { LIMITS } from "@propbind/problems";
-import type { SourceNode, ValueNode } from "@propbind/sources";
+import type { PropertySource, SourceNode, ValueNode } from "@propbind/sources";
 import { labelOf } from "../session/nodes.ts";
 import { FAILED, type Outcome, Place } from "../session/place.ts";
 import type { ListShape } from "../shape/shape.ts";
 
-/** Reports the items that come after the first `count`, but do not follow them. */
-export function failStrayItems(place: Place, items: Map<string, SourceNode[]>, count: number): unknown {
+/** The nodes of a list's items, by their index as written. */
+export type Items = Map<string, SourceNode[]>;
+
+/** Reports the items of the list's source that come after the first `count`, but do not follow them. */
+export function failStrayItems(place: Place, source: PropertySource, items: Items, count: number): unknown {
   for (let index = 0; index < count; index++) items.delete(String(index));
   for (const nodes of items.values()) place.session.useAllBelow(nodes);
   const next = String(count);
@@ -17,8 +20,7 @@ export function failStrayItems(place: Place, items: Map<string, SourceNode[]>, c
     message: items.has(next)
       ? `is left unbound: nothing in item ${next} fits the items of ${place.name}`
       : `is left unbound: ${place.name} has no item ${next}, and indices must run from 0 without a gap`,
-    // A secrets folder is two sources of one name, its keys and its variables, and to the user it is one.
-    hint: place.nodes.some(({ source }) => source.name !== stray?.source.name)
+    hint: place.nodes.some((node) => node.source !== source)
       ? "A list is replaced whole, never patched: give all of its items in one source."
       : undefined,
     hideValue: true,
