@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { cli, IMPORTS, project } from "../../../../tooling/testing/cli.ts";
 
 const FILES = {
@@ -109,4 +109,46 @@ test("print writes the variables that bind, where only named ones do", async () 
   const cwd = project({ "config.ts": OWN_VARIABLES, "application.yml": "db.url: u\nother: 1" });
   const { out, err } = await cli(cwd, "print --format env --schema config.ts --options config.ts");
   expect([out, err]).toEqual(["DATABASE_URL=u\n", expect.stringContaining("left out: other")]);
+});
+
+describe('with variables: "named" and no flags', () => {
+  const files = {
+    "config.ts": `${IMPORTS}const named = (env, schema) => v.pipe(schema, field({ env }));
+      export const db = defineConfig("db", v.object({
+        url: named(["URL", "OLD_URL"], v.string()),
+        pool: v.optional(v.number()),
+        tls: v.optional(named("TLS", v.object({ ca: v.string() }))),
+        tags: v.optional(named("TAGS", v.record(v.string(), v.string()))),
+        proxy: v.nullish(v.object({ host: named("PROXY", v.string()) })),
+        store: v.variant("type", [v.object({ type: v.literal("s3"), bucket: named("BUCKET", v.string()) })]),
+      }));
+      export const top = defineConfig("", v.object({ log: v.object({ level: v.optional(v.string()) }) }));`,
+    "options.ts": 'export default { variables: "named", argv: [] };',
+    "application.yml": "db:\n  pool: 2\n  proxy: null\n  store: {type: s3, bucket: b}",
+  };
+  const advice = async (name, env) => {
+    const { out } = await cli(project(files), `explain ${name} --schema config.ts --options options.ts`, env);
+    return out.split("\n").at(-3);
+  };
+
+  test.for([
+    ["db.url", "Override it with the variable URL"],
+    ["db.pool", "No variable is named for this key. Override it in a file"],
+    ["log.level", "No variable is named for this key. Set it in a file"],
+    ["db.tls", "Override its keys with the variable TLS, or in a file"],
+    ["db.tls.ca", "Override it inside the variable TLS"],
+    ["db.tags.a", "Set it inside the variable TAGS, or in a file"],
+    ["TAGS", "Set it with the variable TAGS, or in a file"],
+    ["db.proxy.host", "Set it with the variable PROXY, or in a file"],
+    ["db.store.bucket", "Override it with the variable BUCKET"],
+    ["db", "Override its keys with the variables URL, OLD_URL, TLS, TAGS, PROXY, BUCKET, or in a file"],
+  ])("the advice for %s is: %s", async ([name, expected]) => {
+    expect(await advice(name, { URL: "u", TLS: '{"ca":"c"}' })).toBe(expected);
+  });
+
+  test("a value that outranks the variables is not left to a file", async () => {
+    expect(await advice("db.url", { SPRING_APPLICATION_JSON: '{"db":{"url":"u"}}' })).toBe(
+      "Its source outranks the variable URL. Override it where it is set",
+    );
+  });
 });

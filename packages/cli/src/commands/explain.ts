@@ -1,15 +1,16 @@
 import type { BindRecord, ExplainedValue } from "@propbind/binder";
-import { type NameElement, PropertyName } from "@propbind/names";
-import { lettersOf, writtenName } from "@propbind/names/internal";
+import { PropertyName } from "@propbind/names";
+import { lettersOf } from "@propbind/names/internal";
 import { escapeControl, type Origin } from "@propbind/problems";
-import { isControlKey, type PropertySource } from "@propbind/sources";
-import { isShellVariable, traitsOf, variablePrefix } from "@propbind/sources/internal";
+import { isControlKey } from "@propbind/sources";
+import { variablePrefix } from "@propbind/sources/internal";
 import type { Call, Command } from "../call/command.ts";
 import { MANIFEST_FLAGS } from "../call/flags.ts";
+import { overrideAdvice } from "../formats/override-advice.ts";
 import { originText, profilesText, settingLines, settingValue, valueText } from "../formats/setting-text.ts";
 import { recordLoader } from "../settings/local-environment.ts";
-import { type Setting, settingsOf } from "../settings/settings.ts";
-import { isListIndex, variableOf } from "../settings/spelling.ts";
+import { settingsOf } from "../settings/settings.ts";
+import { isListIndex } from "../settings/spelling.ts";
 import { lines, paint } from "../terminal/terminal.ts";
 
 export const explain: Command = {
@@ -100,49 +101,4 @@ function placeholderLines({ raw, placeholders }: ExplainedValue, call: Call): st
     return `${"  ".repeat(depth)}\${${escapeControl(key)}} ${outcome}`;
   });
   return steps.length > 0 ? [`written as ${valueText(raw)}`, ...steps] : [];
-}
-
-interface Situation {
-  readonly sources: readonly PropertySource[];
-  readonly envPrefix: string | undefined;
-  /** Those at and below the name. */
-  readonly settings: readonly Setting[];
-  readonly isSet: boolean;
-  /** With `variables: "named"`, those that set the name. Otherwise its variable is derived. */
-  readonly named: readonly string[] | undefined;
-}
-
-/** A sentence that says which variable or argument would win a name. */
-function overrideAdvice(
-  elements: readonly NameElement[],
-  { sources, envPrefix, settings, isSet, named }: Situation,
-): string {
-  const name = writtenName(elements);
-  const rests = settings.map((one) => one.elements.slice(elements.length));
-  const isList = rests.length > 0 && rests.every(([first]) => isListIndex(first));
-  // A list of single values is one text with commas.
-  const isSection = rests.length > 0 && rests.every(({ length }) => length > (isList ? 1 : 0));
-  const spelled = variableOf(elements, envPrefix);
-  const base = named ? named[0] : spelled && (isSection || !isShellVariable(spelled)) ? spelled : undefined;
-  const variable = base && (isSection && !named ? `${base}${isList ? "_0" : ""}_*` : base);
-  const argument = `--${name}${isSection ? `${isList ? "[0]" : ""}.*` : ""}=${isList && !isSection ? "a,b" : "..."}`;
-  const verb = `${isSet ? "Override" : "Set"} ${isSection ? "its keys" : "it"}`;
-
-  const variablesAt = sources.findIndex(({ naming }) => naming === "variables");
-  const above = sources.slice(0, variablesAt);
-  const outranking = new Set(
-    above.flatMap((source) => [...source.properties()].map(({ origin }) => origin.resource)),
-  );
-  const isAbove = !isSection && settings.some(({ origin }) => outranking.has(origin.resource));
-  const other = sources.some((source) => traitsOf(source).setsNoField) ? "in a file" : `with ${argument}`;
-  const advice = !variable
-    ? `${named ? "No variable is named for" : "No variable can spell"} this key. ${verb} ${other}`
-    : isAbove
-      ? `Its source outranks the variable ${base}. ${verb} ${other}`
-      : `${verb} with the variable ${variable}, or ${other}`;
-  const list =
-    isList || elements.some(isListIndex)
-      ? "\nA list is replaced whole, so give all of its items in that way."
-      : "";
-  return escapeControl(advice) + list;
 }

@@ -256,6 +256,17 @@ describe("Kubernetes", () => {
     expect((await withPrefix("DB_")).status).toBe(1);
   });
 
+  test("a missing field may be set by its section's own variable, in a Secret that the input lacks", async () => {
+    const files = {
+      "config.ts": `${IMPORTS}export const app = defineConfig("app", v.object({
+        db: v.pipe(v.object({ user: v.string() }), field({ env: "PG_LOGIN" })) }));`,
+    };
+    const withPrefix = (prefix) =>
+      run(pod(`envFrom: [{prefix: ${prefix}, secretRef: {name: keys}}]`), { files });
+    expect(await withPrefix("PG_")).toEqual(outcome(0, /is missing, unless the Secret keys sets it/));
+    expect((await withPrefix("MAIL_")).status).toBe(1);
+  });
+
   test("a key that a given Secret lacks is a problem, and a near miss gets the hint", async () => {
     const manifest =
       pod(`env: [{name: APP_PROT, value: "1"}, ${fromSecret("APP_KEY")}]`) +

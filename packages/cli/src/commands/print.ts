@@ -38,7 +38,7 @@ export const print: Command = {
     if (settings.length === 0)
       terminal.err(`Nothing is set${prefix && ` at or below ${escapeControl(prefix)}`}.\n`);
 
-    const named = options.variables === "named" ? record.variablesOf : undefined;
+    const named = options.variables === "named" ? (name: string) => record.variablesOf(name).own : undefined;
     const written = FILE_FORMATS[format]?.(settings, { envPrefix: options.envPrefix, named });
     if (written) {
       terminal.out(written.text);

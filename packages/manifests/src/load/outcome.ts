@@ -56,7 +56,8 @@ export function outcomeFor(
   function setterOf({ code, name, placeholder }: Problem): string | undefined {
     if (code !== "missing" && placeholder === undefined) return undefined;
     const derived = variables === "named" ? [] : [variablePrefix(envPrefix) + toEnvName(name)];
-    const names = placeholder ? [placeholder] : [...(record?.variablesOf(name) ?? []), ...derived];
+    const named = record ? Object.values(record.variablesOf(name)).flat() : [];
+    const names = placeholder ? [placeholder] : [...named, ...derived];
     const source = container.unseen.find(({ prefix }) =>
       names.some((one) => lettersOf(one).startsWith(lettersOf(prefix))),
     );

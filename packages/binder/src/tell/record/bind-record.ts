@@ -1,11 +1,12 @@
 import { PropertyName } from "@propbind/names";
-import { lettersOf, writtenElement } from "@propbind/names/internal";
+import { writtenElement } from "@propbind/names/internal";
 import { findChildren, rankValues } from "@propbind/sources";
 import { rememberedFor } from "@propbind/sources/internal";
-import { allLeaves } from "../../check/leaves.ts";
+import { fieldsFrom } from "../../check/leaves.ts";
 import { ownNames } from "../../select/own-variables.ts";
 import { Place } from "../../session/place.ts";
 import type { Session } from "../../session/session.ts";
+import { envNamesOf, layersOf } from "../../shape/parts.ts";
 import { type EffectiveKey, effectiveKeys } from "./effective-keys.ts";
 import { type NameRecord, PlaceRecord } from "./name-record.ts";
 import type { Explanation } from "./value-record.ts";
@@ -18,13 +19,23 @@ export interface BindRecord {
   keys(prefix: string): EffectiveKey[];
   /** All that the sources have for a name in any spelling, whatever the targets made of it. */
   at(name: string): NameRecord;
-  /** @internal The variables that the field of a name has as its own. */
-  variablesOf(name: string): readonly string[];
+  /** @internal The own variables of the field of a name, of the sections around it, and of the fields within it. */
+  variablesOf(name: string): Readonly<Record<"own" | "around" | "within", readonly string[]>>;
   /** @internal The name of the field that has a variable as its own. */
   fieldOf(variable: string): string | undefined;
 }
 
-const boundLeaves = rememberedFor(({ roots }: Session) => allLeaves(roots));
+const namedFields = rememberedFor(({ roots }: Session) =>
+  roots
+    .flatMap((root) => fieldsFrom(root, ""))
+    .flatMap(({ place }) => {
+      const { name, shape } = place;
+      // The key of a top-level section would take JSON too, but nobody has chosen it as a variable.
+      const isSection = layersOf(shape).some(({ kind }) => kind === "object");
+      const variables = isSection ? envNamesOf(shape) : ownNames(place);
+      return variables.length > 0 ? { name, path: PropertyName.adapt(name), variables } : [];
+    }),
+);
 
 export function bindRecord(session: Session): BindRecord {
   return {
@@ -32,12 +43,17 @@ export function bindRecord(session: Session): BindRecord {
     keys: (prefix) => effectiveKeys(session, prefix),
     at: (name) => recordAt(session, name),
     variablesOf(name) {
-      const wanted = lettersOf(name);
-      const place = boundLeaves(session).find(({ letters }) => letters === wanted)?.place;
-      return place ? ownNames(place) : [];
+      const wanted = PropertyName.adapt(name);
+      const where = (fits: (path: PropertyName) => boolean): string[] => [
+        ...new Set(namedFields(session).flatMap(({ path, variables }) => (fits(path) ? variables : []))),
+      ];
+      return {
+        own: where((path) => path.equals(wanted)),
+        around: where((path) => path.isAncestorOf(wanted)),
+        within: where((path) => wanted.isAncestorOf(path)),
+      };
     },
-    fieldOf: (variable) =>
-      boundLeaves(session).find(({ place }) => ownNames(place).includes(variable))?.place.name,
+    fieldOf: (variable) => namedFields(session).find(({ variables }) => variables.includes(variable))?.name,
   };
 }
 
