@@ -65,6 +65,14 @@ test("advice names no flag, since a flag would set nothing", async () => {
   expect((await cli(cwd, "explain db.host --options config.ts")).out).toContain("Override it in a file\n");
 });
 
+test("advice names no file for a value of NODE_CONFIG, which outranks files", async () => {
+  const { cwd } = await initialized({ "config/default.json": '{"db":{"host":"a"}}' });
+  const { out } = await cli(cwd, "explain db.host --options config.ts", {
+    NODE_CONFIG: '{"db":{"host":"b"}}',
+  });
+  expect(out).toContain("Override it where it is set\n");
+});
+
 test("a file that only node-config would read gets a warning", () => {
   const paths = ["config/default.js", "config/development.json5", "config/local.toml"];
   const cwd = folder(Object.fromEntries([...paths, "config/production.js"].map((path) => [path, "throw 1"])));

@@ -75,5 +75,6 @@ function fileNames(environments: readonly string[], host: string | undefined, in
 
 function inline(json: Loader, text: string | undefined, resource: string): PropertySource[] {
   const documents = text ? json.load(text, resource) : [];
-  return documents.map((properties) => withTraits(propertySource(resource, properties), TRAITS));
+  const traits = { ...TRAITS, isAboveFiles: true };
+  return documents.map((properties) => withTraits(propertySource(resource, properties), traits));
 }

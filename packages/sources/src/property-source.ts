@@ -61,6 +61,8 @@ export interface SourceTraits {
   readonly keepsTypes?: boolean;
   /** Where any key is taken, one that it wrote with a dot is always one key. */
   readonly keepsKeys?: boolean;
+  /** It outranks every config file, though variables outrank it, as node-config's `NODE_CONFIG` does. */
+  readonly isAboveFiles?: boolean;
   /** It holds the `defaults` option, and not what somebody deployed. */
   readonly isDefaults?: boolean;
   /** Its variables are the files of a secrets folder, which was mounted for this application. */

@@ -65,6 +65,13 @@ test.each([
   expect((await explain(line)).out).toContain(advice);
 });
 
+test("no flag is suggested for a value of the option overrides, which outranks flags", async () => {
+  const cwd = project({ "options.ts": "export default { overrides: { port: 1 } };" });
+  expect((await cli(cwd, "explain port --options options.ts")).out).toContain(
+    "Its source outranks the variable PORT. Override it where it is set\n",
+  );
+});
+
 test("a placeholder that has no value is named", async () => {
   const { status, out } = await cli(project(FILES), "explain base");
   expect(out).toContain("unresolved: ${REGION} has no value");

@@ -38,10 +38,15 @@ export function overrideAdvice(
   const names = own.join(", ") || named?.around[0];
   const variable = `the variable${own.length > 1 ? "s" : ""} ${names}`;
 
-  const isAbove = !isSection && isAboveVariables(settings, sources);
-  const takesFlags = !sources.some((source) => traitsOf(source).setsNoField);
+  const rank = isSection ? Infinity : highestRank(settings, sources);
+  const isAbove = rank < sources.findIndex(({ naming }) => naming === "variables");
+  const traits = sources.map(traitsOf);
+  const takesFlags = !traits.some(({ setsNoField }) => setsNoField);
+  const isOutOfReach = takesFlags
+    ? rank < traits.findIndex(({ isArguments }) => isArguments)
+    : isAbove || traits[rank]?.isAboveFiles;
   const argument = `--${writtenName(elements)}${isSection ? `${isList ? "[0]" : ""}.*` : ""}=${isList && !isSection ? "a,b" : "..."}`;
-  const other = takesFlags ? `with ${argument}` : isAbove ? "where it is set" : "in a file";
+  const other = isOutOfReach ? "where it is set" : takesFlags ? `with ${argument}` : "in a file";
   // A file is no way to override a value that a variable may have set.
   const orOther = takesFlags || isSection || !isSet ? `, or ${other}` : "";
   const advice = !names
@@ -60,10 +65,9 @@ export function overrideAdvice(
 const ownVariables = ({ own, within }: Named, isSection: boolean): readonly string[] =>
   isSection ? [...own, ...within] : own.slice(0, 1);
 
-/** Whether one of the settings comes from a source that outranks all variables. */
-function isAboveVariables(settings: readonly Setting[], sources: readonly PropertySource[]): boolean {
-  const variablesAt = sources.findIndex(({ naming }) => naming === "variables");
-  const above = sources.slice(0, variablesAt).flatMap((source) => [...source.properties()]);
-  const resources = new Set(above.map(({ origin }) => origin.resource));
-  return settings.some(({ origin }) => resources.has(origin.resource));
+/** The index of the first source that gave one of the settings. */
+function highestRank(settings: readonly Setting[], sources: readonly PropertySource[]): number {
+  const origins = new Set(settings.map(({ record }) => record.winner?.property.origin));
+  const rank = sources.findIndex((one) => [...one.properties()].some(({ origin }) => origins.has(origin)));
+  return rank < 0 ? Infinity : rank;
 }
