@@ -2,7 +2,7 @@ import { Bindable } from "@propbind/binder";
 import { field, secret } from "@propbind/validation";
 import * as v from "valibot";
 import { expect, test } from "vitest";
-import { load } from "../../../../tooling/testing/load.ts";
+import { load, loadError } from "../../../../tooling/testing/load.ts";
 
 const IMPORT = "propbind.config.import: configtree:s/\n";
 const db = v.object({ adminPassword: secret() });
@@ -23,6 +23,15 @@ test("a file that is named like the key wins over one that is named like the var
   expect(
     passwordOf({ yaml: IMPORT, files: { "s/db/admin-password": "key", "s/DB_ADMIN_PASSWORD": "variable" } }),
   ).toBe("key");
+});
+
+test.for([
+  [{ "s/APP_TO_0": "a", "s/app.to[1]": "b" }, "Name the files of a list in one way"],
+  [{ "t/APP_TO_0": "a", "s/app.to[1]": "b" }, "give all of its items in one source"],
+])("the items in %j are not one list, and the hint is: %s", ([files, hint]) => {
+  const yaml = "propbind.config.import: optional:configtree:t/, configtree:s/";
+  const { problems } = loadError(v.object({ to: v.array(v.string()) }), { yaml, files });
+  expect(problems).toMatchObject([{ name: "app.to[1]", hint: expect.stringContaining(hint) }]);
 });
 
 test("the prefix of variables holds", () => {

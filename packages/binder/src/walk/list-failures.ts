@@ -1,6 +1,7 @@
 import { LIMITS } from "@propbind/problems";
 import type { PropertySource, SourceNode, ValueNode } from "@propbind/sources";
-import { labelOf } from "../session/nodes.ts";
+import { traitsOf } from "@propbind/sources/internal";
+import { firstValue, holds, labelOf } from "../session/nodes.ts";
 import { FAILED, type Outcome, Place } from "../session/place.ts";
 import type { ListShape } from "../shape/shape.ts";
 
@@ -20,11 +21,22 @@ export function failStrayItems(place: Place, source: PropertySource, items: Item
     message: items.has(next)
       ? `is left unbound: nothing in item ${next} fits the items of ${place.name}`
       : `is left unbound: ${place.name} has no item ${next}, and indices must run from 0 without a gap`,
-    hint: place.nodes.some((node) => node.source !== source)
-      ? "A list is replaced whole, never patched: give all of its items in one source."
-      : undefined,
+    hint: hintAtOtherSources(place, source),
     hideValue: true,
   });
+}
+
+function hintAtOtherSources({ nodes }: Place, source: PropertySource): string | undefined {
+  const others = nodes.filter((node) => node.source !== source);
+  if (others.length === 0) return undefined;
+  // A secrets folder is two sources: all its files as keys, and some of them again as variables.
+  const isSameFolder = (node: SourceNode): boolean | undefined => {
+    const file = firstValue([node]);
+    return file && traitsOf(node.source).isMounted && holds(source, file.property);
+  };
+  return others.every(isSameFolder)
+    ? "Name the files of a list in one way: all as keys, or all as variables."
+    : "A list is replaced whole, never patched: give all of its items in one source.";
 }
 
 /** Reports the first item that a tuple has no room for. */
