@@ -43,6 +43,39 @@ test("an item of a list that was replaced is not set", async () => {
   expect(status).toBe(1);
 });
 
+describe("a list that is written as one text", () => {
+  const files = {
+    "config.ts": `${IMPORTS}export const db = defineConfig("db", v.object({ hosts: v.array(v.string()) }));`,
+    "application.yml": "db.hosts: [p, q, r]",
+  };
+  const item = (name, env) => cli(project(files), `explain ${name} --schema config.ts`, env);
+
+  test.each(["db.hosts[1]", "DB_HOSTS_1"])("has the item %s", async (name) => {
+    const { status, out } = await item(name, { DB_HOSTS: "a, b" });
+    expect(out).toContain("db.hosts[1] = b\n  from DB_HOSTS\n\nShadows\n  q  from application.yml:1:15");
+    expect(status).toBe(0);
+  });
+
+  test("has none past its end", async () => {
+    const { status, out } = await item("db.hosts[2]", { DB_HOSTS: "a, b" });
+    expect(out).toContain("db.hosts[2] is not set\n\nReplaced with the rest of its list\n  r ");
+    expect(status).toBe(1);
+  });
+
+  test.for([
+    ["a password with a comma", { "application.yml": "db.hosts: redis://u:Zq7x,Kv9w@h" }],
+    ["a secret's placeholder", { "application.yml": "db.hosts: a,${API_TOKEN}", ".env": "API_TOKEN=Kv9w" }],
+    [
+      "a mounted file",
+      { "application.yml": "propbind.config.import: configtree:s/", "s/db.hosts": "Zq7x,Kv9w" },
+    ],
+  ])("shows no piece of %s in an item", async ([, secret]) => {
+    const { out } = await cli(project({ ...files, ...secret }), "explain db.hosts[1] --schema config.ts");
+    expect(out).toContain("db.hosts[1] = ******");
+    expect(out).not.toMatch(/Zq7x|Kv9w/);
+  });
+});
+
 test.for([
   ["app.tls", "Shadows\n  false  from application.yml:1:10"],
   ["app.to.eu", "Not in effect\n  a  from application.yml:2:14"],

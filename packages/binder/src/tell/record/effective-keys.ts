@@ -36,7 +36,7 @@ export interface EffectiveKey {
  * prefix, join the sources as one more that has no values, so that both come out as one tree.
  */
 export function effectiveKeys(session: Session, prefix: string): EffectiveKey[] {
-  const { taken, used } = outcomeOf(session);
+  const { taken, used } = outcomeOf(session, PropertyName.adapt(prefix));
   const names = propertySource("", [
     ...taken.keys(),
     ...(prefix ? [nameOnly(`${asFilesSpell(session.reader.roots, prefix).name}.*`)] : []),
@@ -67,8 +67,14 @@ export function effectiveKeys(session: Session, prefix: string): EffectiveKey[] 
 
 const nameOnly = (key: string): Property => ({ key, value: "", origin: { resource: "" } });
 
-/** The places that the targets read from one text, each by its name, and all properties that the targets account for. */
-function outcomeOf(session: Session): { taken: Map<Property, Place>; used: Set<Property> } {
+/**
+ * The places that the targets read from one text, each by its name, and all properties that the targets account for.
+ * A list that is one text counts as one place, unless an item of it is asked for.
+ */
+function outcomeOf(
+  session: Session,
+  asked: PropertyName,
+): { taken: Map<Property, Place>; used: Set<Property> } {
   const taken = new Map<Property, Place>();
   const used = new Set(session.used);
   function visit(place: Place, parentName: string, parentNodes: readonly SourceNode[]): void {
@@ -81,7 +87,8 @@ function outcomeOf(session: Session): { taken: Map<Property, Place>; used: Set<P
     if (declared?.shape.kind === "union" && (place.winner || place.shape.kind === "list"))
       for (const node of place.nodes) walk(node, ({ property }) => property && used.add(property));
     const isGivenUp = place.isFailed && place.value === undefined && place.shape.kind !== "object";
-    if (place.winner) taken.set(nameOnly(name), place);
+    const isItemAsked = place.children && PropertyName.adapt(name).isAncestorOf(asked);
+    if (place.winner && !isItemAsked) taken.set(nameOnly(name), place);
     // A list with a gap has no items to show, so its keys are listed as they are written.
     else if (isGivenUp)
       for (const node of place.nodes) walk(node, ({ property }) => property && used.delete(property));
