@@ -36,12 +36,13 @@ export interface EffectiveKey {
  * prefix, join the sources as one more that has no values, so that both come out as one tree.
  */
 export function effectiveKeys(session: Session, prefix: string): EffectiveKey[] {
-  const { taken, used } = outcomeOf(session, PropertyName.adapt(prefix));
+  const path = PropertyName.adapt(prefix);
+  const { taken, used } = outcomeOf(session, path);
   const names = propertySource("", [
     ...taken.keys(),
     ...(prefix ? [nameOnly(`${asFilesSpell(session.reader.roots, prefix).name}.*`)] : []),
   ]);
-  const asked = PropertyName.adapt(prefix).elements;
+  const asked = path.elements;
 
   function keysAt(name: UntypedName): EffectiveKey[] {
     const { place, elements, guides, listSource } = name;
