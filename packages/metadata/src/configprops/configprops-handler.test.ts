@@ -59,6 +59,17 @@ test("a list replaces its default and lower lists, and maps and objects are laid
   ]);
 });
 
+const TLS = v.object({ verify: v.optional(v.boolean(), true) });
+
+test.for([
+  ["a file", v.nullable(TLS), "app.tls: null", "1"],
+  ["its default", v.nullish(TLS, null), "", "default"],
+  ["its fallback", v.fallback(v.nullable(TLS), null), "app.tls: 1", "default"],
+])("a section that is null by %s has none of its fields' defaults", async ([, tls, yaml, origin]) => {
+  const all = await rows({ tls }, yaml);
+  expect(all.map((row) => row.split(" < ")[0])).toEqual([`app.tls = null @ ${origin}`]);
+});
+
 test("a value from a field's own variable or a deprecated key has that origin", async () => {
   const entries = {
     link: v.pipe(url(), field({ env: "DATABASE_URL" })),

@@ -16,7 +16,7 @@ export function placesBelow(place: Place): Place[] {
   const base = place.base instanceof Secret ? place.base.reveal() : place.base;
   const members = new Map(membersOf(base));
   const shape = concrete(place.shape);
-  const hasFields = shape.kind === "object" && !place.text?.trim();
+  const hasFields = shape.kind === "object" && place.value !== null && !place.text?.trim();
   const keys = new Set([
     ...(hasFields ? fieldsOf(shape).map(({ key }) => key) : []),
     ...members.keys(),
