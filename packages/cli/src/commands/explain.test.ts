@@ -43,6 +43,76 @@ test("an item of a list that was replaced is not set", async () => {
   expect(status).toBe(1);
 });
 
+test.for([
+  ["MAIL_READ_HOSTS_2", "mail.read-hosts[2]", true],
+  ["MAIL_SERVERS_1_HOST", "mail.servers[1].host", true],
+  ["MAIL_PAGES_500", "mail.pages.500", false],
+])("%s, which is not set, stands for %s", async ([variable, key, isItem]) => {
+  const yaml = "mail:\n  read-hosts: [a, b]\n  servers: [{ host: h }]\n  pages: { 404: a }";
+  const { out } = await cli(project({ "application.yml": yaml }), `explain ${variable}`);
+  expect(out.split("\n")[0]).toBe(`${key} is not set`);
+  expect(out.includes("A list is replaced whole")).toBe(isItem);
+});
+
+describe("with defaults in the schema", () => {
+  const files = {
+    "config.ts": `${IMPORTS}const tls = v.object({ verify: v.optional(v.boolean(), true) });
+      export const mail = defineConfig("mail", v.object({
+        hostName: v.optional(v.string(), "localhost"),
+        port: v.optional(v.number(), 25),
+        retries: v.optional(v.number(), 3),
+        from: v.pipe(v.string(), field({ env: "MAIL_LABEL" })),
+        to: v.optional(v.array(v.string()), ["ops"]),
+        cc: v.optional(v.array(v.string()), []),
+        label: v.optional(v.string(), "null"),
+        pin: v.optional(secret(), "hunter2"),
+        relay: v.optional(v.string(), "smtp://me:hunter2@h"),
+        tls,
+        unset: v.optional(tls),
+        off: v.nullable(tls),
+      }));`,
+    "application.yml": "mail:\n  port: 465\n  retries: many\n  off: null",
+  };
+  const explained = (name) => cli(project(files), `explain ${name} --schema config.ts`);
+
+  test.for(["mail.host-name", "MAIL_HOST_NAME"])("%s is not set, and shows its default", async (name) => {
+    const { status, out } = await explained(name);
+    expect(out).toBe(`mail.host-name is not set
+
+Left to the schema's default
+  mail.host-name = localhost
+
+Set it with the variable MAIL_HOST_NAME, or with --mail.host-name=...
+Active profiles: none
+`);
+    expect(status).toBe(1);
+  });
+
+  test("a variable leads to the field that names it, before one that only has a default", async () => {
+    expect((await explained("MAIL_LABEL")).out).toMatch(/^mail\.from is not set\n/);
+  });
+
+  test("a section lists only the defaults that apply, with secrets masked", async () => {
+    expect((await explained("mail")).out).toContain(`Left to the schema's default
+  mail.host-name = localhost
+  mail.to[0] = ops
+  mail.cc = []
+  mail.label = "null"
+  mail.pin = ******
+  mail.relay = smtp://******@h
+  mail.tls.verify = true
+
+`);
+  });
+
+  test.for([
+    ["mail.to", "Set it with the variable MAIL_TO, or with --mail.to=a,b\nA list is replaced whole"],
+    ["mail.tls", "Set its keys with the variable MAIL_TLS_*"],
+  ])("the advice for %s follows the form of its default", async ([name, advice]) => {
+    expect((await explained(name)).out).toContain(advice);
+  });
+});
+
 describe("a list that is written as one text", () => {
   const files = {
     "config.ts": `${IMPORTS}export const db = defineConfig("db", v.object({ hosts: v.array(v.string()) }));`,

@@ -1,15 +1,14 @@
 import type { BindRecord, ExplainedValue } from "@propbind/binder";
 import { PropertyName } from "@propbind/names";
-import { lettersOf } from "@propbind/names/internal";
 import { escapeControl, type Origin } from "@propbind/problems";
 import { isControlKey } from "@propbind/sources";
-import { variablePrefix } from "@propbind/sources/internal";
 import type { Call, Command } from "../call/command.ts";
 import { MANIFEST_FLAGS } from "../call/flags.ts";
 import { overrideAdvice } from "../formats/override-advice.ts";
 import { originText, profilesText, settingLines, settingValue, valueText } from "../formats/setting-text.ts";
+import { keyFor } from "../settings/key-for.ts";
 import { recordLoader } from "../settings/local-environment.ts";
-import { settingsOf } from "../settings/settings.ts";
+import { type Setting, settingsOf } from "../settings/settings.ts";
 import { isListIndex } from "../settings/spelling.ts";
 import { lines, paint } from "../terminal/terminal.ts";
 
@@ -23,13 +22,15 @@ export const explain: Command = {
     const { operands, options, terminal } = call;
     const { environment, record: bind } = (await recordLoader(call))();
     const { sources, activeProfiles } = environment;
-    const name = keyFor(operands[0] ?? "", variablePrefix(options.envPrefix), bind);
+    const name = keyFor(operands[0] ?? "", options.envPrefix, bind);
     const written = bind.at(name);
-    const { elements } = PropertyName.adapt(written.name);
+    const path = PropertyName.adapt(written.name);
+    const { elements } = path;
     const settings = settingsOf(bind, name, false);
     const exact = settings.filter((one) => one.elements.length === elements.length);
     const own = exact.find((one) => one.name === name) ?? exact[0];
     const below = settings.filter((one) => one.elements.length > elements.length);
+    const defaults = defaultsAt(path, bind);
     const isList = below.some((one) => isListIndex(one.elements[elements.length]));
 
     // A key that steers the loading is no setting, but it has a winner all the same.
@@ -53,6 +54,7 @@ export const explain: Command = {
       ...(own?.failure ? [paint(terminal, "yellow", `unresolved: ${escapeControl(own.failure)}`)] : []),
       ...settingLines(below, call),
     ];
+    const presets = defaults.map(({ line }) => line);
     const losers = lost.map(({ raw, origin }) => writtenLine(raw, origin, call));
     const section = (head: string, body: readonly string[]): string[] =>
       body.length > 0 ? ["", paint(terminal, "bold", head), ...body.map((line) => `  ${line}`)] : [];
@@ -60,13 +62,14 @@ export const explain: Command = {
       lines([
         paint(terminal, "bold", `${title} ${state}`),
         ...details.map((line) => `  ${line}`),
+        ...section("Left to the schema's default", presets),
         ...section(
           isSet ? "Shadows" : isItem ? "Replaced with the rest of its list" : "Not in effect",
           losers,
         ),
         ...section("Placeholders", winner ? placeholderLines(winner, call) : []),
         "",
-        overrideAdvice(own?.elements ?? elements, { sources, envPrefix, settings, isSet, named }),
+        overrideAdvice(own?.elements ?? elements, { sources, envPrefix, settings, defaults, isSet, named }),
         paint(terminal, "dim", `Active profiles: ${profilesText(activeProfiles)}`),
       ]),
     );
@@ -74,20 +77,15 @@ export const explain: Command = {
   },
 };
 
-/** The key that a variable's name stands for. */
-function keyFor(asked: string, prefix: string, bind: BindRecord): string {
-  if (!/^[A-Z\d]+(?:_+[A-Z\d]+)*$/.test(asked)) return asked;
-  const settings = settingsOf(bind, "", false);
-  // A field may name a variable of its own, or take its value from a deprecated one or from `NAME_FILE`.
-  const field = bind.fieldOf(asked) ?? settings.find(({ origin }) => origin?.resource === asked)?.name;
-  if (!asked.includes("_")) return field ?? asked;
-  const words = asked.startsWith(prefix) ? asked.slice(prefix.length) : asked;
-  const names = settings.flatMap(({ name }) => [name, name.replace(/\[0\].*/, "")]);
-  return (
-    names.find((name) => lettersOf(name) === lettersOf(words)) ??
-    field ??
-    words.toLowerCase().replace(/_+/g, ".")
-  );
+/** The values at and below a name that no source sets, and that take a default of the schema. */
+function defaultsAt(path: PropertyName, bind: BindRecord): { elements: Setting["elements"]; line: string }[] {
+  return bind.values().flatMap((record) => {
+    const own = PropertyName.adapt(record.name);
+    if (!record.isDefault || !(path.equals(own) || path.isAncestorOf(own))) return [];
+    const { name, value, text } = record;
+    const shown = typeof value === "string" ? valueText(text) : escapeControl(text);
+    return { elements: own.elements, line: `${escapeControl(name)} = ${shown}` };
+  });
 }
 
 function writtenLine(raw: string, origin: Origin, call: Call): string {

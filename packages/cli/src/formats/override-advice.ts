@@ -14,6 +14,8 @@ interface Situation {
   readonly envPrefix: string | undefined;
   /** Those at and below the name. */
   readonly settings: readonly Setting[];
+  /** The values there that take a default of the schema. */
+  readonly defaults: readonly Pick<Setting, "elements">[];
   readonly isSet: boolean;
   /** With `variables: "named"`, those that set the name. Otherwise its variable is derived. */
   readonly named: Named | undefined;
@@ -22,9 +24,9 @@ interface Situation {
 /** A sentence that says which variable or argument would win a name. */
 export function overrideAdvice(
   elements: readonly NameElement[],
-  { sources, envPrefix, settings, isSet, named }: Situation,
+  { sources, envPrefix, settings, defaults, isSet, named }: Situation,
 ): string {
-  const rests = settings.map((one) => one.elements.slice(elements.length));
+  const rests = [...settings, ...defaults].map((one) => one.elements.slice(elements.length));
   const isList = rests.length > 0 && rests.every(([first]) => isListIndex(first));
   // A list of single values is one text with commas.
   const hasKeys = rests.every(({ length }) => length > (isList ? 1 : 0));

@@ -1,4 +1,4 @@
-import type { BinderOptions, BindRecord, NameRecord } from "@propbind/binder";
+import type { BinderOptions, BindRecord } from "@propbind/binder";
 import type { ConfigDefinition } from "@propbind/config";
 import { requestOf } from "@propbind/config/internal";
 import type { Environment } from "@propbind/environment";
@@ -79,18 +79,11 @@ function boundProperties(
   { binder }: Environment,
   options: Pick<BinderOptions, "converters" | "handlers" | "blankIsUnset" | "keepTypes">,
 ): BoundProperty[] {
-  const byName = new Map<string, NameRecord>();
-  function visit(record: NameRecord): void {
-    const children = record.winner?.text.trim() ? [] : record.children;
-    if (children.length > 0) children.forEach(visit);
-    // Of two definitions that share a name, one may know that it is a secret.
-    else if (record.value !== undefined && (!byName.has(record.name) || record.isSecret))
-      byName.set(record.name, record);
-  }
-  const onRecord = ({ targets }: BindRecord): void => targets.forEach(visit);
+  const records: BindRecord[] = [];
+  const onRecord = (record: BindRecord): void => void records.push(record);
   // The application has heard the warnings when it loaded.
   binder.bindAll(definitions.map(requestOf), { ...options, onWarning: () => {}, onRecord });
-  return [...byName.values()].map(({ name, text, winner, shadowed, items }) => ({
+  return (records[0]?.values() ?? []).map(({ name, text, winner, shadowed, items }) => ({
     name,
     value: text,
     ...(winner && { origin: winner.shown.origin }),

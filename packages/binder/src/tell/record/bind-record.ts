@@ -19,6 +19,8 @@ export interface BindRecord {
   keys(prefix: string): EffectiveKey[];
   /** All that the sources have for a name in any spelling, whatever the targets made of it. */
   at(name: string): NameRecord;
+  /** @internal Each single value of the targets, whether it was set or took its default, in their order. */
+  values(): NameRecord[];
   /** @internal The own variables of the field of a name, of the sections around it, and of the fields within it. */
   variablesOf(name: string): Readonly<Record<"own" | "around" | "within", readonly string[]>>;
   /** @internal The name of the field that has a variable as its own. */
@@ -38,10 +40,12 @@ const namedFields = rememberedFor(({ roots }: Session) =>
 );
 
 export function bindRecord(session: Session): BindRecord {
+  const targets = session.roots.map((place) => new PlaceRecord(place));
   return {
-    targets: session.roots.map((place) => new PlaceRecord(place)),
+    targets,
     keys: (prefix) => effectiveKeys(session, prefix),
     at: (name) => recordAt(session, name),
+    values: () => singleValues(targets),
     variablesOf(name) {
       const wanted = PropertyName.adapt(name);
       const where = (fits: (path: PropertyName) => boolean): string[] => [
@@ -55,6 +59,19 @@ export function bindRecord(session: Session): BindRecord {
     },
     fieldOf: (variable) => namedFields(session).find(({ variables }) => variables.includes(variable))?.name,
   };
+}
+
+function singleValues(targets: readonly NameRecord[]): NameRecord[] {
+  const byName = new Map<string, NameRecord>();
+  function visit(record: NameRecord): void {
+    const children = record.winner?.text.trim() ? [] : record.children;
+    if (children.length > 0) children.forEach(visit);
+    // Of two targets that share a name, one may know that it is a secret.
+    else if (record.value !== undefined && (!byName.has(record.name) || record.isSecret))
+      byName.set(record.name, record);
+  }
+  targets.forEach(visit);
+  return [...byName.values()];
 }
 
 export function explain(session: Session, name: string): Explanation {
