@@ -12,6 +12,7 @@ export function keyFor(asked: string, envPrefix: string | undefined, bind: BindR
   if (!asked.includes("_")) return field ?? asked;
   const prefix = variablePrefix(envPrefix);
   const words = (asked.startsWith(prefix) ? asked.slice(prefix.length) : asked).toLowerCase();
+  // The field that names the variable comes before one that only has a default and is spelled like it.
   const names = [...settings, ...(field ? [] : bind.values())].map(({ name }) => name);
   const lists = names.flatMap((name) => /^(.*?)\[0\]/.exec(name)?.[1] ?? []);
   const spelled = (keys: readonly string[], text: string): string | undefined =>
