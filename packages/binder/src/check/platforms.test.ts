@@ -91,6 +91,7 @@ describe("text that a platform left unfinished", () => {
 
 describe("a general .env file in a test", () => {
   const env = { NODE_ENV: "test" };
+  const list = x(v.array(v.string()));
 
   test.each([
     [text, { ".env": "APP_X=dev", "application-test.yml": "app.x: test" }],
@@ -99,7 +100,9 @@ describe("a general .env file in a test", () => {
       { ".env.local": "APP_X=dev", "application.yml": "spring.config.activate.on-profile: test\napp.x: t" },
     ],
     [x(v.pipe(v.string(), field({ env: "URL" }))), { ".env": "URL=dev", "application-test.yml": "app.x: t" }],
-    [x(v.array(v.string())), { ".env": "APP_X_0=dev", "application-test.yml": "app.x: [t]" }],
+    [list, { ".env": "APP_X_0=dev", "application-test.yml": "app.x: [t]" }],
+    [list, { ".env": "APP_X=a", "application-test.yml": "app.x: [a, b]" }],
+    [text, { ".env": "APP_X=postgres://db/shop", "application-test.yml": "app.x: ${APP_X}_test" }],
   ])("warns where it hides the profile's value: %#", (schema, files) => {
     expect(load(schema, { env, files }).warnings).toMatchObject([
       { code: "dotenv-in-test", message: expect.stringMatching(/application.*\.yml:/) },
@@ -108,9 +111,22 @@ describe("a general .env file in a test", () => {
 
   test.each([
     { ".env": "APP_X=same", "application-test.yml": "app.x: same" },
+    { ".env": "APP_X=dev", "application-test.yml": "app.x: ${APP_X:test}" },
     { ".env": "APP_X=dev", "application.yml": "app.x: plain" },
     { ".env": "APP_X=dev", ".env.test": "APP_X=mine", "application-test.yml": "app.x: test" },
   ])("is quiet in %j", (files) => expect(codesOf(text, { env, files })).toEqual([]));
+
+  test.each([
+    ["APP_X=a, b", "[a, b]"],
+    ["APP_X=a, b", "a, b"],
+    ['APP_X=["a", "b"]', "[a, b]"],
+    ["APP_X_0=a\nAPP_X_1=b", "[a, b]"],
+    ["APP_X_0=a\nAPP_X_1=b", "a,b"],
+    ["APP_X_0=a", "['${APP_X_0}']"],
+  ])("is quiet where %j has the items of %s", (dotenv, items) => {
+    const files = { ".env": dotenv, "application-test.yml": `app.x: ${items}` };
+    expect(codesOf(list, { env, files })).toEqual([]);
+  });
 
   test("is quiet under another profile", () => {
     const files = { ".env": "APP_X=mine", "application-dev.yml": "app.x: ours" };
