@@ -47,6 +47,9 @@ test.for([
   ["MAIL_READ_HOSTS_2", "mail.read-hosts[2]", true],
   ["MAIL_SERVERS_1_HOST", "mail.servers[1].host", true],
   ["MAIL_PAGES_500", "mail.pages.500", false],
+  ["mail.readHosts.2", "mail.read-hosts[2]", true],
+  ["mail.servers.1.host_name", "mail.servers[1].host_name", true],
+  ["mail.pages.500", "mail.pages.500", false],
 ])("%s, which is not set, stands for %s", async ([variable, key, isItem]) => {
   const yaml = "mail:\n  read-hosts: [a, b]\n  servers: [{ host: h }]\n  pages: { 404: a }";
   const { out } = await cli(project({ "application.yml": yaml }), `explain ${variable}`);
