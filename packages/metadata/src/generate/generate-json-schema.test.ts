@@ -5,6 +5,7 @@ import {
   date,
   defineConfig,
   duration,
+  field,
   ipAddress,
   loadConfig,
   period,
@@ -154,4 +155,15 @@ test("keys and constants with the symbols of patterns are taken literally", () =
   const check = new Ajv({ strict: false }).compile(generateJsonSchema({ odd }));
   const files = [{ "a.c++": "a|b" }, { "a.c++": "*" }, { "a.c++": "a" }, { a: { x: { y: "z" } } }];
   expect(files.map((file) => check(file))).toEqual([true, true, false, false]);
+});
+
+test.for([
+  ["Use a URL", "Deprecated: Use a URL. Use a.link instead."],
+  ["Use a URL.", "Deprecated: Use a URL. Use a.link instead."],
+  ["It is insecure!", "Deprecated: It is insecure! Use a.link instead."],
+  [undefined, "Deprecated. Use a.link instead."],
+])("the reason %j for a deprecation reads as a sentence", ([reason, message]) => {
+  const host = v.pipe(v.string(), field({ deprecated: { reason, replacement: "link" } }));
+  const schema = generateJsonSchema({ a: defineConfig("a", v.object({ host, link: url() })) });
+  expect(JSON.stringify(schema)).toContain(`"deprecationMessage":"${message}"`);
 });

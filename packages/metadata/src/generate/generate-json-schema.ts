@@ -54,7 +54,7 @@ function annotationsOf(outline: Outline): JsonSchema {
   const { name, description, defaultValue, deprecation, shapes } = outline;
   const { reason, replacement } = deprecation ?? {};
   const notice = [
-    reason ? `Deprecated: ${reason.replace(/\.$/, "")}.` : "Deprecated.",
+    reason ? `Deprecated: ${reason.replace(/(?<![.!?])$/, ".")}` : "Deprecated.",
     replacement && `Use ${replacement} instead.`,
   ];
   const isSection = shapes.every(({ kind }) => kind === "object");
