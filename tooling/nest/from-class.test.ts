@@ -370,3 +370,13 @@ test("a @Transform beside @Type(() => Duration) may take the text or the instanc
     expect(String(bind(config(change), { yaml: "app.ttl: 2m" }).ttl)).toBe("2m");
   expect(report(config("value.trim()"), "app.ttl: soon")).toEqual(["validation app.ttl 1"]);
 });
+
+test("a constraint on each value of a Map names the entry that breaks it", () => {
+  const source = `class Config { @Min(1, { each: true }) @Type(() => Number) limits: Map<string, number>; }`;
+  expect(report(source, "app.limits:\n  a: 1\n  b: 0")).toEqual(["validation app.limits.b 3"]);
+});
+
+test("a field may state its converter", () => {
+  const source = `class Config { @ConfigField({ converter: { type: "hex", convert: (text) => parseInt(text, 16) } }) mask: number; }`;
+  expect(bind(source, { yaml: "app.mask: ff" }).mask).toBe(255);
+});

@@ -103,3 +103,14 @@ test("with watch, LiveConfigs tells each definition of its own changes, until th
   ]);
   expect(problemsOf(() => live.get(defineConfig("other", v.object({}))))).toMatchObject([{ name: "other" }]);
 });
+
+test("two features may each have a definition under one key", async () => {
+  const other = defineConfig("other", v.object({ port: v.optional(v.number(), 1) }));
+  const imports = [
+    PropbindModule.forRoot({}),
+    feature(),
+    moduleOf(PropbindModule.forFeature({ mail: other })),
+  ];
+  const application = await Test.createTestingModule({ imports }).compile();
+  expect([application.get(mail).port, application.get(other).port]).toEqual([25, 1]);
+});

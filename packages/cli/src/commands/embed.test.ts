@@ -261,3 +261,9 @@ test("in a literal field, what looks like a placeholder is part of the secret", 
     err: expect.stringContaining("set the field's variable"),
   });
 });
+
+test("a folder without a config file warns, and gives nothing under --strict", async () => {
+  const { status, err, text } = await embed(project({ "notes.txt": "" }), "--strict");
+  expect({ status, text }).toEqual({ status: 1, text: undefined });
+  expect(err).toContain("there is no config file");
+});

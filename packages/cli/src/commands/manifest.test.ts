@@ -31,6 +31,20 @@ describe("Kubernetes", () => {
     expect((await run(pod(`env: [${PORT}]`), { line })).status).toBe(0);
   });
 
+  test.for([
+    ["long-enough", "", outcome(0, /^ok +default$/m)],
+    ["short", "", outcome(1, /1 problem.*app\.key.*8 characters/s)],
+    ["short", ", {serviceAccountToken: {path: token}}", outcome(1, /1 problem, not checked: the volume v/)],
+  ])("a projected volume has the files of all its sources: %s%s", async ([key, more, expected]) => {
+    const sources = `{configMap: {name: m}}, {secret: {name: keys, items: [{key: main, path: app/key}]}}${more}`;
+    const manifest =
+      pod(...mounted("mountPath: /etc/shop", `projected: {sources: [${sources}]}`)) +
+      resource("ConfigMap", "m", 'data: {app.port: "80"}') +
+      resource("Secret", "keys", `stringData: {main: ${key}}`);
+    const files = { "application.yml": "propbind.config.import: configtree:/etc/shop/" };
+    expect(await run(manifest, { files })).toEqual(expected);
+  });
+
   test("a problem points to its line in every format", async () => {
     const manifest = pod(`env:\n- ${KEY}\n- name: APP_PORT\n  value: "8080"`);
     const inFormat = (format) => run(manifest, { line: `check config.ts --format ${format}` });

@@ -206,3 +206,11 @@ test("a value from a field's own variable is masked by that variable's name, and
   await eventually(() => expect(events.flat().map(({ after }) => after)).toEqual(["******", "us", "b"]));
   expect(printed(events)).not.toMatch(/alpha|beta/);
 });
+
+test("a date changes only if its instant does", async () => {
+  const app = of({ from: v.date(), until: v.date() });
+  const after = "app: {from: 2024-03-02T01:00:00+01:00, until: 2024-04-02}";
+  expect(await changes(app, "app: {from: 2024-03-02, until: 2024-04-01}", after)).toEqual([
+    ["app.until", "2024-04-01T00:00:00.000Z", "2024-04-02T00:00:00.000Z"],
+  ]);
+});

@@ -119,3 +119,9 @@ test.for([
   });
   expect(words.map(({ text }) => text)).toEqual(expected);
 });
+
+test("a blank variable takes the default of :- and not that of -, and a name alone takes the shell's value", () => {
+  const text = service("environment: ['A=${BLANK-d}', 'B=${BLANK:-d}', SET, UNSET, '${NAME}=a$$b']");
+  const files = { ".env": "BLANK=\nNAME=C" };
+  expect(variables([text], files)).toEqual({ A: "", B: "d", SET: "s", C: "a$b" });
+});

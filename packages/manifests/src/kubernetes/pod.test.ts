@@ -63,3 +63,9 @@ test("a store is the one of the workload's namespace", () => {
     expect.objectContaining({ hint: expect.stringContaining("eu/shop/web, us/shop/web") }),
   );
 });
+
+test("$(NAME) counts as set where a service link, or a store that the input lacks, may have it", () => {
+  const env = ["DB_SERVICE_HOST", "P_HOST", "HOST"].map((name, i) => `{name: V${i}, value: '$(${name})'}`);
+  const text = pod(`envFrom: [{prefix: P_, configMapRef: {name: elsewhere}}]\nenv: [${env}]`);
+  expect(variables(text)).toEqual({ V0: UNSEEN, V1: UNSEEN, V2: "$(HOST)" });
+});

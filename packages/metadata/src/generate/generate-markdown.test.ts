@@ -36,3 +36,13 @@ test("no description or default can break the table or add markup", () => {
     '| `a.b` | `SHOP_A_B` | `string` | `` "`\\|\\n" `` | a \\| b \\<img src=x\\> \\[l\\](u) \\*c\\* `x\\|y` \\`. |',
   ]);
 });
+
+test("a default that varies is not written down, and a section that repeats is listed once", () => {
+  let calls = 0;
+  const node = v.object({ name: v.string(), kids: v.optional(v.array(v.lazy(() => node))) });
+  expect(rowsOf({ id: v.optional(v.number(), () => calls++), tree: node })).toEqual([
+    "| `a.id` | `SHOP_A_ID` | `number` | varies |  |",
+    "| `a.tree.name` | `SHOP_A_TREE_NAME` | `string` | **required** |  |",
+    "| `a.tree.kids` | `SHOP_A_TREE_KIDS` | `list<object>` |  | Nests the properties of `a.tree`. |",
+  ]);
+});
