@@ -41,6 +41,54 @@ test("with its variables uncommented, a copy gives the defaults", () => {
   expect(load({ ".env": dotenv })).toEqual(load());
 });
 
+const texts = v.array(v.string());
+const byKey = (schema) => v.record(v.string(), schema);
+const literal = (schema) => v.pipe(schema, field({ literal: true }));
+const withDefault = (schema, value) => ({ b: defineConfig("b", v.object({ c: v.optional(schema, value) })) });
+
+test.for([
+  ["a literal text", literal(v.string()), "It's ${name}\n"],
+  ["a text of a literal section", literal(v.object({ d: text("It's ${name}") })), {}],
+  ["a literal value of a map", byKey(literal(v.string())), { d: "It's ${name}" }],
+  ["a map's list with a delimiter", byKey(v.pipe(texts, field({ delimiter: ";" }))), { d: ["p,q", "r"] }],
+  ["a list of addresses", texts, ["[::1]", "127.0.0.1"]],
+])("the variable of %s reads back as its default", ([, schema, value]) => {
+  const definitions = withDefault(schema, value);
+  const example = generateEnvExample(definitions);
+  const load = (files = {}) => loadConfig(definitions, { cwd: folder(files), env: {}, argv: [] });
+  expect(example).toMatch(/^# B_C\w*=./m);
+  expect(example).not.toContain("default:");
+  expect(load({ ".env": example.replace(/^# (?=\w+=)/gm, "") })).toEqual(load());
+});
+
+test.for([
+  ["both kinds of quotes", v.string(), `it's "x"`],
+  ["a last backslash", v.string(), "C:\\logs\\"],
+  ["an item with a comma", texts, ["a,b"]],
+  ["an item with space around it", texts, ["> "]],
+  ["lists in a list", v.array(texts), [["a"]]],
+  ["objects in a list", v.array(v.object({ host: v.string() })), [{ host: "a" }]],
+  ["a list for an untyped field", v.unknown(), ["a", "b"]],
+  ["a key that no variable spells", byKey(v.number()), { "/api": 1 }],
+  ["text for a union with a map", v.union([byKey(v.string()), v.string()]), "all"],
+])("a default with %s is in the comment, and in no variable", ([, schema, value]) => {
+  const example = generateEnvExample(withDefault(schema, value));
+  expect(example).toContain(`; default: ${JSON.stringify(value)}\n`);
+  expect(example).not.toMatch(/^# \w+=./m);
+});
+
+test("the comment has a map's default if the variables hold only a part of it", () => {
+  const example = generateEnvExample(withDefault(byKey(v.number()), { all: 1, "/api": 2 }));
+  expect(example).toContain('; default: {"all":1,"/api":2}\n# B_C_ALL=1\n');
+});
+
+test("the comment leaves out a default with a secret in it", () => {
+  const users = v.array(v.object({ name: v.string(), password: v.string() }));
+  const example = generateEnvExample(withDefault(users, [{ name: "ada", password: "hunter2" }]));
+  expect(example).toContain("; has a default\n");
+  expect(example).not.toContain("hunter2");
+});
+
 test("wildcards become an example, and a deprecated key is left out", () => {
   const pools = v.record(v.string(), v.object({ hosts: v.array(v.object({ port: v.number() })) }));
   const old = v.pipe(v.optional(v.string()), field({ deprecated: {} }));

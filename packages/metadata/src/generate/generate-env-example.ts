@@ -2,6 +2,7 @@ import { escapeControl } from "@propbind/problems";
 import { catalogOf, type Entry } from "../model/catalog.ts";
 import type { Plain } from "../model/default-value.ts";
 import type { GenerateOptions } from "../model/metadata.ts";
+import { variableText } from "./variable-text.ts";
 
 /**
  * A `.env.example`. Every variable is commented out, so a copy overrides nothing until it is edited.
@@ -24,14 +25,19 @@ function headOf({ envFiles = [".env"] }: GenerateOptions): string[] {
   ];
 }
 
+/** A variable, and its default as quoted text. The text is empty if the variable cannot hold the default. */
+type Assignment = readonly [name: string, text: string];
+
 function blockOf(entry: Entry): string[] {
-  const { description = "", type, values, required, isSecret, withheld, env = [] } = entry;
+  const { description = "", type, values, required, isSecret, withheld, defaultValue, env = [] } = entry;
+  const assignments = assignmentsOf(entry);
   const notes = [
     required === "always" && "required",
     required === "in-section" && "required in its section",
     isSecret && "secret",
     env.length > 1 && `also read from ${env.slice(1).join(", ")}`,
     withheld && "has a default",
+    !holdAllOf(defaultValue, assignments) && `default: ${JSON.stringify(defaultValue)}`,
     values.length > 0 && `values: ${values.join(", ")}`,
   ];
   const comments = [
@@ -41,43 +47,35 @@ function blockOf(entry: Entry): string[] {
   // Two marks keep a line of prose a comment if someone strips one from the whole block.
   return [
     ...comments.map((line) => `## ${escapeControl(line.trim())}`),
-    ...assignmentsOf(entry).map((line) => `# ${line}`),
+    ...assignments.map(([name, text]) => `# ${escapeControl(name)}=${text}`),
   ];
 }
 
-function assignmentsOf(entry: Entry): string[] {
+/** Whether the variables say all of a default. An empty one needs no saying. */
+function holdAllOf(value: Plain | undefined, assignments: readonly Assignment[]): boolean {
+  if (["null", '""', "[]", "{}"].includes(JSON.stringify(value ?? null))) return true;
+  return assignments.filter(([, text]) => text !== "").length >= Math.max(entriesOf(value).length, 1);
+}
+
+const entriesOf = (value: Plain | undefined): [string, Plain][] =>
+  value && typeof value === "object" && !Array.isArray(value) ? Object.entries(value) : [];
+
+function assignmentsOf(entry: Entry): Assignment[] {
   const { name, variable = "", env: [env] = [], type = "", defaultValue, outline, isNamedOnly } = entry;
   // A list or a map of objects is set through the variables of their fields.
   if ((outline?.item ?? outline?.entry)?.fields.length && !isNamedOnly) return [];
   const wildcards = name.match(/\[?\*/g) ?? [];
   const spelled = variable.replace(/\*/g, () => (wildcards.shift() === "*" ? "KEY" : "0"));
-  if (!type.startsWith("map<") || isNamedOnly) {
-    const delimiter = outline?.shapes.find((shape) => shape.kind === "list")?.delimiter ?? ",";
-    return [`${escapeControl(env ?? spelled)}=${quote(textOf(defaultValue, delimiter))}`];
-  }
+  if (!type.startsWith("map<") || isNamedOnly) return [[env ?? spelled, variableText(defaultValue, outline)]];
   // A variable's name cannot spell a key that has other characters.
-  const known = Object.entries(defaultValue ?? {}).filter(([key]) => /^[\w.-]+$/.test(key));
+  const known = entriesOf(defaultValue).filter(([key]) => /^[\w.-]+$/.test(key));
   const byKey = known.map(
-    ([key, value]) =>
-      `${spelled}_${key.toUpperCase().replace(/[.-]/g, "_")}=${quote(textOf(value as Plain, ","))}`,
+    ([key, value]): Assignment => [
+      `${spelled}_${key.toUpperCase().replace(/[.-]/g, "_")}`,
+      variableText(value, outline?.entry),
+    ],
   );
+  if (byKey.length === 0) byKey.push([`${spelled}_KEY`, ""]);
   // The map's own variable takes all of it, as JSON.
-  return [...(env ? [`${escapeControl(env)}=`] : []), ...(byKey.length > 0 ? byKey : [`${spelled}_KEY=`])];
-}
-
-/** A default as the text of a variable. It is empty if one variable cannot hold the value. */
-function textOf(value: Plain | undefined, delimiter: string): string {
-  if (typeof value !== "object") return String(value ?? "");
-  const isFlat =
-    Array.isArray(value) && value.every((one) => typeof one !== "object" && !String(one).includes(delimiter));
-  return isFlat ? value.join(delimiter) : "";
-}
-
-/** Quotes text so that it stays on one line and reads back the same. It is empty if no quoting can do that. */
-function quote(text: string): string {
-  if (/^[\w.,:/@%+=-]*$/.test(text)) return text;
-  const isPrintable = (part: string): boolean => escapeControl(part) === part && !part.endsWith("\\");
-  if (isPrintable(text) && !text.includes("'")) return `'${text}'`;
-  if (/["\\]/.test(text) || !isPrintable(text.replaceAll("\n", ""))) return "";
-  return `"${text.replaceAll("\n", "\\n").replaceAll("${", "\\${")}"`;
+  return env ? [[env, ""], ...byKey] : byKey;
 }

@@ -16,6 +16,8 @@ export interface Facts {
   readonly required?: "always" | "in-section" | undefined;
   /** Whether a schema calls it sensitive. */
   readonly isSecret: boolean;
+  /** Whether its field, or one around it, takes text as it is written. */
+  readonly isLiteral?: boolean | undefined;
   /** The constants that it is limited to, or that are suggested. */
   values: readonly Plain[];
   /** The variables that it names as its own, in any option of a union. */
@@ -61,6 +63,7 @@ export function factsOf(name: string, declarations: readonly Declaration[], pare
     },
     required: needed.length > 0 ? need : undefined,
     isSecret,
+    isLiteral: parent?.isLiteral || layers.some(({ literal }) => literal),
     values: hidesValues ? [] : values.map((one) => toPlain(one)),
     env: env.length > 0 ? env : undefined,
     section: declarations.some(isTarget) ? name : (parent?.section ?? ""),
