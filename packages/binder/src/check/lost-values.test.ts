@@ -63,6 +63,40 @@ test.for([
   expect(load(schema, setting).warnings).toMatchObject([{ code: "ignored-value" }]);
 });
 
+describe.for([
+  ["map", texts],
+  ["object", port],
+])("text in the variable of a top-level %s", ([, section]) => {
+  const warningsOf = (fields, setting) => load(v.object(fields), { prefix: "", ...setting }).warnings;
+  const own = v.pipe(section, field({ env: "TOGGLES" }));
+
+  test.for([
+    ["it is JSON that a shell took the quotes from", { flags: section }, { env: { FLAGS: "{port:2}" } }],
+    ["the key is the variable's name", { FLAGS: section }, { env: { FLAGS: "beta" } }],
+    ["the name has two words", { featureFlags: section }, { env: { FEATURE_FLAGS: "beta" } }],
+    ["that variable is in .env", { FLAGS: section }, { files: { ".env": "FLAGS=beta" } }],
+    ["only named variables bind", { FLAGS: section }, { env: { FLAGS: "beta" }, variables: "named" }],
+    ["there is a prefix", { flags: section }, { env: { SHOP_FLAGS: "beta" }, envPrefix: "SHOP" }],
+    ["the field names the variable", { flags: own }, { env: { TOGGLES: "beta" } }],
+  ])("warns if %s", ([, fields, setting]) => {
+    expect(warningsOf(fields, setting)).toMatchObject([{ code: "ignored-value" }]);
+  });
+
+  test("is taken for another program's otherwise", () => {
+    expect(warningsOf({ debug: section }, { env: { DEBUG: "app:*" } })).toEqual([]);
+  });
+
+  test("is not quoted in the warning, and gets no advice about YAML", () => {
+    const warnings = warningsOf({ DB: section }, { env: { DB: "pin=hunter2" } });
+    expect(warnings).toMatchObject([{ hint: expect.stringContaining("as JSON") }]);
+    expect(JSON.stringify(warnings)).not.toContain("hunter2");
+  });
+});
+
+test("broken JSON in the variable of a definition's prefix gets a warning", () => {
+  expect(load(port, { env: { APP: "{port:2}" } }).warnings).toMatchObject([{ code: "ignored-value" }]);
+});
+
 describe("a variant", () => {
   const tag = (name) => v.pipe(v.literal(name), field({ env: "KIND" }));
   const variant = v.variant("type", [

@@ -2,11 +2,11 @@ import { renderOrigin } from "@propbind/problems";
 import type { Property, ValueNode } from "@propbind/sources";
 import { traitsOf } from "@propbind/sources/internal";
 import { jsonIn } from "../select/json-members.ts";
-import { type Fault, type Note, separatorHint } from "../session/finding.ts";
+import { type Fault, type Note, separatorHint, startsLikeJson } from "../session/finding.ts";
 import { isShared } from "../session/nodes.ts";
 import type { Place } from "../session/place.ts";
 import type { Session } from "../session/session.ts";
-import { makes } from "../shape/parts.ts";
+import { envNamesOf, makes } from "../shape/parts.ts";
 import { concrete, type Shape } from "../shape/shape.ts";
 import { hasUse } from "./unknown-keys.ts";
 
@@ -71,10 +71,17 @@ const spelled = ({ key, origin }: Property): string =>
     ? origin.resource
     : `${key} (${renderOrigin(origin)})`;
 
+/** Whether text at a section is another program's: at a definition's prefix, or like `DEBUG=*` beside a top-level `debug`. */
+function isForeign({ parent, key, shape, reader }: Place, node: ValueNode): boolean {
+  if (!isShared(node) || parent?.name || startsLikeJson(node.property.value)) return false;
+  const variable = node.property.key;
+  const isNamed = [key, ...envNamesOf(shape)].includes(variable);
+  return !isNamed && (!parent || !(reader.prefix + variable).includes("_"));
+}
+
 function sectionTextFault(section: Place, node: ValueNode): Fault | undefined {
-  // A variable of one word, such as `DEBUG=*` beside a top-level section `debug`, is another program's.
-  if (isShared(node) && !section.parent?.name) return undefined;
-  const hint = separatorHint(node.property.value.trim());
+  if (isForeign(section, node)) return undefined;
+  const hint = separatorHint(node, node.property.value.trim());
   // Text that keys of a higher source replace was overridden, not lost.
   if (node.source !== section.nodes[0]?.source && !hint) return undefined;
   const message = "has a value of its own, which is not used: it takes keys below it";

@@ -1,4 +1,5 @@
 import type { Property, Resolution, ValueNode } from "@propbind/sources";
+import { isVariable } from "@propbind/sources/internal";
 import type { Shape } from "../shape/shape.ts";
 import type { Place } from "./place.ts";
 
@@ -52,11 +53,14 @@ export type Note = { readonly place: Place } & (
     }
 );
 
-/** Why a text stands where keys belong, if it looks like JSON or a line of YAML that went wrong. */
-export function separatorHint(text: string): string | undefined {
-  if (/^\s*\[?\s*\{/.test(text))
+export const startsLikeJson = (text: string): boolean => /^\s*\[?\s*\{/.test(text);
+
+/** Why a node's text stands where keys belong, if it looks like JSON or a key with its value that went wrong. */
+export function separatorHint(node: ValueNode, text: string): string | undefined {
+  if (startsLikeJson(text))
     return "As JSON it is not valid: names and texts need double quotes, and no comma may come last.";
-  return /^[\w.-]+ ?[:=](?!\/\/)/.test(text)
-    ? "In YAML, a key needs a colon and a space before its value."
-    : undefined;
+  if (!/^[\w.-]+ ?[:=](?!\/\/)/.test(text)) return undefined;
+  return isVariable(node)
+    ? 'A variable holds keys as JSON, such as {"name":"value"}.'
+    : "In YAML, a key needs a colon and a space before its value.";
 }

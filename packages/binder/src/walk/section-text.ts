@@ -27,7 +27,7 @@ export function bindSectionText(place: Place, bindEmpty: () => unknown): unknown
   return place.fail({
     code: "conversion",
     message: "must have keys below it, not a value of its own",
-    hint: separatorHint(text),
+    hint: separatorHint(node, text),
     hideValue: /[\s:={]/.test(text) || hasSecretPart(place.shape),
   });
 }
