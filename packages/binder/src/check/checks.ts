@@ -64,11 +64,12 @@ export function check(session: Session): void {
   for (const rule of CHECKS) rule(session, bound);
 }
 
-/** A scope that warns for each section of a bound target. */
+/** A scope that warns for each section of a bound target, and for each single value that stays unset, which may have got a list. */
 export function sectionScopes(root: Place): Scope[] {
   const shape = concrete(root.shape);
+  const setKeys = new Set(root.children?.map(({ key }) => key));
   return (shape.kind === "object" ? fieldsOf(shape) : [])
-    .filter((field) => field.shape.kind !== "scalar")
+    .filter((field) => field.shape.kind !== "scalar" || !setKeys.has(field.key))
     .map(({ key, label, elements, shape: section }) => ({
       place: new Place(root, key, label, section, findNodes(root.nodes, elements)),
       policy: "warn",

@@ -97,6 +97,48 @@ test("broken JSON in the variable of a definition's prefix gets a warning", () =
   expect(load(port, { env: { APP: "{port:2}" } }).warnings).toMatchObject([{ code: "ignored-value" }]);
 });
 
+describe("a member of JSON", () => {
+  const fields = {
+    host: v.string(),
+    ports: v.array(v.number()),
+    ssl: v.union([v.boolean(), v.string()]),
+    pools: v.union([v.literal(false), v.array(port)]),
+    pair: v.tuple([port]),
+  };
+  const schema = v.object({ db: v.partial(v.object(fields)) });
+  const warningsOf = (json) =>
+    load(schema, { env: { APP_DB: JSON.stringify(json) }, files: { ".env": "APP_UNRELATED=1" } }).warnings;
+
+  test.for([
+    [{ host: ["a"] }, "app.db.host[0]"],
+    [{ host: { name: "a" } }, "app.db.host.name"],
+    [{ ports: { http: 80 } }, "app.db.ports.http"],
+    [{ ssl: { mode: "a" } }, "app.db.ssl.mode"],
+  ])("warns if it has a field's name and another form: %j", ([json, name]) => {
+    expect(warningsOf(json)).toMatchObject([{ code: "unknown-property", name }]);
+  });
+
+  test.for([{ engine: { name: "a" } }, { pools: [{ port: 2, id: 1 }] }, { pair: [{ port: 2, id: 1 }] }])(
+    "is left to other readers if no field has its name: %j",
+    (json) => expect(warningsOf(json)).toEqual([]),
+  );
+});
+
+describe("under the empty prefix, keys or items for a single value", () => {
+  const schema = v.object({ origin: v.optional(v.string(), "*") });
+
+  test.for(["origin: [a]", "origin: {host}", "origin.host: a"])("warn: %s", (yaml) => {
+    expect(load(schema, { prefix: "", yaml }).warnings).toMatchObject([
+      { code: "unknown-property", hint: expect.stringContaining("origin takes one value") },
+    ]);
+  });
+
+  test("are another reader's if the value is set, or if they are variables", () => {
+    expect(load(schema, { prefix: "", yaml: "origin.host: a", env: { ORIGIN: "b" } }).warnings).toEqual([]);
+    expect(load(schema, { prefix: "", env: { ORIGIN_HOST: "b" } }).warnings).toEqual([]);
+  });
+});
+
 describe("a variant", () => {
   const tag = (name) => v.pipe(v.literal(name), field({ env: "KIND" }));
   const variant = v.variant("type", [

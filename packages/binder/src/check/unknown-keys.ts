@@ -2,6 +2,7 @@ import { joinName } from "@propbind/names";
 import { MOST_SHOWN } from "@propbind/problems/internal";
 import { isControlKey, type Property, type SourceNode, type ValueNode } from "@propbind/sources";
 import { rememberedFor } from "@propbind/sources/internal";
+import { canRead } from "../select/forms.ts";
 import type { Finding } from "../session/finding.ts";
 import { isShared, labelOf } from "../session/nodes.ts";
 import { Place } from "../session/place.ts";
@@ -40,7 +41,8 @@ export function checkUnknownKeys(session: Session): void {
         const finding = !isExcused && unknownFinding(place, path, count++ < MOST_SHOWN);
         if (finding && policy === "error") session.findings.push(finding);
         // The JSON of a secret store has members for other readers too.
-        else if (finding && (only !== "json" || isForUnset(finding))) session.warnings.push(finding);
+        else if (finding && (only !== "json" || isMisfit(finding.place, place) || isForUnset(finding)))
+          session.warnings.push(finding);
       }
       for (const child of node.children) visit(child);
       path.pop();
@@ -55,6 +57,12 @@ export function checkUnknownKeys(session: Session): void {
 }
 
 const namesIn = ({ name, children = [] }: Place): string[] => [name, ...children.flatMap(namesIn)];
+
+/** Whether the way from `root` to a key leads through a field that cannot take what is written there, as with a list for a text. */
+function isMisfit({ parent }: Place, root: Place): boolean {
+  if (!parent || parent === root) return false;
+  return parent.nodes.some((node) => !canRead(parent.shape, node)) || isMisfit(parent, root);
+}
 
 /** Follows a key through the shape to see what it may have meant. With `suggests`, it mends typos on the way. */
 function unknownFinding(root: Place, path: readonly SourceNode[], suggests: boolean): Finding {
