@@ -64,16 +64,13 @@ export function check(session: Session): void {
   for (const rule of CHECKS) rule(session, bound);
 }
 
-/** A scope that warns for each section of a bound target, and for each single value that stays unset, which may have got a list. */
+/** A scope that warns for each field of a bound target. */
 export function sectionScopes(root: Place): Scope[] {
   const shape = concrete(root.shape);
-  const setKeys = new Set(root.children?.map(({ key }) => key));
-  return (shape.kind === "object" ? fieldsOf(shape) : [])
-    .filter((field) => field.shape.kind !== "scalar" || !setKeys.has(field.key))
-    .map(({ key, label, elements, shape: section }) => ({
-      place: new Place(root, key, label, section, findNodes(root.nodes, elements)),
-      policy: "warn",
-    }));
+  return (shape.kind === "object" ? fieldsOf(shape) : []).map((field) => ({
+    place: new Place(root, field.key, field.label, field.shape, findNodes(root.nodes, field.elements)),
+    policy: "warn",
+  }));
 }
 
 /** The used properties of a finished bind, as a set. */

@@ -133,8 +133,12 @@ describe("under the empty prefix, keys or items for a single value", () => {
     ]);
   });
 
-  test("are another reader's if the value is set, or if they are variables", () => {
-    expect(load(schema, { prefix: "", yaml: "origin.host: a", env: { ORIGIN: "b" } }).warnings).toEqual([]);
+  test("warn over a lower file's value", () => {
+    const files = { "application.yml": "origin: a", "config/application.yml": "origin: [b]" };
+    expect(load(schema, { prefix: "", files }).warnings).toMatchObject([{ name: "origin[0]" }]);
+  });
+
+  test("are another program's if they are variables", () => {
     expect(load(schema, { prefix: "", env: { ORIGIN_HOST: "b" } }).warnings).toEqual([]);
   });
 });
