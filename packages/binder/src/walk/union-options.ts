@@ -7,7 +7,8 @@ import { keepsTypes } from "../select/read-text.ts";
 import { isIndex, isShared, isWrittenList, isZero } from "../session/nodes.ts";
 import { FAILED, Place, UNBOUND } from "../session/place.ts";
 import { envNamesOf, type Field, fieldsOf, layersOf, makes } from "../shape/parts.ts";
-import { concrete, type Shape, type UnionShape } from "../shape/shape.ts";
+import { concrete, type ObjectShape, type Shape, type UnionShape } from "../shape/shape.ts";
+import { passOverText } from "./bind-object.ts";
 import { bindShape } from "./bind-value.ts";
 
 /** The options that can read what the highest source has: text, indexed keys, or named keys, also as JSON. */
@@ -65,7 +66,7 @@ function optionsFor(place: Place, node: SourceNode, options: readonly Shape[]): 
 export function optionsByTag(place: Place, shape: UnionShape, base: unknown): readonly Shape[] | symbol {
   const tags = tagsOf(shape.options, shape.discriminator);
   if (!tags) return shape.options;
-  const { field, converter, byTag, untagged, keys } = tags;
+  const { field, converter, byTag, untagged, fields } = tags;
   const scalar: Shape = { ...field.shape, kind: "scalar", converter, pinned: true, nullable: false };
   const tagPlace = new Place(place, field.key, field.label, scalar, findNodes(place.nodes, field.elements));
   const bound = bindShape(tagPlace, scalar, undefined);
@@ -73,12 +74,12 @@ export function optionsByTag(place: Place, shape: UnionShape, base: unknown): re
   const options = tag === undefined ? untagged : (byTag.get(tag) ?? []);
   // Keys that no option has do not speak for a plain union. They are unknown ones.
   const isUntold = shape.isPlain && tag === undefined && options.length === 0;
-  if (isUntold && keys.every((key) => findNodes(place.nodes, key).length === 0)) return UNBOUND;
-  // The keys of the other options are no typos: a lower source may be written for one of them.
-  const lower = place.nodes.filter(
+  if (isUntold && fields.every(({ elements }) => findNodes(place.nodes, elements).length === 0))
+    return leaveUnset(place);
+  const others = place.nodes.filter(
     ({ source }) => options.length === 0 || source !== tagPlace.winner?.source,
   );
-  for (const elements of lower.length > 0 ? keys : []) place.session.useAllBelow(findNodes(lower, elements));
+  if (others.length > 0) excuseKeys(place, others, fields, options);
   if (options.length > 0) return options;
   if (bound === FAILED) return FAILED;
   const isOptional = place.isWithin(({ required }) => required !== true);
@@ -87,8 +88,33 @@ export function optionsByTag(place: Place, shape: UnionShape, base: unknown): re
     isShared(node) ? !isOptional && canRead(shape, node) : node.children.length > 0,
   );
   const hint = `It must be one of ${converter.values?.join(", ")}.`;
-  return isMentioned ? tagPlace.fail({ code: "missing", message: "", hint }) : UNBOUND;
+  return isMentioned ? tagPlace.fail({ code: "missing", message: "", hint }) : leaveUnset(place);
 }
+
+/** A source that does not give the tag may be written for another option, so that option's keys are no typos in it. */
+function excuseKeys(
+  place: Place,
+  nodes: readonly SourceNode[],
+  fields: readonly Field[],
+  chosen: readonly Shape[],
+): void {
+  const { session } = place;
+  const own = chosen.flatMap((option) => fieldsOf(concrete(option) as ObjectShape));
+  // A typo below a chosen option's field only warns, also where unknown keys are errors: released loads accept it.
+  const policy = session.unknownKeys === "ignore" ? "ignore" : "warn";
+  for (const { key, label, elements, shape } of fields) {
+    const found = findNodes(nodes, elements);
+    session.use(found);
+    if (!own.some((field) => field.label === label && field.shape === shape)) session.useAllBelow(found);
+    else session.scopes.push({ place: new Place(place, key, label, shape, found), policy });
+  }
+}
+
+/** Text in place of a variant's keys, as in `STORE=s3`, gets a warning. Where unknown keys are errors, a file's text is one. */
+const leaveUnset = (place: Place): symbol =>
+  passOverText(
+    place.session.unknownKeys === "error" ? place.copy(place.shape, place.nodes.filter(isShared)) : place,
+  );
 
 /** How the options of a variant are told apart. */
 interface Tags {
@@ -99,15 +125,15 @@ interface Tags {
   readonly byTag: ReadonlyMap<unknown, readonly Shape[]>;
   /** The options that can do without their tag. */
   readonly untagged: readonly Shape[];
-  /** The names of the fields of all options. */
-  readonly keys: readonly Field["elements"][];
+  /** The fields of all options. */
+  readonly fields: readonly Field[];
 }
 
 /** Undefined if the discriminator of some option is no constant. It is worked out once, and not for each item of a list. */
 const tagsOf = rememberedFor((options: readonly Shape[], discriminator?: string): Tags | undefined => {
   const byTag = new Map<unknown, Shape[]>();
   const untagged: Shape[] = [];
-  const keys = new Map<string, Field["elements"]>();
+  const all: Field[] = [];
   const env = new Set<string>();
   let field: Field | undefined;
   for (const option of options) {
@@ -120,9 +146,9 @@ const tagsOf = rememberedFor((options: readonly Shape[], discriminator?: string)
     for (const tag of new Set(own.shape.converter.values))
       byTag.set(tag, [...(byTag.get(tag) ?? []), option]);
     if (!own.shape.required) untagged.push(option);
-    for (const { label, elements } of fields) keys.set(label, elements);
+    all.push(...fields);
   }
   const converter = enumConverter([...byTag.keys()] as string[]);
   if (field && env.size > 0) field = { ...field, shape: { ...field.shape, env: [...env] } };
-  return field && { field, converter, byTag, untagged, keys: [...keys.values()] };
+  return field && { field, converter, byTag, untagged, fields: all };
 });
