@@ -54,7 +54,7 @@ export interface BindOptions {
   readonly unknownKeys?: UnknownKeys;
   /** Leaves a value that cannot be converted unset, without a problem. */
   readonly ignoreInvalidFields?: boolean;
-  /** @internal Unknown keys inside the target's sections warn, whatever `unknownKeys` says about the others. */
+  /** @internal Unknown keys below the target's fields warn, whatever `unknownKeys` says about the others. */
   readonly warnsInSections?: boolean;
 }
 

@@ -93,6 +93,24 @@ describe.for([
   });
 });
 
+describe.for([
+  ["", "mailProvider"],
+  ["mail", "provider"],
+])("a variable that spells a section gets no warning, under the prefix %j,", ([prefix, key]) => {
+  const loadWith = (type, yaml) =>
+    load(v.object({ [key]: v.object({ type }) }), { prefix, yaml, env: { MAIL_PROVIDER: "ses" } });
+  const result = { value: { [key]: { type: "ses" } }, warnings: [] };
+
+  test("if a field inside names it", () => {
+    expect(loadWith(v.pipe(v.string(), field({ env: "MAIL_PROVIDER" })))).toEqual(result);
+  });
+
+  test("if a placeholder draws on it", () => {
+    const name = [prefix, key, "type"].filter(Boolean).join(".");
+    expect(loadWith(v.string(), `${name}: \${MAIL_PROVIDER}`)).toEqual(result);
+  });
+});
+
 test("broken JSON in the variable of a definition's prefix gets a warning", () => {
   expect(load(port, { env: { APP: "{port:2}" } }).warnings).toMatchObject([{ code: "ignored-value" }]);
 });

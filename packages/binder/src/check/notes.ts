@@ -1,6 +1,6 @@
-import { renderOrigin } from "@propbind/problems";
+import { type Origin, renderOrigin } from "@propbind/problems";
 import type { Property, ValueNode } from "@propbind/sources";
-import { traitsOf } from "@propbind/sources/internal";
+import { rememberedFor, traitsOf } from "@propbind/sources/internal";
 import { jsonIn } from "../select/json-members.ts";
 import { type Fault, type Note, separatorHint, startsLikeJson } from "../session/finding.ts";
 import { isShared } from "../session/nodes.ts";
@@ -79,8 +79,15 @@ function isForeign({ parent, key, shape, reader }: Place, node: ValueNode): bool
   return !isNamed && (!parent || !(reader.prefix + variable).includes("_"));
 }
 
+/** The origins of the values that a field takes under another name, as with its own variable, or that a placeholder draws on. */
+const readElsewhere = rememberedFor(({ used, reader }: Session): ReadonlySet<Origin | undefined> => {
+  const drawnOn = used.flatMap((one) => reader.resolve(one).references.map(({ property }) => property));
+  return new Set([...used.map(({ aliasOf }) => aliasOf), ...drawnOn].map((one) => one?.origin));
+});
+
 function sectionTextFault(section: Place, node: ValueNode): Fault | undefined {
-  if (isForeign(section, node)) return undefined;
+  const { origin, aliasOf } = node.property;
+  if (isForeign(section, node) || (!aliasOf && readElsewhere(section.session).has(origin))) return undefined;
   const hint = separatorHint(node, node.property.value.trim());
   // Text that keys of a higher source replace was overridden, not lost.
   if (node.source !== section.nodes[0]?.source && !hint) return undefined;
