@@ -108,6 +108,7 @@ describe.for([
   test("if a placeholder draws on it", () => {
     const name = [prefix, key, "type"].filter(Boolean).join(".");
     expect(loadWith(v.string(), `${name}: \${MAIL_PROVIDER}`)).toEqual(result);
+    expect(loadWith(v.string(), `${name}: \${via}\nvia: \${MAIL_PROVIDER}`)).toEqual(result);
   });
 });
 

@@ -8,7 +8,7 @@ import type { Place } from "../session/place.ts";
 import type { Session } from "../session/session.ts";
 import { envNamesOf, makes } from "../shape/parts.ts";
 import { concrete, type Shape } from "../shape/shape.ts";
-import { hasUse } from "./unknown-keys.ts";
+import { hasUse, referencedBy } from "./unknown-keys.ts";
 
 /** Warns of what selecting and the walk have noted. */
 export function checkNotes({ deprecations, notes }: Session): void {
@@ -80,9 +80,9 @@ function isForeign({ parent, key, shape, reader }: Place, node: ValueNode): bool
 }
 
 /** The origins of the values that a field takes under another name, as with its own variable, or that a placeholder draws on. */
-const readElsewhere = rememberedFor(({ used, reader }: Session): ReadonlySet<Origin | undefined> => {
-  const drawnOn = used.flatMap((one) => reader.resolve(one).references.map(({ property }) => property));
-  return new Set([...used.map(({ aliasOf }) => aliasOf), ...drawnOn].map((one) => one?.origin));
+const readElsewhere = rememberedFor((session: Session): ReadonlySet<Origin> => {
+  const aliased = session.used.flatMap(({ aliasOf }) => aliasOf ?? []);
+  return new Set([...aliased, ...referencedBy(session)].map(({ origin }) => origin));
 });
 
 function sectionTextFault(section: Place, node: ValueNode): Fault | undefined {

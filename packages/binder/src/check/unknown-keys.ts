@@ -103,11 +103,16 @@ function bracketHint(value: Shape, path: readonly SourceNode[]): string | undefi
     : undefined;
 }
 
-/** The used properties that have placeholders, and those that the placeholders draw on. */
-const referencedBy = rememberedFor(({ used, reader }: Session): ReadonlySet<Property> => {
-  const referenced = new Set(used.filter(({ value }) => value.includes("${")));
-  for (const holder of referenced)
-    for (const { property } of reader.resolve(holder).references) if (property) referenced.add(property);
+/** The properties that the placeholders of the used ones draw on, also through further placeholders. */
+export const referencedBy = rememberedFor(({ used, reader }: Session): ReadonlySet<Property> => {
+  const referenced = new Set<Property>();
+  const holders = new Set(used.filter(({ value }) => value.includes("${")));
+  for (const holder of holders)
+    for (const { property } of reader.resolve(holder).references) {
+      if (!property) continue;
+      referenced.add(property);
+      holders.add(property);
+    }
   return referenced;
 });
 
