@@ -18,7 +18,7 @@ export interface ConfigDefinition<T = unknown>
 }
 
 export interface DefinitionOptions<T> extends Omit<BindOptions, "unknownKeys"> {
-  /** What to do about keys under the prefix that fit no field: `warn`. The empty prefix warns only inside its sections. */
+  /** What to do about keys under the prefix that fit no field: `warn`. The empty prefix warns only below its own fields. */
   readonly unknownKeys?: BindOptions["unknownKeys"];
   /** Further checks, run on the value once the schema has accepted it. */
   readonly validators?: readonly Validator<T>[];

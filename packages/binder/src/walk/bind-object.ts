@@ -45,7 +45,7 @@ export function bindObject(place: Place, shape: ObjectShape, base: unknown): unk
     passOverText(place);
     return finishObject(place, shape, values, before);
   }
-  // Text at the prefix itself is meant for another program, as is `DEBUG=*` beside a top-level section `debug`.
+  // Text at the prefix itself may be another program's, like `DEBUG=*` beside a top-level section `debug`, so it never fails.
   const top = place.nodes[0];
   const isForeign = !place.parent || (place.parent.name === "" && top !== undefined && isShared(top));
   if (isForeign && top?.property?.value !== "") return passOverText(place);

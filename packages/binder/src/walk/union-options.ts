@@ -100,17 +100,18 @@ function excuseKeys(
 ): void {
   const { session } = place;
   const own = chosen.flatMap((option) => fieldsOf(concrete(option) as ObjectShape));
-  // A typo below a chosen option's field only warns, also where unknown keys are errors: released loads accept it.
+  // A typo below a chosen option's field only warns, even with `unknownKeys: "error"`: a load that passed must not start to fail.
   const policy = session.unknownKeys === "ignore" ? "ignore" : "warn";
   for (const { key, label, elements, shape } of fields) {
     const found = findNodes(nodes, elements);
-    session.use(found);
-    if (!own.some((field) => field.label === label && field.shape === shape)) session.useAllBelow(found);
-    else session.scopes.push({ place: new Place(place, key, label, shape, found), policy });
+    if (own.some((field) => field.label === label && field.shape === shape)) {
+      session.use(found);
+      session.scopes.push({ place: new Place(place, key, label, shape, found), policy });
+    } else session.useAllBelow(found);
   }
 }
 
-/** Text in place of a variant's keys, as in `STORE=s3`, gets a warning. Where unknown keys are errors, a file's text is one. */
+/** Text in place of a variant's keys, as in `STORE=s3`, gets a warning. With `unknownKeys: "error"`, a file's text fails as an unknown key. */
 const leaveUnset = (place: Place): symbol =>
   passOverText(
     place.session.unknownKeys === "error" ? place.copy(place.shape, place.nodes.filter(isShared)) : place,

@@ -1,4 +1,5 @@
 import { escapeControl } from "@propbind/problems";
+import { isPlainObject } from "@propbind/sources/internal";
 import { catalogOf, type Entry } from "../model/catalog.ts";
 import type { Plain } from "../model/default-value.ts";
 import type { GenerateOptions } from "../model/metadata.ts";
@@ -58,7 +59,7 @@ function holdAllOf(value: Plain | undefined, assignments: readonly Assignment[])
 }
 
 const entriesOf = (value: Plain | undefined): [string, Plain][] =>
-  value && typeof value === "object" && !Array.isArray(value) ? Object.entries(value) : [];
+  isPlainObject(value) ? Object.entries(value) : [];
 
 function assignmentsOf(entry: Entry): Assignment[] {
   const { name, variable = "", env: [env] = [], type = "", defaultValue, outline, isNamedOnly } = entry;
