@@ -70,7 +70,7 @@ export const LATE_FILES: Readonly<Record<string, readonly string[]>> = {
     sources: ["text/exact-json"],
   }),
   unions: files({
-    binder: ["walk/bind-union", "walk/union-options"],
+    binder: ["walk/bind-union", "walk/union-options", "walk/variant-options"],
   }),
 
   // What only some files and flags need.

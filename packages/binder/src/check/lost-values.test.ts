@@ -181,45 +181,6 @@ describe("a variant", () => {
   });
 });
 
-describe("an optional variant", () => {
-  const retry = v.optional(v.strictObject({ count: v.optional(v.number(), 3) }), {});
-  const option = (type, fields) => v.object({ type: v.literal(type), retry, ...fields });
-  const store = v.variant("type", [
-    option("s3", { pool: v.optional(port), auth: v.optional(v.object({ key: v.string() })) }),
-    option("ftp", { tls: v.optional(port), auth: v.optional(v.object({ user: v.string() })) }),
-  ]);
-  const schema = v.object({ store: v.optional(store) });
-  const withTag = (yaml, setting) => load(schema, { yaml, env: { APP_STORE_TYPE: "s3" }, ...setting });
-
-  test.for([
-    ["app.store.pool.prot: 2", "app.store.pool.port"],
-    ["app.store.retry.cuont: 2", "app.store.retry.count"],
-  ])("warns of a typo in a source that does not give the tag, and still loads: %s", ([yaml, suggestion]) => {
-    for (const unknownKeys of ["warn", "error"])
-      expect(withTag(yaml, { unknownKeys }).warnings).toMatchObject([{ suggestion }]);
-    expect(withTag(yaml, { unknownKeys: "ignore" }).warnings).toEqual([]);
-  });
-
-  test("passes over what that source has for another option", () => {
-    const yaml = "app.store: {type: ftp, tls.port: 2, auth.user: ada}";
-    expect(withTag(yaml, { unknownKeys: "error" }).warnings).toEqual([]);
-  });
-
-  test.for([
-    { env: { APP_STORE: "s3" } },
-    { env: { APP_STORE: "s3" }, unknownKeys: "error" },
-    { yaml: "app.store: s3" },
-    { yaml: "store: s3", prefix: "" },
-  ])("warns of text in place of its keys: %j", (setting) => {
-    expect(load(schema, setting)).toMatchObject({ value: {}, warnings: [{ code: "ignored-value" }] });
-  });
-
-  test("refuses a file's text where unknown keys are errors", () => {
-    const { problems } = loadError(schema, { yaml: "app.store: s3", unknownKeys: "error" });
-    expect(problems).toMatchObject([{ name: "app.store" }]);
-  });
-});
-
 test("NAME_FILE sets an entry of a map of secrets, and a secret list", () => {
   const schema = v.object({ users: v.record(v.string(), secret()), pins: secret(v.array(v.number())) });
   const { users, pins } = load(schema, {

@@ -4,7 +4,7 @@ import { isControlKey, type Property, type SourceNode, type ValueNode } from "@p
 import { rememberedFor } from "@propbind/sources/internal";
 import { canRead } from "../select/forms.ts";
 import type { Finding } from "../session/finding.ts";
-import { isShared, labelOf } from "../session/nodes.ts";
+import { isShared, labelOf, walk } from "../session/nodes.ts";
 import { Place } from "../session/place.ts";
 import type { Session } from "../session/session.ts";
 import { Bindable } from "../shape/bindable.ts";
@@ -15,6 +15,9 @@ import { usedBy } from "./checks.ts";
 /** Reports unknown keys once for all targets, since their names nest. The innermost policy applies. */
 export function checkUnknownKeys(session: Session): void {
   const known = new Set(session.used);
+  const excused = new Set<Property | undefined>();
+  for (const node of session.excused)
+    walk(node, ({ property }) => excused.add(property).add(property?.aliasOf));
   let count = 0;
 
   let setNames: ReadonlySet<string> | undefined;
@@ -33,13 +36,14 @@ export function checkUnknownKeys(session: Session): void {
       const { property } = node;
       if (property && !known.has(property) && (!property.aliasOf || (only && !property.aliasOf.flag))) {
         known.add(property);
+        const isError = policy === "error" && !excused.has(property);
         // A key that only feeds placeholders has a use, though a strict check wants a field for it.
-        const isExcused =
+        const isPassedOver =
           policy === "ignore" ||
           isControlKey(property.key) ||
-          (policy === "warn" && referencedBy(session).has(property));
-        const finding = !isExcused && unknownFinding(place, path, count++ < MOST_SHOWN);
-        if (finding && policy === "error") session.findings.push(finding);
+          (!isError && referencedBy(session).has(property));
+        const finding = !isPassedOver && unknownFinding(place, path, count++ < MOST_SHOWN);
+        if (finding && isError) session.findings.push(finding);
         // The JSON of a secret store has members for other readers too.
         else if (finding && (only !== "json" || isMisfit(finding.place, place) || isForUnset(finding)))
           session.warnings.push(finding);

@@ -38,6 +38,8 @@ export class Session {
   used: Property[] = [];
   /** Further places to check for unknown keys, besides the roots. */
   scopes: Scope[] = [];
+  /** Nodes that may be written for another option of a variant. An unknown key at or below them is never an error. */
+  excused: SourceNode[] = [];
   /** The places whose field names a variable of its own that is not set. */
   readonly withOwnVariable: Place[] = [];
   /** The nodes of deprecated keys, by the canonical key of their replacement. */
@@ -83,7 +85,7 @@ export class Session {
   /** Runs a binding with no hooks and no lasting effect. `findings` tells how it went. */
   attempt(bind: () => unknown): Attempt {
     const before = { ...this };
-    Object.assign(this, { findings: [], notes: [], used: [], scopes: [], handlers: [] });
+    Object.assign(this, { findings: [], notes: [], used: [], scopes: [], excused: [], handlers: [] });
     Object.assign(this, { renames: new Map(this.renames), deprecations: new Map(this.deprecations) });
     Object.assign(this, { ignoreInvalid: false, isTrial: true });
     try {

@@ -6,7 +6,8 @@ import type { Attempt, Session } from "../session/session.ts";
 import { fieldsOf, makes } from "../shape/parts.ts";
 import { concrete, passes, type Shape, type UnionShape } from "../shape/shape.ts";
 import { bindAs, bindShape, validate } from "./bind-value.ts";
-import { optionsByForm, optionsByTag } from "./union-options.ts";
+import { optionsByForm } from "./union-options.ts";
+import { optionsByTag } from "./variant-options.ts";
 
 /** Binds the first option that the value is valid for, or else the nearest, whose problems are then reported. */
 export function bindUnion(place: Place, shape: UnionShape, base: unknown): unknown {
@@ -92,11 +93,11 @@ const memoryOf = rememberedFor((_: Session) =>
 );
 
 /** Tries the options that some source sets, up to the first that is valid. */
-function tryOptions(
+export function tryOptions(
   place: Place,
   union: UnionShape,
   options: readonly Shape[],
-  baseFor: (option: Shape) => unknown,
+  baseFor: (option: Shape) => unknown = () => undefined,
 ): readonly Trial[] {
   const run = (): Trial[] => {
     const trials: Trial[] = [];
