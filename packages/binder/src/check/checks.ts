@@ -25,8 +25,8 @@ const CHECKS: readonly Check[] = [
   },
   // Keys that fit no field.
   (session) => {
-    const isDue = ({ place, policy }: Scope): boolean =>
-      policy !== "ignore" && place.nodes.some((node) => !isShared(node) && hasUnused(session, node));
+    const isDue = ({ place, policy, nodes = place.nodes }: Scope): boolean =>
+      policy !== "ignore" && nodes.some((node) => !isShared(node) && hasUnused(session, node));
     if (session.scopes.some(isDue) || session.rootScopes.some(isDue)) checkUnknownKeys(session);
   },
   // Variables that nearly name a field.

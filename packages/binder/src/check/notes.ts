@@ -59,6 +59,13 @@ function faultOf(note: Note): Fault | undefined {
       const hint = "To let the variable set its field, remove that value.";
       return hasUse(place.session, node.property) ? undefined : { code: "ignored-value", message, hint };
     }
+    case "untagged": {
+      const { place, node, hint } = note;
+      const message = `is not set, so ${node.source.prefix ?? ""}${node.property.key} sets nothing`;
+      return readElsewhere(place.session).has(node.property.origin)
+        ? undefined
+        : { code: "ignored-value", message, hint };
+    }
     case "section-text":
       return sectionTextFault(note.place, note.node);
     case "options":

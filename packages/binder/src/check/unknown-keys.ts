@@ -26,7 +26,7 @@ export function checkUnknownKeys(session: Session): void {
     return suggestion !== undefined && !setNames.has(suggestion);
   }
 
-  for (const { place, policy, only } of [
+  for (const { place, policy, only, nodes = place.nodes } of [
     ...session.scopes.toSorted((a, b) => Number(a.only === "json") - Number(b.only === "json")),
     ...session.rootScopes.toSorted((a, b) => b.place.name.length - a.place.name.length),
   ]) {
@@ -52,7 +52,7 @@ export function checkUnknownKeys(session: Session): void {
       path.pop();
     };
     const shape = concrete(place.shape);
-    for (const node of place.nodes) {
+    for (const node of nodes) {
       if (isShared(node)) continue;
       for (const child of node.children)
         if (!(only === "fields" && fieldNamed(shape, child.element))) visit(child);
@@ -71,6 +71,7 @@ function isMisfit({ parent }: Place, root: Place): boolean {
 /** Follows a key through the shape to see what it may have meant. With `suggests`, it mends typos on the way. */
 function unknownFinding(root: Place, path: readonly SourceNode[], suggests: boolean): Finding {
   let place = root;
+  let bound = suggests ? root : undefined;
   let shape: Shape | undefined = root.shape;
   let meant = root.name;
   let hint: string | undefined;
@@ -87,7 +88,10 @@ function unknownFinding(root: Place, path: readonly SourceNode[], suggests: bool
     isMended ||= field !== exact;
     meant = joinName(meant, field?.label ?? labelOf(node));
     const item = inner.kind === "list" && node.element.indexed ? inner.item : undefined;
+    // Only the bound place knows which option of a union was chosen.
+    bound = bound?.children?.find(({ label, nodes }) => label === field?.label || nodes.includes(node));
     shape = field?.shape ?? (inner.kind === "map" ? inner.value : item);
+    if (bound && shape && concrete(shape).kind === "union") shape = bound.shape;
     place = new Place(place, exact?.key, exact?.label ?? labelOf(node), shape ?? Bindable.any, [node]);
   }
   const advice = isMended && shape ? { hint: `Did you mean ${meant}?`, suggestion: meant } : { hint };

@@ -30,8 +30,7 @@ export function openJson(place: Place, node: SourceNode, opening: "[" | "{"): So
   if (!json) return undefined;
   const members = jsonNode(reader, node as ValueNode, place.name, json);
   session.use([node]);
-  const opened = place.copy(place.shape, [members]);
-  session.scopes.push({ place: opened, policy: session.unknownKeys, only: "json" });
+  session.scopes.push({ place, nodes: [members], policy: session.unknownKeys, only: "json" });
   return members;
 }
 

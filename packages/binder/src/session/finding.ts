@@ -47,6 +47,12 @@ export type Note = { readonly place: Place } & (
     }
   | { readonly kind: "deprecated"; readonly node: ValueNode; readonly replacement: string | undefined }
   | {
+      /** The place is a variant's tag and is not set, so the node, a variable for one of the variant's fields, sets nothing. */
+      readonly kind: "untagged";
+      readonly node: ValueNode;
+      readonly hint: string;
+    }
+  | {
       /** One of these options of a union has won. */
       readonly kind: "options";
       readonly options: readonly Shape[];

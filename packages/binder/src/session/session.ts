@@ -15,6 +15,8 @@ export interface Scope {
   readonly policy: UnknownKeys;
   /** `fields` checks only a key's first element. `json` checks the members of a JSON text. */
   readonly only?: "fields" | "json";
+  /** What is checked in place of the place's own nodes. */
+  readonly nodes?: readonly SourceNode[];
 }
 
 /** How text is read where a schema leaves that open. */

@@ -34,6 +34,22 @@ describe.for([
     },
   );
 
+  test.for([
+    [{ yaml: "app.store: {type: s3, pol.port: 2}" }, "app.store.pool.port"],
+    [{ yaml: "app.store: {type: ftp, auth.usr: a}" }, "app.store.auth.user"],
+    [{ yaml: "app.store.pool.prot: 2", env: { APP_STORE_TYPE: "s3" } }, "app.store.pool.port"],
+    [{ env: { APP_STORE: '{"type":"s3","pol":{"port":2}}' } }, "app.store.pool.port"],
+    [{ yaml: "app.stores: [{type: s3}, {type: ftp, tsl.port: 2}]" }, "app.stores[1].tls.port"],
+  ])("suggests a field of the chosen option: %j", ([setting, suggestion]) => {
+    const both = v.object({ ...schema.entries, stores: v.optional(v.array(store)) });
+    expect(load(both, setting).warnings).toMatchObject([{ code: "unknown-property", suggestion }]);
+  });
+
+  test("warns of a member of JSON that has the wrong form for the chosen option", () => {
+    const { warnings } = load(schema, { env: { APP_STORE: '{"type":"s3","pool":[1],"id":1}' } });
+    expect(warnings).toMatchObject([{ code: "unknown-property", name: "app.store.pool[0]" }]);
+  });
+
   test("passes over such a typo where unknown keys are ignored", () => {
     expect(withTag("app.store.pool.prot: 2", { unknownKeys: "ignore" }).warnings).toEqual([]);
   });
@@ -81,6 +97,36 @@ describe.for([
   test("refuses a file's text where unknown keys are errors", () => {
     const { problems } = loadError(schema, { yaml: "app.store: s3", unknownKeys: "error" });
     expect(problems).toMatchObject([{ name: "app.store" }]);
+  });
+
+  test.for([
+    ["APP_STORE_TLS_PORT", { env: { APP_STORE_TLS_PORT: "2", APP_STORE_AUTH_KEY: "" } }],
+    ["APP_STORE_AUTH_KEY", { env: { APP_STORE_TYPE: "", APP_STORE_AUTH_KEY: "k", APP_STORE_HOSTS: "1" } }],
+    ["APP_STORE_HOSTS_0", { files: { ".env": "APP_STORE_HOSTS_0=1" } }],
+    ["MY_APP_STORE_HOSTS", { env: { MY_APP_STORE_HOSTS: "1" }, envPrefix: "MY" }],
+  ])("warns once that %s is lost without the tag", ([variable, setting]) => {
+    const { value, warnings } = load(schema, setting);
+    expect(value).toEqual({});
+    expect(warnings).toMatchObject([
+      {
+        code: "ignored-value",
+        name: "app.store.type",
+        message: `is not set, so ${variable} sets nothing`,
+        hint: "It must be one of s3, ftp.",
+      },
+    ]);
+    expect(warnings[0].value).toBeUndefined();
+  });
+
+  test.for([
+    { env: { APP_STORE_HOSTS: " " } },
+    { env: { APP_STORE_OTHER: "a", APP_STORE_TLS_MODE: "a" } },
+    { env: { APP_STORE_TLS_PORT: "tcp://10.0.0.1:443" } },
+    { env: { APP_STORE_HOSTS: "1" }, yaml: "app.name: ${APP_STORE_HOSTS}" },
+    { env: { APP_STORE_POOL_PORT: "1" } },
+  ])("says nothing of a variable that is blank, or has another use: %j", (setting) => {
+    const wider = v.partial(v.object({ ...schema.entries, name: v.string(), storePoolPort: v.number() }));
+    expect(load(wider, setting).warnings).toEqual([]);
   });
 
   test("asks for the tag if a file sets a field", () => {

@@ -1,8 +1,8 @@
 import { type Converter, enumConverter } from "@propbind/converters";
-import { findNodes, type SourceNode } from "@propbind/sources";
+import { findNodes, type SourceNode, type ValueNode } from "@propbind/sources";
 import { rememberedFor } from "@propbind/sources/internal";
-import { canRead } from "../select/forms.ts";
-import { isShared } from "../session/nodes.ts";
+import { canRead, mentionsLink } from "../select/forms.ts";
+import { firstValue, isShared, isTrustedVariable, without } from "../session/nodes.ts";
 import { FAILED, Place, UNBOUND } from "../session/place.ts";
 import type { Session } from "../session/session.ts";
 import { envNamesOf, type Field, fieldsOf } from "../shape/parts.ts";
@@ -38,7 +38,19 @@ export function optionsByTag(place: Place, shape: UnionShape, base: unknown): re
   // Blank values, and keys that no option has, do not speak for a plain union.
   if (isMentioned && (!shape.isPlain || tryOptions(place, shape, shape.options).length > 0))
     return tagPlace.fail({ code: "missing", message: "", hint });
+  const node = firstVariable(nodes.filter(isTrustedVariable), fields);
+  if (node) session.notes.push({ kind: "untagged", place: tagPlace, node, hint });
   return leaveUnset(place);
+}
+
+/** The first variable that would set one of some fields. */
+function firstVariable(nodes: readonly SourceNode[], fields: readonly Field[]): ValueNode | undefined {
+  const fitting = fields.flatMap(({ elements, shape }) =>
+    findNodes(nodes, elements).filter((node) => canRead(shape, node)),
+  );
+  return firstValue(
+    fitting.flatMap((node) => without(node, ({ value }) => !value.trim() || mentionsLink(value))),
+  );
 }
 
 /** A source that does not give the tag may be written for another option, so that option's keys are no typos in it. */
