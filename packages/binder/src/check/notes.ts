@@ -62,9 +62,9 @@ function faultOf(note: Note): Fault | undefined {
     case "untagged": {
       const { place, node, hint } = note;
       const message = `is not set, so ${node.source.prefix ?? ""}${node.property.key} sets nothing`;
-      return readElsewhere(place.session).has(node.property.origin)
-        ? undefined
-        : { code: "ignored-value", message, hint };
+      // At the top of the empty prefix, a field's variable is too often the host's, as `PATH` is.
+      const isOthers = place.parent?.name === "" || readElsewhere(place.session).has(node.property.origin);
+      return isOthers ? undefined : { code: "ignored-value", message, hint };
     }
     case "section-text":
       return sectionTextFault(note.place, note.node);

@@ -7,16 +7,14 @@ import { fieldsOf, makes } from "../shape/parts.ts";
 import { concrete, passes, type Shape, type UnionShape } from "../shape/shape.ts";
 import { bindAs, bindShape, validate } from "./bind-value.ts";
 import { optionsByForm } from "./union-options.ts";
-import { optionsByTag } from "./variant-options.ts";
+import { defaultFor, optionsByTag } from "./variant-options.ts";
 
 /** Binds the first option that the value is valid for, or else the nearest, whose problems are then reported. */
 export function bindUnion(place: Place, shape: UnionShape, base: unknown): unknown {
   const { session } = place;
   const options = shape.discriminator ? optionsByTag(place, shape, base) : optionsByForm(place, shape);
   if (typeof options === "symbol") return options;
-  // A default that is written for one option of a variant says nothing about another.
-  const baseFor = (option: Shape): unknown =>
-    isForOther(base, option, shape.discriminator) ? undefined : base;
+  const baseFor = (option: Shape): unknown => defaultFor(option, shape, base);
   const bind = (option: Shape): unknown => bindAs(place, option, baseFor(option));
   // The validator would try every option again, and report the issues of them all.
   const bindAlone = (option: Shape): unknown => {
@@ -66,14 +64,6 @@ const hasWrongTag = ({ findings }: Trial): boolean =>
     ({ code, place: { shape } }) =>
       code === "conversion" && shape.kind === "scalar" && shape.converter.values?.length === 1,
   );
-
-function isForOther(base: unknown, option: Shape, discriminator: string | undefined): boolean {
-  const object = concrete(option);
-  if (!discriminator || object.kind !== "object") return false;
-  const field = object.fields[discriminator];
-  const tag = (base as Record<string, unknown> | undefined)?.[discriminator];
-  return tag !== undefined && field?.kind === "scalar" && field.converter.values?.includes(tag) === false;
-}
 
 function eitherMessage(trials: readonly Trial[]): string {
   const messages = new Set(trials.map(({ findings }) => findings[0]?.discreet ?? findings[0]?.message ?? ""));

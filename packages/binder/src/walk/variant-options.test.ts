@@ -83,10 +83,8 @@ describe.for([
   test.for([
     { env: { APP_STORE: "s3" } },
     { env: { APP_STORE: "s3" }, unknownKeys: "error" },
-    { yaml: "app.store: s3" },
-    { yaml: "app.store: s3", unknownKeys: "error", ignoreInvalidFields: true },
     { yaml: "app.store: {}", env: { APP_STORE: "s3" }, unknownKeys: "error" },
-    { yaml: "store: s3", prefix: "" },
+    { env: { store: "s3" }, prefix: "" },
   ])("warns of text in place of its keys: %j", (setting) => {
     expect(load(schema, setting)).toEqual({
       value: {},
@@ -129,6 +127,10 @@ describe.for([
     expect(load(wider, setting).warnings).toEqual([]);
   });
 
+  test("says nothing of a variable if it is all of the empty prefix", () => {
+    expect(load(v.optional(store), { prefix: "", env: { HOSTS: "1" } }).warnings).toEqual([]);
+  });
+
   test("asks for the tag if a file sets a field", () => {
     expect(loadError(schema, { yaml: "app.store.tls.port: 2" }).problems).toMatchObject([
       { code: "missing", name: "app.store.type", hint: expect.stringContaining("one of s3, ftp") },
@@ -136,8 +138,34 @@ describe.for([
   });
 });
 
+test.for([{ yaml: "app.store: s3" }, { yaml: "store: s3", prefix: "" }])(
+  "a variant only warns of a file's text in place of its keys: %j",
+  (setting) => {
+    const { warnings } = load(v.object({ store: v.optional(v.variant("type", options)) }), setting);
+    expect(warnings).toMatchObject([{ code: "ignored-value" }]);
+  },
+);
+
 describe("an optional union with a constant field", () => {
   const schema = v.object({ store: v.optional(v.union(options)) });
+
+  test("takes a file's text for an invalid value, as an object does", () => {
+    const setting = { yaml: "app.store: s3", unknownKeys: "error" };
+    expect(loadError(schema, { yaml: setting.yaml }).problems).toMatchObject([{ code: "conversion" }]);
+    expect(load(schema, { ...setting, ignoreInvalidFields: true }).value).toEqual({});
+    expect(load(v.object({ store: v.fallback(v.union(options), null) }), setting).value.store).toBeNull();
+  });
+
+  test.for([v.object, v.strictObject])(
+    "keeps its default for the fields that another option shares",
+    (object) => {
+      const timed = (type, fields) => object({ type: v.literal(type), timeout: v.number(), ...fields });
+      const union = v.union([timed("s3", { bucket: v.string() }), timed("disk", { path: v.string() })]);
+      const store = v.optional(union, { type: "s3", timeout: 5, bucket: "b" });
+      const { value } = load(v.object({ store }), { env: { APP_STORE_TYPE: "disk", APP_STORE_PATH: "/x" } });
+      expect(value.store).toEqual({ type: "disk", timeout: 5, path: "/x" });
+    },
+  );
 
   test.for(["{type: , tls.port: }", "{pool.port: }"])(
     "stays unset if all of its values are blank: %s",
