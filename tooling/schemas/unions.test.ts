@@ -89,3 +89,12 @@ test("ArkType's boolean comes before its string", () => {
   const schema = type({ tls: "boolean | string" });
   expect(["false", "require"].map((TLS) => bind("", schema, { TLS }).tls)).toEqual([false, "require"]);
 });
+
+test("Zod's union with a constant field drops a default that is for another option", () => {
+  const store = z.union([
+    z.object({ type: z.literal("s3"), limit: z.string() }),
+    z.object({ type: z.literal("disk"), limit: z.number().optional() }),
+  ]);
+  const schema = z.object({ store: store.default({ type: "s3", limit: "none" }) });
+  expect(bind("", schema, { STORE_TYPE: "disk" })).toEqual({ store: { type: "disk" } });
+});

@@ -122,6 +122,8 @@ export interface UnionShape extends Traits {
   readonly discriminator?: string;
   /** @internal Its validator does not know of the discriminator, and would report the issues of all options. */
   readonly isPlain?: boolean;
+  /** @internal Its options are forms of one object: its default patches any of them, and text in its place is a wrong value. */
+  readonly isOneObject?: boolean;
 }
 
 export interface LazyShape extends Traits {

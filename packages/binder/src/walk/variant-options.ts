@@ -38,9 +38,9 @@ export function optionsByTag(place: Place, shape: UnionShape, base: unknown): re
   // Blank values, and keys that no option has, do not speak for a plain union.
   if (isMentioned && (!shape.isPlain || tryOptions(place, shape, shape.options).length > 0))
     return tagPlace.fail({ code: "missing", message: "", hint });
-  // A file's text in place of the keys fails in a plain union as it does in an object, and in a variant as an unknown key.
+  // A file's text in place of the keys fails as it does for an object, or else as an unknown key.
   const hasText = nodes.some((node) => !isShared(node) && node.property?.value.trim());
-  if (hasText && shape.isPlain) return shape.options;
+  if (hasText && shape.isOneObject) return shape.options;
   if (hasText && session.unknownKeys === "error") return UNBOUND;
   const node = firstVariable(nodes.filter(isTrustedVariable), fields);
   if (node) session.notes.push({ kind: "untagged", place: tagPlace, node, hint });
@@ -83,8 +83,12 @@ function useFitting(session: Session, nodes: readonly SourceNode[], outer: Shape
   else session.useAllBelow(nodes.filter((node) => canRead(outer, node)));
 }
 
-/** A default that is written for one option of a variant says nothing about another. In a plain union, the fields that both have keep it. */
-export function defaultFor(option: Shape, { discriminator, isPlain }: UnionShape, base: unknown): unknown {
+/** A default that is written for one option of a variant says nothing about another. If they are one object, the fields that both have keep it. */
+export function defaultFor(
+  option: Shape,
+  { discriminator, isOneObject }: UnionShape,
+  base: unknown,
+): unknown {
   const object = concrete(option);
   if (!discriminator || object.kind !== "object") return base;
   const field = object.fields[discriminator];
@@ -92,7 +96,7 @@ export function defaultFor(option: Shape, { discriminator, isPlain }: UnionShape
   if (tag === undefined || field?.kind !== "scalar" || field.converter.values?.includes(tag) !== false)
     return base;
   const hasPlace = ([key]: [string, unknown]): unknown => object.rest ?? Object.hasOwn(object.fields, key);
-  return isPlain ? Object.fromEntries(Object.entries(base as object).filter(hasPlace)) : undefined;
+  return isOneObject ? Object.fromEntries(Object.entries(base as object).filter(hasPlace)) : undefined;
 }
 
 /** How the options of a variant are told apart. */

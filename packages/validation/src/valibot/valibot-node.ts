@@ -112,7 +112,7 @@ function particulars(schema: ValibotSchema): Omit<SchemaNode, "check"> {
     case "loose_object":
       return { type: "object", fields: schema.entries, rest: type === "loose_object" ? "any" : "never" };
     case "union":
-      return { type, parts: options, traits: REQUIRED };
+      return { type, parts: options, traits: REQUIRED, adapt: (shape) => ({ ...shape, isOneObject: true }) };
     case "variant":
       return { type: "union", parts: options, traits: REQUIRED, discriminator: String(schema.key) };
     case "intersect":
