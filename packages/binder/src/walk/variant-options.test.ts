@@ -177,6 +177,12 @@ describe("an optional union with a constant field", () => {
     },
   );
 
+  test("stays unset as a map's entry too, but asks for a blank tag where it is needed", () => {
+    const [store, yaml] = [v.union(options), "app.store.type:"];
+    expect(load(v.record(v.string(), store), { yaml }).value).toEqual({});
+    expect(loadError(v.object({ store }), { yaml }).problems).toMatchObject([{ name: "app.store.type" }]);
+  });
+
   test("stays unset, with a warning, if no key fits a field", () => {
     expect(load(schema, { yaml: "app.store.hosts.name: a" })).toEqual({
       value: {},

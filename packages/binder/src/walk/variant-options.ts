@@ -1,7 +1,7 @@
 import { type Converter, enumConverter } from "@propbind/converters";
 import { findNodes, type SourceNode, type ValueNode } from "@propbind/sources";
 import { rememberedFor } from "@propbind/sources/internal";
-import { canRead, mentionsLink } from "../select/forms.ts";
+import { canRead, isOpen, mentionsLink } from "../select/forms.ts";
 import { firstValue, isShared, isTrustedVariable, without } from "../session/nodes.ts";
 import { FAILED, Place, UNBOUND } from "../session/place.ts";
 import type { Session } from "../session/session.ts";
@@ -35,8 +35,9 @@ export function optionsByTag(place: Place, shape: UnionShape, base: unknown): re
     isShared(node) ? !isOptional && canRead(shape, node) : node.children.length > 0,
   );
   const hint = `It must be one of ${converter.values?.join(", ")}.`;
-  // Blank values, and keys that no option has, do not speak for a plain union.
-  if (isMentioned && (!shape.isPlain || tryOptions(place, shape, shape.options).length > 0))
+  // Blank values, and keys that no option has, do not speak for a plain union that may stay unset.
+  const mayStayUnset = shape.isPlain && (isOptional || session.isTrial || place.isWithin(isOpen));
+  if (isMentioned && (!mayStayUnset || tryOptions(place, shape, shape.options).length > 0))
     return tagPlace.fail({ code: "missing", message: "", hint });
   // A file's text in place of the keys fails as it does for an object, or else as an unknown key.
   const hasText = nodes.some((node) => !isShared(node) && node.property?.value.trim());
