@@ -84,7 +84,7 @@ function useFitting(session: Session, nodes: readonly SourceNode[], outer: Shape
   else session.useAllBelow(nodes.filter((node) => canRead(outer, node)));
 }
 
-/** A default that is written for one option of a variant says nothing about another. If they are one object, the fields that both have keep it. */
+/** A default that is written for one option of a variant says nothing about another. With `isOneObject`, the fields that both options have keep it. */
 export function defaultFor(
   option: Shape,
   { discriminator, isOneObject }: UnionShape,
