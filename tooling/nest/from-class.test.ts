@@ -349,6 +349,65 @@ test("the items that a transform parses are validated", () => {
   expect(report(source, `app.all: '[{"id":"a"}]'`)).toEqual(["validation app.all 1"]);
 });
 
+const POOL = "class Pool { @IsInt() @Min(1) min = 1; @IsInt() max = 4; }";
+const MAY_PARSE = '@Transform(({ value }) => (typeof value === "string" ? JSON.parse(value) : value))';
+const withPool = (property) => `${POOL} class Config { @Type(() => Pool) ${MAY_PARSE} ${property} }`;
+
+test.for([
+  [{}, { min: 1, max: 4 }],
+  [{ yaml: "app.pool:" }, { min: 1, max: 4 }],
+  [{ yaml: "app.pool: ''" }, { min: 1, max: 4 }],
+  [{ env: { APP_POOL: "" } }, { min: 1, max: 4 }],
+  [
+    { env: { APP_POOL: "" }, yaml: "app.pool.min: 2" },
+    { min: 2, max: 4 },
+  ],
+  [
+    { env: { APP_POOL: '{"max":9}' }, yaml: "app.pool.min: 2" },
+    { min: 1, max: 9 },
+  ],
+])("a section with a transform binds as one without, unless it is one text: %j", ([setting, pool]) => {
+  const { value, warnings } = load(fromClass(compile(withPool("pool: Pool;"))), setting);
+  expect(value).toEqual({ pool });
+  expect(value.pool.constructor.name).toBe("Pool");
+  expect(warnings).toEqual([]);
+});
+
+test("the sources patch the initializer of a section with a transform", () => {
+  const source = withPool("pool: Pool = Object.assign(new Pool(), { max: 8 });");
+  expect(bind(source, { yaml: "app.pool.min: 2" })).toEqual({ pool: { min: 2, max: 8 } });
+});
+
+test("a Map with a transform starts empty, or from its initializer", () => {
+  expect(bind(withPool("pools: Map<string, Pool>;"), {}).pools).toEqual(new Map());
+  const { pools } = bind(withPool('pools = new Map([["a", new Pool()]]);'), { yaml: "app.pools.b.min: 2" });
+  expect([...pools.keys()].sort()).toEqual(["a", "b"]);
+});
+
+test("a section's initializer is validated, and not given to its transform", () => {
+  const config = (
+    min,
+  ) => `${POOL} class Config { @Type(() => Pool) @Transform(({ value }) => JSON.parse(value))
+    pool: Pool = Object.assign(new Pool(), { min: ${min} }); }`;
+  expect(bind(config(2), {})).toEqual({ pool: { min: 2, max: 4 } });
+  expect(report(config(0), "")).toEqual(["validation app.pool.min -"]);
+});
+
+test("a section that only a text can set is missing under its own name", () => {
+  const source = `${SSO} class Config { @Type(() => Sso) @Transform(({ value }) => JSON.parse(value)) sso: Sso; }`;
+  expect(report(source, "")).toEqual(["missing app.sso -"]);
+});
+
+test("the load's converter for a section's class comes before its transform", () => {
+  const Config = compile(`${withPool("pool: Pool;")} Config.Pool = Pool;`);
+  const convert = (text) => Object.assign(new Config.Pool(), { max: text.length });
+  const { value } = load(fromClass(Config), {
+    yaml: "app.pool: xx",
+    converters: [{ type: Config.Pool, convert }],
+  });
+  expect(value).toEqual({ pool: { min: 1, max: 2 } });
+});
+
 test("a constraint that gives a promise does not pass", () => {
   const withValidate = (code) =>
     `class Config { @ValidateBy({ name: "x", validator: { ${code} } }) a: string; }`;

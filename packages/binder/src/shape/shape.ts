@@ -61,6 +61,8 @@ export interface Traits extends Omit<FieldOptions, "converter" | "delimiter"> {
 export interface Preprocess {
   /** How the one text is read that may stand for a whole section or list. */
   readonly text: ScalarShape;
+  /** What stands for a required section that no source sets, if the function accepts it. */
+  readonly empty?: (() => unknown) | undefined;
   /** Gives the validator's input for what was bound as text. With `isQuick`, it does not mind which problem a bad value gets. */
   prepare(value: unknown, isQuick: boolean): unknown;
 }

@@ -27,9 +27,10 @@ function bindOneText(place: Place, shape: Shape, base: unknown): unknown {
     place.nodes.filter((node) => node.source !== top?.source && !isShared(node) && !node.property),
   );
   const own = place.shape;
-  const text = bindAs(place, { ...(preprocess as Preprocess).text, check: shape.check }, undefined);
-  if (text !== UNBOUND || (top && shape.kind !== "list")) return text;
-  // Without a text, the variable of a field may still set an object, and a blank leaves an empty list.
+  const reading = (preprocess as Preprocess).text;
+  const text = bindAs(place, { ...reading, check: shape.check }, undefined);
+  if (text !== UNBOUND || (top && shape.kind !== "list" && reading.getsBlankLast)) return text;
+  // Without a text, the variable of a field may still set an object. A blank that the function never gets is the section's.
   place.shape = own;
   return bindShape(place, section as Shape, base);
 }
@@ -37,5 +38,6 @@ function bindOneText(place: Place, shape: Shape, base: unknown): unknown {
 /** A required section that no source sets is bound as an empty one, unless its preprocess takes `undefined`. */
 export function absentPreprocessed(shape: Shape): unknown {
   const accepts = (value: unknown): boolean => passes(shape.check, value);
-  return shape.kind === "object" && !accepts(undefined) && accepts({}) ? {} : UNBOUND;
+  const empty = shape.preprocess?.empty;
+  return empty && !accepts(undefined) && accepts(empty()) ? empty() : UNBOUND;
 }

@@ -48,9 +48,9 @@ function bindChecked(place: Place, base: unknown, create: boolean): unknown {
 export function bindShape(place: Place, shape: Shape, outerBase: unknown): unknown {
   const selected = select(place, shape);
   if (selected === NULL) return null;
-  if (shape.preprocess) return bindPreprocessed(place, shape, outerBase, selected);
   const converter = selected === ONE_TEXT && classConverter(place, shape);
   if (converter) return bindScalar(place, { kind: "scalar", converter });
+  if (shape.preprocess) return bindPreprocessed(place, shape, outerBase, selected);
   return selected ?? bindSelected(place, shape, outerBase);
 }
 

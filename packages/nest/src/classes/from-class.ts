@@ -49,7 +49,8 @@ function shapeOfClass(target: Class, all: Seen, defers = false): Shape | undefin
     refuseAsync(property);
     const nested = (inner: Class): Shape | undefined =>
       shapeOfClass(inner, all, defers || property.rules.some(isSwitch));
-    return { ...property, shape: fieldShape(type, property, typeShape(property, nested)) };
+    const typed = typeShape(property, nested);
+    return { ...property, typed, shape: fieldShape(type, property, typed) };
   }
   // If any properties are refused, one error names them all.
   const fields = properties.map((one) => attempt(() => within(one.key, () => fieldOf(one))));

@@ -3,7 +3,8 @@ import type { ClassProperty, Constructor } from "./class-properties.ts";
 import { isSwitch } from "./peers.ts";
 import { entriesOf, isValidated, violationsOf } from "./violations.ts";
 
-export type Field = ClassProperty & { readonly shape: Shape };
+/** `typed` is the shape of the property's type, without its transforms and options. */
+export type Field = ClassProperty & { readonly shape: Shape; readonly typed: Shape };
 
 /** The issues of the instances below a `@ValidateIf`. They count only once the class that has it knows its other values. */
 const deferred = new WeakMap<object, readonly Issue[]>();
@@ -24,7 +25,7 @@ export function instanceShape(type: Constructor, fields: readonly Field[], defer
   const finished = new WeakSet<object>();
 
   /** Finishes what no source set: an empty section, an initializer's instance, or the default of a stated type. */
-  function complete({ key, shape: field }: Field, given: unknown): Validation {
+  function complete({ key, shape: field, typed }: Field, given: unknown): Validation {
     const value = given === undefined ? new type()[key] : given;
     if (value === undefined) {
       if (field.required) return { issues: [{ path: [], message: "must be set", safe: true }] };
@@ -33,7 +34,9 @@ export function instanceShape(type: Constructor, fields: readonly Field[], defer
     const isSection = field.kind === "lazy" || (field.kind === "object" && field.type !== undefined);
     const isOpen = typeof value === "object" && value !== null && !finished.has(value);
     const isMade = field.required && (field.kind === "object" || field.kind === "map");
-    return (isOpen && (isSection || isMade) && field.validate?.(value)) || { value };
+    // As in class-transformer, no transform gets an initializer.
+    const { validate } = given === undefined ? typed : field;
+    return (isOpen && (isSection || isMade) && validate?.(value)) || { value };
   }
 
   function validate(input: unknown): Validation {

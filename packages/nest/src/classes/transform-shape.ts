@@ -7,6 +7,9 @@ import { under } from "./instance-shape.ts";
 
 const WHOLE_TEXT = Bindable.field(Bindable.string, { converter: stringConverter() });
 
+/** The one text that may stand for a section. It is not of the type `string`, for which a blank would be a value. */
+const SECTION_TEXT = { kind: "scalar", converter: { type: "text", convert: String }, pinned: true } as const;
+
 /** The types that class-transformer converts a text to. It hands any other text to a transform as it is. */
 const CONVERTED = new Set<unknown>([String, Number, Boolean, Date]);
 
@@ -33,13 +36,24 @@ export function transformShape(property: ClassProperty, typed: Shape): Shape {
       return { issues: value.problems.map(({ message }) => ({ path: [], message })) };
     });
 
-  return made({ kind: "union", options: [WHOLE_TEXT, { ...typed, check: undefined }] }, (input) => {
+  return made(orOneText(typed), (input) => {
     if (typeof input === "string") return validated(typed, applyTransforms(property, input));
     const before = finished(input);
     if (before.issues) return before;
     const value = applyTransforms(property, input, () => before.value);
     return value === before.value ? before : validated(typed, value);
   });
+}
+
+/** A list or a section for which a source may also have one text, which is neither split nor opened. */
+function orOneText(typed: Shape): Shape {
+  if (typed.kind === "list") return { kind: "union", options: [WHOLE_TEXT, typed] };
+  const empty = (): unknown => (typed.kind === "map" ? new Map() : {});
+  const isMade = typed.kind === "object" || typed.kind === "map";
+  return {
+    ...typed,
+    preprocess: { text: SECTION_TEXT, prepare: (value) => value, ...(isMade && { empty }) },
+  };
 }
 
 /** For a class such as Duration, a transform may take the text or an instance, and may give either. */
