@@ -92,7 +92,8 @@ export function tryOptions(
   const run = (): Trial[] => {
     const trials: Trial[] = [];
     for (const option of options) {
-      const scratch = place.copy({ ...option, literal: place.isLiteral }, place.nodes);
+      const env = place.shape.env ?? option.env;
+      const scratch = place.copy({ ...option, env, literal: place.isLiteral }, place.nodes);
       scratch.claims = place.claims && new Claims(place.claims);
       const attempt = place.session.attempt(() => bindShape(scratch, option, baseFor(option)));
       if (attempt.value === UNBOUND) continue;
