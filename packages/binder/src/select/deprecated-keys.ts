@@ -53,6 +53,7 @@ export function routeDeprecated(place: Place, shape: ObjectShape): undefined {
     const target = replacement && replacementName(replacement, place.name, shape);
     const pointer = pointerOf(child);
     const isSingle = !mayHaveKeys(field) && !mayBeList(field);
+    const named = envNamesOf(field).flatMap((name) => place.reader.variables(name));
     for (const node of settersOf(child)) {
       // `APP_HOST_NAME` passes through the node of `host` without setting it, but `APP_PASS_FILE` sets the secret `pass`.
       const value = node.property ? node : node.children.find((one) => one === pointer);
@@ -60,7 +61,8 @@ export function routeDeprecated(place: Place, shape: ObjectShape): undefined {
       if (!set || deprecations.has(node)) continue;
       deprecations.set(node, { kind: "deprecated", place: child, node: set, replacement: target });
       // A variable of `field({ env })` sets its own field alone: its text need not suit the replacement.
-      const isNamed = !child.nodes.includes(node) && envNamesOf(field).includes(set.property.key);
+      const isNamed =
+        !child.nodes.includes(node) && named.some(({ property }) => property.key === set.property.key);
       if (target && !isNamed)
         renames.set(canonicalKey(target), [...(renames.get(canonicalKey(target)) ?? []), node]);
     }

@@ -78,3 +78,21 @@ test.for([
   const setting = { prefix: "db", yaml: `${IMPORT}db.url: ${written}`, files: { "s/db_url": "h/x" } };
   expect(load(v.object({ url: v.string() }), setting)).toEqual({ value: { url }, warnings: [] });
 });
+
+test.for(["OLD_HOST", "old_host"])(
+  "the file %s of a deprecated field's variable sets no replacement",
+  (name) => {
+    const old = v.pipe(v.string(), field({ env: "OLD_HOST", deprecated: { replacement: "host" } }));
+    const setting = { yaml: `${IMPORT}app.host: new`, files: { [`s/${name}`]: "old" } };
+    const { value, warnings } = load(v.object({ host: v.string(), old }), setting);
+    expect(value).toEqual({ host: "new", old: "old" });
+    expect(warnings.map(({ code }) => code)).toEqual(["deprecated"]);
+  },
+);
+
+test("a secret in a union reads the same one of two files as a secret alone", () => {
+  const setting = { env: { PASS_FILE: "a", APP_PASS_FILE: "b" }, files: { a: "named", b: "spelled" } };
+  const passOf = (schema) =>
+    load(v.object({ pass: v.pipe(schema, field({ env: "PASS" })) }), setting).value.pass.reveal();
+  expect([secret(), v.union([v.literal(false), secret()])].map(passOf)).toEqual(["named", "named"]);
+});
