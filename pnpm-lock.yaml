@@ -374,6 +374,9 @@ importers:
       '@propbind/problems':
         specifier: workspace:*
         version: link:../problems
+      '@propbind/sources':
+        specifier: workspace:*
+        version: link:../sources
       '@propbind/validation':
         specifier: workspace:*
         version: link:../validation

@@ -303,6 +303,8 @@ const SWITCHED = `${SSO} class Outer { @ValidateNested() @Type(() => Sso) sso: S
   }`;
 const OPTION =
   "class Config { @IsBoolean() on: boolean; @MinLength(2, { validateIf: (o) => o.on }) id: string; }";
+const reshaped = (result, type, rule = "") =>
+  `${SSO} class Config { ${rule} @Type(() => Sso) @Transform(({ value }) => ${result}) sso: ${type}; }`;
 
 test.for([
   [BY_TEXT, { on: "true" }],
@@ -329,6 +331,12 @@ test.for([
       @Transform(({ value }) => plainToInstance(Sso, JSON.parse(value))) all: Sso[]; }`,
     { all: '[{"id":"ab"}]' },
   ],
+  [reshaped("({ ...value, url: `sso:${value.id}` })", "any"), { sso: { id: "ab" } }],
+  [reshaped("({ name: value.id })", "any"), { sso: { id: "ab" } }],
+  [reshaped("new URL(`sso:${value.id}`)", "any"), { sso: { id: "ab" } }],
+  [reshaped("value.map(({ id }, rank) => ({ id, rank }))", "any[]"), { sso: [{ id: "ab" }] }],
+  [reshaped('value.split(";").map((id) => new URL(`sso:${id}`))', "any[]"), { sso: "ab;cd" }],
+  [reshaped('Object.assign(new Sso(), { id: "a" })', "Sso", "@ValidateNested()"), { sso: { id: "ab" } }],
   [SWITCHED, { on: false, outer: { sso: { id: "a" } }, all: [{ id: "a" }] }],
   [SWITCHED, { on: true, outer: { sso: { id: "a" } }, all: [{ id: "ab" }, { id: "a" }] }],
   [SWITCHED, { on: true, outer: { sso: { id: "ab" } }, all: [] }],

@@ -1,4 +1,5 @@
 import { Bindable, type Issue, type Shape, type Validation } from "@propbind/binder";
+import { isPlainObject } from "@propbind/sources/internal";
 import type { ClassProperty, Constructor } from "./class-properties.ts";
 import { isSwitch } from "./peers.ts";
 import { entriesOf, isValidated, violationsOf } from "./violations.ts";
@@ -10,8 +11,7 @@ export type Field = ClassProperty & { readonly shape: Shape; readonly typed: Sha
 const deferred = new WeakMap<object, readonly Issue[]>();
 
 function deferredIn(value: unknown): readonly Issue[] {
-  const isPlain = Object.getPrototypeOf(value ?? 0) === Object.prototype;
-  const below = isPlain ? Object.entries(value as object) : entriesOf(value);
+  const below = isPlainObject(value) ? Object.entries(value) : entriesOf(value);
   return deferred.get(value as object) ?? below.flatMap(([key, member]) => under(key, deferredIn(member)));
 }
 

@@ -2,6 +2,7 @@ import { Bindable, layersOf, type Shape, type Validation } from "@propbind/binde
 import { type Converter, stringConverter } from "@propbind/converters";
 import { ConfigError } from "@propbind/problems";
 import { attempt } from "@propbind/problems/internal";
+import { isPlainObject } from "@propbind/sources/internal";
 import type { ClassProperty } from "./class-properties.ts";
 import { under } from "./instance-shape.ts";
 
@@ -36,12 +37,15 @@ export function transformShape(property: ClassProperty, typed: Shape): Shape {
       return { issues: value.problems.map(({ message }) => ({ path: [], message })) };
     });
 
+  const isInstance = (value: unknown): boolean => value instanceof stated;
+  // What a transform parses from a text stands for an instance. Any other object that it makes is its own.
+  const isParsed = (value: unknown): boolean => isInstance(value) || isPlainObject(value);
   return made(orOneText(typed), (input) => {
-    if (typeof input === "string") return validated(typed, applyTransforms(property, input));
+    if (typeof input === "string") return validated(typed, applyTransforms(property, input), isParsed);
     const before = finished(input);
     if (before.issues) return before;
     const value = applyTransforms(property, input, () => before.value);
-    return value === before.value ? before : validated(typed, value);
+    return value === before.value ? before : validated(typed, value, isInstance);
   });
 }
 
@@ -70,12 +74,10 @@ function fromText(property: ClassProperty, converter: Converter, text: unknown):
 }
 
 /** Makes and checks the instances of a nested class in what a transform has made, such as parsed JSON. */
-function validated(shape: Shape, value: unknown): Validation {
-  const isObject = typeof value === "object" && value !== null;
-  if (!isObject) return { value };
+function validated(shape: Shape, value: unknown, isOfClass: (value: unknown) => boolean): Validation {
   const list = layersOf(shape).find((layer) => layer.kind === "list");
-  if (!list || !Array.isArray(value)) return shape.validate?.(value) ?? { value };
-  const results = value.map((item) => validated(list.item ?? Bindable.any, item));
+  if (!list || !Array.isArray(value)) return (isOfClass(value) && shape.validate?.(value)) || { value };
+  const results = value.map((item) => validated(list.item ?? Bindable.any, item, isOfClass));
   const issues = results.flatMap(({ issues = [] }, i) => under(i, issues));
   return issues.length > 0 ? { issues } : { value: results.map((result) => Object(result).value) };
 }
