@@ -438,6 +438,16 @@ test("a @Transform beside @Type(() => Duration) may take the text or the instanc
   expect(report(config("value.trim()"), "app.ttl: soon")).toEqual(["validation app.ttl 1"]);
 });
 
+test.for([
+  ["URL", "value.hostname", "string", "http://db/x", "db"],
+  ["URL", "String(value)", "string", "HTTP://db", "http://db/"],
+  ["URL", 'value.protocol === "https:"', "boolean", "https://db", true],
+  ["Period", "value.days", "number", "2w", 14],
+])("a transform from %s by %s to a declared %s gets the instance", ([from, change, to, text, result]) => {
+  const source = `class Config { @Type(() => ${from}) @Transform(({ value }) => ${change}) x: ${to}; }`;
+  expect(bind(source, { env: { APP_X: text } }).x).toBe(result);
+});
+
 test("a constraint on each value of a Map names the entry that breaks it", () => {
   const source = `class Config { @Min(1, { each: true }) @Type(() => Number) limits: Map<string, number>; }`;
   expect(report(source, "app.limits:\n  a: 1\n  b: 0")).toEqual(["validation app.limits.b 3"]);

@@ -64,7 +64,9 @@ function orOneText(typed: Shape): Shape {
 function fromText(property: ClassProperty, converter: Converter, text: unknown): unknown {
   const convert = (value: unknown): unknown => (typeof value === "string" ? converter.convert(value) : value);
   const runConverted = (): unknown => applyTransforms(property, text, () => convert(text));
-  if (CONVERTED.has(property.stated)) return runConverted();
+  const { declared = Object, stated } = property;
+  // On a property of another type, `@Type` can only say what the transform gets.
+  if (CONVERTED.has(stated) || (declared !== Object && declared !== stated)) return runConverted();
   try {
     return convert(applyTransforms(property, text));
   } catch (error) {
