@@ -63,7 +63,7 @@ export class PlaceRecord implements NameRecord {
     const { value, text } = this.place;
     if (value instanceof Date) return this.show(value.toJSON());
     const members = membersOf(value);
-    const isOpaque = typeof value === "function" || members !== undefined;
+    const isOpaque = value === undefined || typeof value === "function" || members !== undefined;
     // A converter may have taken a text apart, and only in the text can credentials be told.
     const isTakenApart = text !== undefined && (isOpaque || maskCredentials(text) !== text);
     const shown = isTakenApart ? text : members ? "" : String(value);
