@@ -357,6 +357,14 @@ test("the items that a transform parses are validated", () => {
   expect(report(source, `app.all: '[{"id":"a"}]'`)).toEqual(["validation app.all 1"]);
 });
 
+test("a problem in what a transform parses names its member, but shows nothing of a secret", () => {
+  const source = (options) => `${SSO} class Config {
+    @ConfigField(${options}) @Type(() => Sso) @Transform(({ value }) => JSON.parse(value)) sso: Sso; }`;
+  const errorOf = (options, APP_SSO) => loadError(fromClass(compile(source(options))), { env: { APP_SSO } });
+  expect(errorOf("", "{}").problems).toMatchObject([{ name: "app.sso", message: "id must be set" }]);
+  expect(errorOf("{ sensitive: true }", '{"id":"§","token":"hunter2"}').message).not.toMatch(/§|hunter2/);
+});
+
 const POOL = "class Pool { @IsInt() @Min(1) min = 1; @IsInt() max = 4; }";
 const MAY_PARSE = '@Transform(({ value }) => (typeof value === "string" ? JSON.parse(value) : value))';
 const withPool = (property) => `${POOL} class Config { @Type(() => Pool) ${MAY_PARSE} ${property} }`;

@@ -15,7 +15,8 @@ export function takesBlank(place: Place, shape: Shape): boolean {
   if (shape.kind !== "scalar")
     return shape.kind === "list" || (shape.kind === "any" && !isUnsetIfBlank(place));
   const { type, values = [] } = shape.converter;
-  return (type === "string" || values.includes("")) && !shape.getsBlankLast && !isUnsetIfBlank(place);
+  if (shape.getsBlankLast || shape.takesNoBlank) return false;
+  return (type === "string" || values.includes("")) && !isUnsetIfBlank(place);
 }
 
 /** Whether a node is a variable without text. Compose files and CI systems pass one on so where they have no value for it. */

@@ -74,6 +74,8 @@ export interface ScalarShape extends Traits {
   readonly pinned?: boolean;
   /** Blank text is unset, unless no source has anything else: the schema then gets it, and decides. */
   readonly getsBlankLast?: boolean;
+  /** @internal Blank text is never its value. */
+  readonly takesNoBlank?: boolean;
 }
 
 /** Text, or nested objects and arrays of text. */

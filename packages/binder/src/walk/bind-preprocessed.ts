@@ -29,7 +29,7 @@ function bindOneText(place: Place, shape: Shape, base: unknown): unknown {
   const own = place.shape;
   const reading = (preprocess as Preprocess).text;
   const text = bindAs(place, { ...reading, check: shape.check }, undefined);
-  if (text !== UNBOUND || (top && shape.kind !== "list" && reading.getsBlankLast)) return text;
+  if (text !== UNBOUND || (top && shape.kind !== "list" && !reading.takesNoBlank)) return text;
   // Without a text, the variable of a field may still set an object. A blank that the function never gets is the section's.
   place.shape = own;
   return bindShape(place, section as Shape, base);

@@ -8,9 +8,6 @@ import { under } from "./instance-shape.ts";
 
 const WHOLE_TEXT = Bindable.field(Bindable.string, { converter: stringConverter() });
 
-/** The one text that may stand for a section. It is not of the type `string`, for which a blank would be a value. */
-const SECTION_TEXT = { kind: "scalar", converter: { type: "text", convert: String }, pinned: true } as const;
-
 /** The types that class-transformer converts a text to. It hands any other text to a transform as it is. */
 const CONVERTED = new Set<unknown>([String, Number, Boolean, Date]);
 
@@ -41,7 +38,8 @@ export function transformShape(property: ClassProperty, typed: Shape): Shape {
   // What a transform parses from a text stands for an instance. Any other object that it makes is its own.
   const isParsed = (value: unknown): boolean => isInstance(value) || isPlainObject(value);
   return made(orOneText(typed), (input) => {
-    if (typeof input === "string") return validated(typed, applyTransforms(property, input), isParsed);
+    if (typeof input === "string")
+      return inOneText(validated(typed, applyTransforms(property, input), isParsed));
     const before = finished(input);
     if (before.issues) return before;
     const value = applyTransforms(property, input, () => before.value);
@@ -54,10 +52,8 @@ function orOneText(typed: Shape): Shape {
   if (typed.kind === "list") return { kind: "union", options: [WHOLE_TEXT, typed] };
   const empty = (): unknown => (typed.kind === "map" ? new Map() : {});
   const isMade = typed.kind === "object" || typed.kind === "map";
-  return {
-    ...typed,
-    preprocess: { text: SECTION_TEXT, prepare: (value) => value, ...(isMade && { empty }) },
-  };
+  const text = { kind: "scalar", converter: stringConverter(), pinned: true, takesNoBlank: true } as const;
+  return { ...typed, preprocess: { text, prepare: (value) => value, ...(isMade && { empty }) } };
 }
 
 /** For a class such as Duration, a transform may take the text or an instance, and may give either. */
@@ -82,6 +78,15 @@ function validated(shape: Shape, value: unknown, isOfClass: (value: unknown) => 
   const results = value.map((item) => validated(list.item ?? Bindable.any, item, isOfClass));
   const issues = results.flatMap(({ issues = [] }, i) => under(i, issues));
   return issues.length > 0 ? { issues } : { value: results.map((result) => Object(result).value) };
+}
+
+/** The members of a text have no names in the report, so each message says which one it is about. */
+function inOneText(result: Validation): Validation {
+  const issues = result.issues?.map(({ path, message }) => ({
+    path: [],
+    message: `${path.join(".")} ${message}`.trim(),
+  }));
+  return issues ? { issues } : result;
 }
 
 /** `first` gives the first transform's value. It is asked only if that one reads it, and not only `obj`. */
