@@ -6,7 +6,7 @@ import { isPlainObject } from "@propbind/sources/internal";
 import type { ClassProperty } from "./class-properties.ts";
 import { under } from "./instance-shape.ts";
 
-const WHOLE_TEXT = Bindable.field(Bindable.string, { converter: stringConverter() });
+const WHOLE_TEXT = { kind: "scalar", converter: stringConverter(), pinned: true } as const;
 
 /** The types that class-transformer converts a text to. It hands any other text to a transform as it is. */
 const CONVERTED = new Set<unknown>([String, Number, Boolean, Date]);
@@ -52,7 +52,7 @@ function orOneText(typed: Shape): Shape {
   if (typed.kind === "list") return { kind: "union", options: [WHOLE_TEXT, typed] };
   const empty = (): unknown => (typed.kind === "map" ? new Map() : {});
   const isMade = typed.kind === "object" || typed.kind === "map";
-  const text = { kind: "scalar", converter: stringConverter(), pinned: true, takesNoBlank: true } as const;
+  const text = { ...WHOLE_TEXT, takesNoBlank: true };
   return { ...typed, preprocess: { text, prepare: (value) => value, ...(isMade && { empty }) } };
 }
 
