@@ -124,6 +124,15 @@ describe("a JSON Schema", () => {
 describe("below a preprocess", () => {
   const passed = (schema) => z.preprocess((value) => value, schema);
 
+  test.for([
+    z.array(z.string()),
+    z.union([z.string(), z.array(z.string())]),
+    z.union([z.object({ a: z.string() }), z.array(z.string())]),
+    z.lazy(() => z.array(z.string())),
+  ])("a file's null is the empty list wherever the schema takes a list (%#)", (hosts) => {
+    expect(bound(z.object({ hosts: passed(hosts) }), "app.hosts:")).toEqual({ hosts: [] });
+  });
+
   test("a record and a union are converted where the schema refuses their text", () => {
     const schema = passed(
       z.object({ limits: z.record(z.string(), z.number()), size: z.union([z.int(), z.literal("auto")]) }),

@@ -2,6 +2,7 @@ import { highestFor } from "../select/forms.ts";
 import { ONE_TEXT } from "../select/select.ts";
 import { isShared } from "../session/nodes.ts";
 import { FAILED, type Place, UNBOUND } from "../session/place.ts";
+import { layersOf } from "../shape/parts.ts";
 import { type Preprocess, passes, type Shape } from "../shape/shape.ts";
 import { bindAs, bindSelected, bindShape } from "./bind-value.ts";
 
@@ -29,7 +30,8 @@ function bindOneText(place: Place, shape: Shape, base: unknown): unknown {
   const own = place.shape;
   const reading = (preprocess as Preprocess).text;
   const text = bindAs(place, { ...reading, check: shape.check }, undefined);
-  if (text !== UNBOUND || (top && shape.kind !== "list" && !reading.takesNoBlank)) return text;
+  const takesList = layersOf(shape).some(({ kind }) => kind === "list");
+  if (text !== UNBOUND || (top && !takesList && !reading.takesNoBlank)) return text;
   // Without a text, the variable of a field may still set an object. A blank that the function never gets is the section's.
   place.shape = own;
   return bindShape(place, section as Shape, base);
