@@ -456,6 +456,16 @@ test.for([
   expect(bind(source, { env: { APP_X: text } }).x).toBe(result);
 });
 
+test.for([
+  ["value + 1n", "41"],
+  ["BigInt(value)", "42"],
+  ['BigInt(value.replace("n", ""))', "42"],
+  ['BigInt(value.replace("n", ""))', "42n"],
+])("a transform beside @Type(() => BigInt) may be %s, for %s", ([change, APP_X]) => {
+  const source = `class Config { @Type(() => BigInt) @Transform(({ value }) => ${change}) x: bigint; }`;
+  expect(bind(source, { env: { APP_X } }).x).toBe(42n);
+});
+
 test("a constraint on each value of a Map names the entry that breaks it", () => {
   const source = `class Config { @Min(1, { each: true }) @Type(() => Number) limits: Map<string, number>; }`;
   expect(report(source, "app.limits:\n  a: 1\n  b: 0")).toEqual(["validation app.limits.b 3"]);

@@ -1,7 +1,7 @@
 import { Bindable, layersOf, type Shape, type Validation } from "@propbind/binder";
 import { type Converter, stringConverter } from "@propbind/converters";
 import { ConfigError } from "@propbind/problems";
-import { attempt } from "@propbind/problems/internal";
+import { attempt, unlessThrown } from "@propbind/problems/internal";
 import { isPlainObject } from "@propbind/sources/internal";
 import type { ClassProperty } from "./class-properties.ts";
 import { under } from "./instance-shape.ts";
@@ -63,10 +63,14 @@ function fromText(property: ClassProperty, converter: Converter, text: unknown):
   const { declared = Object, stated } = property;
   // On a property of another type, `@Type` can only say what the transform gets.
   if (CONVERTED.has(stated) || (declared !== Object && declared !== stated)) return runConverted();
+  const runOnText = (): unknown => convert(applyTransforms(property, text));
+  // `value + 1n` throws nothing for a text, but joins the digits, so a bigint is tried first.
+  const isBigint = typeof unlessThrown(() => convert(text)) === "bigint";
+  const [first, second] = isBigint ? [runConverted, runOnText] : [runOnText, runConverted];
   try {
-    return convert(applyTransforms(property, text));
+    return first();
   } catch (error) {
-    if (error instanceof TypeError) return runConverted();
+    if (error instanceof TypeError) return second();
     throw error;
   }
 }
