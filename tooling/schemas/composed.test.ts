@@ -133,6 +133,15 @@ describe("below a preprocess", () => {
     expect(bound(z.object({ hosts: passed(hosts) }), "app.hosts:")).toEqual({ hosts: [] });
   });
 
+  test.for(["app.other: 1", "app.tls:", "app.tls: ''"])(
+    "a union's only section is made from its defaults for %s",
+    (yaml) => {
+      const tls = z.union([z.boolean(), z.object({ port: z.number().default(443) })]);
+      const schema = z.object({ tls: passed(tls), other: z.number().optional() });
+      expect(bound(schema, yaml).tls).toEqual({ port: 443 });
+    },
+  );
+
   test("a record and a union are converted where the schema refuses their text", () => {
     const schema = passed(
       z.object({ limits: z.record(z.string(), z.number()), size: z.union([z.int(), z.literal("auto")]) }),

@@ -1,8 +1,7 @@
-import { highestFor } from "../select/forms.ts";
+import { canRead, highestFor } from "../select/forms.ts";
 import { ONE_TEXT } from "../select/select.ts";
 import { isShared } from "../session/nodes.ts";
 import { FAILED, type Place, UNBOUND } from "../session/place.ts";
-import { layersOf } from "../shape/parts.ts";
 import { type Preprocess, passes, type Shape } from "../shape/shape.ts";
 import { bindAs, bindSelected, bindShape } from "./bind-value.ts";
 
@@ -17,7 +16,9 @@ export function bindPreprocessed(
   const value =
     selected === ONE_TEXT ? bindOneText(place, shape, base) : (selected ?? bindSelected(place, shape, base));
   const isBound = value !== UNBOUND && value !== FAILED && place.session.findings.length === before;
-  return isBound ? shape.preprocess?.prepare(value, place.session.takeShortcut()) : value;
+  const prepared = isBound ? shape.preprocess?.prepare(value, place.session.takeShortcut()) : value;
+  // A blank that the schema rejects leaves a required section to its defaults.
+  return prepared === undefined && shape.required && shape.preprocess?.empty ? UNBOUND : prepared;
 }
 
 function bindOneText(place: Place, shape: Shape, base: unknown): unknown {
@@ -30,8 +31,7 @@ function bindOneText(place: Place, shape: Shape, base: unknown): unknown {
   const own = place.shape;
   const reading = (preprocess as Preprocess).text;
   const text = bindAs(place, { ...reading, check: shape.check }, undefined);
-  const takesList = layersOf(shape).some(({ kind }) => kind === "list");
-  if (text !== UNBOUND || (top && !takesList && !reading.takesNoBlank)) return text;
+  if (text !== UNBOUND || (top && !canRead(section as Shape, top) && !reading.takesNoBlank)) return text;
   // Without a text, the variable of a field may still set an object. A blank that the function never gets is the section's.
   place.shape = own;
   return bindShape(place, section as Shape, base);

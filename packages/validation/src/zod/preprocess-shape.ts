@@ -32,7 +32,8 @@ export function withPreprocess(nodeOf: Reader<ZodNode>, inner: Shape, node: ZodN
   const forms = (out.kind === "union" ? out.options : [out]).filter(({ kind }) => kind !== "scalar");
   const section = (): Shape => (out.kind === "union" ? { ...out, options: forms } : asWritten(out));
   const shape = forms.length === 0 ? { ...out, ...text } : section();
-  const preprocess = { text, prepare, empty: shape.kind === "object" ? () => ({}) : undefined };
+  const isSection = forms.length === 1 && forms[0]?.kind === "object";
+  const preprocess = { text, prepare, empty: isSection ? () => ({}) : undefined };
   typedShapes.set(preprocess, out);
   return { ...shape, preprocess, coercesText: out.kind === "scalar" && out.converter === COERCED_BOOLEAN };
 }
