@@ -142,6 +142,39 @@ describe("below a preprocess", () => {
     },
   );
 
+  test.for(["app.store.type:", "app.store.type: ''"])("a variant may stay unset for %s", (yaml) => {
+    const store = z.discriminatedUnion("type", [
+      z.object({ type: z.literal("s3"), bucket: z.string() }),
+      z.object({ type: z.literal("disk") }),
+    ]);
+    expect(bound(z.object({ store: passed(store).optional() }), yaml)).toEqual({});
+    expect(bound(z.object({ store: passed(store).default({ type: "disk" }) }), yaml)).toEqual({
+      store: { type: "disk" },
+    });
+    expect(problemsOf(() => bound(z.object({ store: passed(store) }), yaml))).toMatchObject([
+      { code: "missing", name: "app.store.type" },
+    ]);
+  });
+
+  test("a blank that a section rejects is unset behind two functions, and takes a fallback behind one", () => {
+    const pool = z.object({ size: z.number().default(4) });
+    const schema = z.object({
+      a: passed(passed(pool)),
+      b: passed(passed(pool)).optional(),
+      c: passed(pool).optional().catch({ size: 1 }),
+    });
+    expect(bound(schema, "app: {a: '', b: '', c: ''}")).toEqual({ a: { size: 4 }, c: { size: 1 } });
+  });
+
+  test("a preprocess around another keeps what stands between the two", () => {
+    const schema = z.object({
+      port: passed(passed(z.number()).nullable()),
+      pool: passed(passed(z.object({ size: z.number().default(4) })).nullable()),
+    });
+    expect(bound(schema, "app: {port: null, pool: null}")).toEqual({ port: null, pool: null });
+    expect(bound(schema, "app: {port: 1, pool.size: 2}")).toEqual({ port: 1, pool: { size: 2 } });
+  });
+
   test("a record and a union are converted where the schema refuses their text", () => {
     const schema = passed(
       z.object({ limits: z.record(z.string(), z.number()), size: z.union([z.int(), z.literal("auto")]) }),

@@ -35,8 +35,9 @@ export function optionsByTag(place: Place, shape: UnionShape, base: unknown): re
     isShared(node) ? !isOptional && canRead(shape, node) : node.children.length > 0,
   );
   const hint = `It must be one of ${converter.values?.join(", ")}.`;
-  // Blank values, and keys that no option has, do not speak for a plain union that may stay unset.
-  const mayStayUnset = shape.isPlain && (isOptional || session.isTrial || place.isWithin(isOpen));
+  // Blank values, and keys that no option has, do not speak for a plain or preprocessed union that may stay unset.
+  const mayStayUnset =
+    (shape.isPlain || shape.preprocess) && (isOptional || session.isTrial || place.isWithin(isOpen));
   if (isMentioned && (!mayStayUnset || tryOptions(place, shape, shape.options).length > 0))
     return tagPlace.fail({ code: "missing", message: "", hint });
   // A file's text in place of the keys fails as it does for an object, or else as an unknown key.

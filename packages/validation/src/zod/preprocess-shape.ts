@@ -21,17 +21,19 @@ export function withPreprocess(nodeOf: Reader<ZodNode>, inner: Shape, node: ZodN
   const out = typedShapes.get(given.preprocess ?? given) ?? given;
   function prepare(written: unknown, isQuick: boolean): unknown {
     const input = withFalseTyped(out, check, written);
+    // Another preprocess behind this one takes a text, so a blank that is rejected is unset even for a section.
+    const typed = (typeof input === "string" && !input.trim() && given.preprocess?.text) || out;
     // A text that converts to itself leaves nothing to find out.
-    if (typeof input === "string" && convertedAt(out, input, [[]]) === input) return input;
+    if (typeof input === "string" && convertedAt(typed, input, [[]]) === input) return input;
     const paths = rejectedPaths(check, input) ?? [[]];
-    const converted = convertedAt(out, input, paths);
+    const converted = convertedAt(typed, input, paths);
     if (converted === input || isQuick) return converted;
     return (rejectedPaths(check, converted)?.length ?? Infinity) > paths.length ? input : converted;
   }
-  const text = { kind: "scalar", ...textReading(out), pinned: true, sensitive } as const;
+  const text = { kind: "scalar", ...textReading(given), pinned: true, sensitive } as const;
   const forms = (out.kind === "union" ? out.options : [out]).filter(({ kind }) => kind !== "scalar");
   const section = (): Shape => (out.kind === "union" ? { ...out, options: forms } : asWritten(out));
-  const shape = forms.length === 0 ? { ...out, ...text } : section();
+  const shape = forms.length === 0 ? { ...given, ...text } : given.preprocess ? given : section();
   const isSection = forms.length === 1 && forms[0]?.kind === "object";
   const preprocess = { text, prepare, empty: isSection ? () => ({}) : undefined };
   typedShapes.set(preprocess, out);
