@@ -42,8 +42,11 @@ export type DeepReadonly<T> = T extends string | number | bigint | boolean | sym
     ? ReadonlyMap<K, DeepReadonly<V>>
     : T extends ReadonlySet<infer V>
       ? ReadonlySet<DeepReadonly<V>>
-      : T extends readonly unknown[]
-        ? { readonly [K in keyof T]: DeepReadonly<T[K]> }
+      : T extends readonly (infer Item)[]
+        ? // TypeScript maps a list at once, which never ends for a type such as JSON. So only a tuple is mapped.
+          Item[] extends T
+          ? readonly DeepReadonly<Item>[]
+          : { readonly [K in keyof T]: DeepReadonly<T[K]> }
         : T extends Method
           ? T
           : T extends object

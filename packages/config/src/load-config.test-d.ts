@@ -90,5 +90,16 @@ loadConfig({ ids }, { overrides: { ids: { own: "a", all: "1,2" } } });
 // @ts-expect-error an override of a branded field still has that field's type
 loadConfig({ ids }, { overrides: { ids: { own: 1 } } });
 
+// A type may contain itself through a list, as that of `z.json()` does.
+type Json = string | Json[] | { [key: string]: Json };
+declare const json: v.GenericSchema<{ any: Json; open: [string, ...number[]]; maybe: [string?] }>;
+const { any, open, maybe } = loadConfig({ json: defineConfig("json", json) }).json;
+type ReadonlyJson = string | readonly ReadonlyJson[] | { readonly [key: string]: ReadonlyJson };
+any satisfies ReadonlyJson;
+// @ts-expect-error its lists are read-only too
+any satisfies Json;
+expectTypeOf(open).toEqualTypeOf<readonly [string, ...number[]]>();
+expectTypeOf(maybe).toEqualTypeOf<readonly [string?]>();
+
 // As a callback, it keeps the definitions' types.
 expectTypeOf((await Promise.resolve({ mail }).then(loadConfig)).mail).toEqualTypeOf<typeof config.mail>();
