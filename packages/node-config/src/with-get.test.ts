@@ -17,6 +17,12 @@ test("get follows a path, also from a section", () => {
   expect(() => config.get("db.port")).toThrow("db.port is missing");
 });
 
+test("a section in a list has get too, and a frozen list stays frozen", () => {
+  expect(config.get("db.hosts.0").get("name")).toBe("a");
+  expect(Object.isFrozen(withGet({ hosts: Object.freeze(["a"]) }).get("hosts"))).toBe(true);
+  expect(Object.isFrozen(config.get("db.hosts"))).toBe(false);
+});
+
 test("has is false only for what is not defined", () => {
   expect(["db.none", "db.none.a", "db.port", "toString", "get"].map(config.has)).toEqual([
     true,

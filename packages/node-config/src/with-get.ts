@@ -3,16 +3,28 @@ import { isPlainObject } from "@propbind/sources/internal";
 
 type Method = (...args: never[]) => unknown;
 
-/** The keys that a path can go on with. An instance of a class, such as a Duration, has none. */
+/** The members of a union that are sections. A list is none, nor is an instance of a class, such as a Duration. */
+type Sections<T> = T extends string | number | readonly unknown[]
+  ? never
+  : T extends Readonly<Record<string, unknown>>
+    ? T
+    : T extends object
+      ? [Extract<T[keyof T], Method>] extends [never]
+        ? T
+        : never
+      : never;
+
+/** The keys that a path can go on with. */
 type Keys<T> = T extends readonly unknown[]
   ? number
-  : T extends object
-    ? [Extract<T[keyof T], Method>] extends [never]
-      ? keyof T & (string | number)
-      : never
+  : T extends Sections<T>
+    ? keyof T & (string | number)
     : never;
 
-type Child<T, Key> = T extends readonly (infer Item)[] ? Item : Key extends keyof T ? T[Key] : never;
+/** The member for one step of a path, in which a number is text. */
+type Child<T, Key> = T extends object
+  ? T[keyof T & (Key extends keyof T ? Key : Key extends `${infer Index extends number}` ? Index : never)]
+  : never;
 
 /** Every path into a value, down to eight levels. Below an untyped value, any path will do. */
 type Path<T, Depth extends readonly unknown[] = []> = unknown extends T
@@ -29,20 +41,19 @@ type At<T, P> = unknown extends T
     ? At<Child<T, First>, Rest>
     : Child<T, P>;
 
+/** What `get` gives. The options of a union share one `get`, since TypeScript cannot call a union of generic functions. */
+type Found<T> = unknown extends T ? unknown : Values<T> | WithGet<Sections<T>>;
+type Values<T> = T extends Sections<T> | undefined ? never : T;
+
+// A conditional type would lose this name, and a user's declaration file would have to spell out every path.
 /** A config, or a section of one, that also has node-config's `get` and `has`. */
-export type WithGet<T> = T extends readonly unknown[]
-  ? T
-  : [Keys<T>] extends [never]
-    ? T
-    : T & {
-        /** The value at a path with dots. It throws if there is none. */
-        get<P extends Path<T>>(
-          path: P,
-        ): unknown extends At<T, P> ? unknown : WithGet<Exclude<At<T, P>, undefined>>;
-        /** As in node-config, a stated type is taken on trust, for any path. */
-        get<Stated = never>(path: [Stated] extends [never] ? never : string): NoInfer<Stated>;
-        has(path: Path<T> | (string & {})): boolean;
-      };
+export type WithGet<T> = T & {
+  /** The value at a path with dots. It throws if there is none. */
+  get<P extends Path<T>>(path: P): Found<At<T, P>>;
+  /** As in node-config, a stated type is taken on trust, for any path. */
+  get<Stated = never>(path: [Stated] extends [never] ? never : string): NoInfer<Stated>;
+  has(path: Path<T> | (string & {})): boolean;
+};
 
 /**
  * A copy of a loaded config with `get` and `has`, for code that was written for node-config. Its sections have them too.
@@ -53,7 +64,9 @@ export function withGet<T extends object>(config: T): WithGet<T> {
 }
 
 function copyOf(value: unknown): unknown {
-  // Instances of classes and lists stay what they are.
+  const finish = (copy: object): object => (Object.isFrozen(value) ? Object.freeze(copy) : copy);
+  if (Array.isArray(value)) return finish(value.map(copyOf));
+  // Instances of classes stay what they are.
   if (!isPlainObject(value)) return value;
   const copy = Object.fromEntries(Object.entries(value).map(([key, member]) => [key, copyOf(member)]));
   const methods = {
@@ -66,7 +79,7 @@ function copyOf(value: unknown): unknown {
   };
   for (const [name, method] of Object.entries(methods))
     if (!Object.hasOwn(copy, name)) Object.defineProperty(copy, name, { value: method });
-  return Object.isFrozen(value) ? Object.freeze(copy) : copy;
+  return finish(copy);
 }
 
 function valueAt(root: unknown, path: string): unknown {
