@@ -18,7 +18,23 @@ const WRAPPERS = `
   export const later = async <T,>(app: ConfigDefinition<T>) => (await loadConfigAsync({ app })).app;
   export const watched = <D extends object>(definitions: D) => watchConfig(definitions);`;
 
-test("generic wrappers around the loading functions emit declarations, as ESM and as CommonJS", () => {
+const VALUES = `
+  import { defineConfig, duration, field, loadConfig, loadEnvironment, secret } from "propbind";
+  import { configpropsHandler, configpropsListener } from "propbind/metadata";
+  import { nodeConfigOptions, withGet } from "propbind/node-config";
+  import * as v from "valibot";
+
+  export const schema = v.object({ wait: v.pipe(duration(), field({ env: "WAIT" })), pin: secret() });
+  export const db = defineConfig("db", schema);
+  export const options = nodeConfigOptions();
+  export const environment = loadEnvironment(options);
+  export const handler = configpropsHandler({ db }, { environment });
+  export const listener = configpropsListener({ db }, { environment });
+  export const config = withGet(loadConfig({ db }));
+  export const section = config.get("db");`;
+
+/** The declarations that a module gives as ESM and as CommonJS, against the tarball. */
+function declarationsOf(code) {
   const compilerOptions = {
     strict: true,
     module: "nodenext",
@@ -27,14 +43,22 @@ test("generic wrappers around the loading functions emit declarations, as ESM an
     skipLibCheck: true,
   };
   const cwd = folder({
-    "esm.mts": WRAPPERS,
-    "cjs.cts": WRAPPERS,
+    "esm.mts": code,
+    "cjs.cts": code,
     "tsconfig.json": JSON.stringify({ compilerOptions }),
   });
   install(cwd, ["propbind"]);
   const tsc = join(ROOT, "node_modules/typescript/bin/tsc");
   const { stdout, status } = spawnSync(process.execPath, [tsc, "-p", cwd], { encoding: "utf8" });
   expect({ stdout, status }).toEqual({ stdout: "", status: 0 });
-  for (const file of ["esm.d.mts", "cjs.d.cts"])
-    expect(readFileSync(join(cwd, file), "utf8")).toContain('import("propbind").DeepReadonly<T>');
+  return ["esm.d.mts", "cjs.d.cts"].map((file) => readFileSync(join(cwd, file), "utf8"));
+}
+
+test("generic wrappers around the loading functions emit declarations", () => {
+  for (const text of declarationsOf(WRAPPERS)) expect(text).toContain('import("propbind").DeepReadonly<T>');
+});
+
+test("a module may export its schema, its config and what serves them, without stating their types", () => {
+  for (const text of declarationsOf(VALUES))
+    expect(text).toContain('section: import("propbind/node-config").WithGet<');
 });

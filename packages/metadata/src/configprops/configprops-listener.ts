@@ -1,16 +1,16 @@
 import { type ConfigpropsOptions, configpropsHandler } from "./configprops-handler.ts";
 
 /** What is used of `IncomingMessage`, so that the types need no `@types/node`. */
-interface NodeRequest {
+type NodeRequest = {
   readonly method?: string | undefined;
   readonly url?: string | undefined;
   readonly headers: { readonly accept?: string | undefined };
-}
+};
 
-interface NodeResponse {
+type NodeResponse = {
   writeHead(status: number, headers?: Record<string, string>): unknown;
   end(body?: string): unknown;
-}
+};
 
 /**
  * `configpropsHandler` for `node:http`, Express and their like. It checks no credentials either.

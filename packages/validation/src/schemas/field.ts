@@ -2,11 +2,8 @@ import type { FieldOptions } from "@propbind/binder";
 import type { Converter } from "@propbind/converters";
 import type { BaseMetadata } from "valibot";
 
-/** The valibot action that `field` makes. */
-export interface FieldAction<T> extends BaseMetadata<T> {
-  readonly type: "propbind";
-  readonly options: FieldOptions;
-}
+/** The valibot action that `field` makes. A user's declaration file could not name an interface that no entry exports. */
+export type FieldAction<T> = BaseMetadata<T> & { readonly type: "propbind"; readonly options: FieldOptions };
 
 /** The action of `duration()` and its relatives. Unlike a field's own converter, a load can replace this one. */
 export type BuiltInAction<T> = FieldAction<T> & { readonly builtIn?: Converter };
