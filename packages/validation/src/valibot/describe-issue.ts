@@ -23,6 +23,8 @@ const PHRASES: Readonly<Record<string, string>> = {
   ipv4: "must be an IPv4 address",
   ipv6: "must be an IPv6 address",
   digits: "must hold only digits",
+  trimmed: "must have no space at its ends",
+  non_trimmed: "must have space at an end",
   parse_json: "must be JSON",
   never: "must not be set",
 };
@@ -33,11 +35,12 @@ export function describeIssue({ kind, type, requirement, expected, input }: Base
   if (phrase) return phrase;
   const wanted = requirement instanceof Date ? requirement.toISOString() : String(requirement);
   const [, bound = "", measure] =
-    /^(?:(min|max|gt|lt|not)_)?(value|length|size|entries|bytes|words|graphemes)$/.exec(type) ?? [];
+    /^(?:(min|max|gt|lt|not)_)?(value|length|size|entries|bytes|words|graphemes|code_points)$/.exec(type) ??
+    [];
   if (measure === "value") return `must be ${COMPARISONS[bound]}${wanted}`;
   if (measure) {
     const isCount = measure === "length" || measure === "size";
-    const unit = !isCount ? measure : typeof input === "string" ? "characters" : "items";
+    const unit = !isCount ? measure.replace("_", " ") : typeof input === "string" ? "characters" : "items";
     return `must have ${COMPARISONS[bound]}${wanted} ${wanted === "1" ? unit.replace(/ies$/, "y").replace(/s$/, "") : unit}`;
   }
   const choices = Array.isArray(requirement) ? requirement.join(", ") : wanted;
@@ -55,5 +58,5 @@ export function describeIssue({ kind, type, requirement, expected, input }: Base
   if (/check|custom|raw|_item|guard/.test(type)) return "is not valid";
   return kind === "schema" && expected
     ? `must be of the type ${expected}`
-    : `must be a valid ${type.replaceAll("_", " ")}`;
+    : `must be a valid ${type.replace(/^(?:to|parse)_/, "").replaceAll("_", " ")}`;
 }
