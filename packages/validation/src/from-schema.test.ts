@@ -97,6 +97,14 @@ describe("wrappers", () => {
     });
   });
 
+  test("a fallback of undefined replaces what is unconvertible, and nothing that is absent", () => {
+    const lenient = (schema) => v.fallback(v.optional(schema), undefined);
+    const [a, b, c] = [v.number(), duration(), v.object({ on: v.boolean() })].map(lenient);
+    expect(bound({ a, b, c, d: a, e: a }, "a: many\nb: soon\nc.on: maybe\nd: 1")).toEqual({ d: 1 });
+    const needed = v.fallback(v.undefinedable(v.number()), undefined);
+    expect(problems({ needed }, "other: 1")).toEqual(["missing | needed"]);
+  });
+
   test("a lazy schema recurs as deep as the keys go", () => {
     const node = v.object({ id: v.number(), next: v.optional(v.lazy(() => node)) });
     expect(bound({ node }, "node: {id: 1, next: {id: 2, next: {id: 3}}}")).toEqual({

@@ -67,10 +67,13 @@ export function valibotNode(given: StandardSchema): SchemaNode {
   let node: SchemaNode = Object.assign(particulars(schema), common);
   if (schema.message) node = { ...node, traits: { ...node.traits, hasOwnMessage: true } };
   if (schema.pipe) node = withPipe(node, schema);
-  const { fallback } = schema;
-  if (fallback === undefined) return node;
-  const traits = { hasFallback: true, required: false, default: () => presetValue(fallback) };
-  return { ...node, traits: { ...node.traits, ...traits }, checkInput: undefined };
+  if (!("fallback" in schema)) return node;
+  // A fallback of `undefined` replaces a bad value, but valibot does not use it for an absent one.
+  const preset = schema.fallback !== undefined && {
+    required: false,
+    default: () => presetValue(schema.fallback),
+  };
+  return { ...node, traits: { ...node.traits, ...preset, hasFallback: true }, checkInput: undefined };
 }
 
 /** A default or a fallback may be a function that gives it. */
