@@ -43,7 +43,7 @@ export type DeepReadonly<T> = T extends string | number | bigint | boolean | sym
     : T extends ReadonlySet<infer V>
       ? ReadonlySet<DeepReadonly<V>>
       : T extends readonly (infer Item)[]
-        ? // TypeScript maps a list at once, which never ends for a type such as JSON. So only a tuple is mapped.
+        ? // Only a tuple is mapped: on a list, TypeScript would expand `Json = string | Json[]` without end.
           Item[] extends T
           ? readonly DeepReadonly<Item>[]
           : { readonly [K in keyof T]: DeepReadonly<T[K]> }

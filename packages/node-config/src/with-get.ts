@@ -43,9 +43,11 @@ type At<T, P> = unknown extends T
 
 /** What `get` gives. The options of a union share one `get`, since TypeScript cannot call a union of generic functions. */
 type Found<T> = unknown extends T ? unknown : Values<T> | WithGet<Sections<T>>;
+
+/** The members of a union that `get` gives as they are: all but sections and `undefined`. */
 type Values<T> = T extends Sections<T> | undefined ? never : T;
 
-// A conditional type would lose this name, and a user's declaration file would have to spell out every path.
+// This must stay a plain intersection. TypeScript drops a conditional type's name, and a user's declaration file then lists every path.
 /** A config, or a section of one, that also has node-config's `get` and `has`. */
 export type WithGet<T> = T & {
   /** The value at a path with dots. It throws if there is none. */

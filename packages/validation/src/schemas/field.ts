@@ -2,7 +2,8 @@ import type { FieldOptions } from "@propbind/binder";
 import type { Converter } from "@propbind/converters";
 import type { BaseMetadata } from "valibot";
 
-/** The valibot action that `field` makes. A user's declaration file could not name an interface that no entry exports. */
+// As an interface that no entry exports, it would stop a user who exports a schema under `declaration: true`.
+/** The valibot action that `field` makes. */
 export type FieldAction<T> = BaseMetadata<T> & { readonly type: "propbind"; readonly options: FieldOptions };
 
 /** The action of `duration()` and its relatives. Unlike a field's own converter, a load can replace this one. */
