@@ -37,6 +37,17 @@ test("no description or default can break the table or add markup", () => {
   ]);
 });
 
+test("in a section's default, only the part that varies is withheld", () => {
+  let calls = 0;
+  const peer = v.object({ id: v.number(), tls: v.object({ port: v.number() }), pin: secret() });
+  const preset = () => ({ id: calls++, tls: { port: 443 }, pin: "1234" });
+  expect(rowsOf({ peer: v.optional(peer, preset) })).toEqual([
+    "| `a.peer.id` | `SHOP_A_PEER_ID` | `number` | varies |  |",
+    "| `a.peer.tls.port` | `SHOP_A_PEER_TLS_PORT` | `number` | `443` |  |",
+    "| `a.peer.pin` | `SHOP_A_PEER_PIN` | `string` | not shown | Secret. |",
+  ]);
+});
+
 test("a default that varies is not written down, and a section that repeats is listed once", () => {
   let calls = 0;
   const node = v.object({ name: v.string(), kids: v.optional(v.array(v.lazy(() => node))) });

@@ -3,13 +3,13 @@ import type { ConfigDefinition } from "@propbind/config";
 import { type NameElement, PropertyName, toKebabCase } from "@propbind/names";
 import { writtenElement } from "@propbind/names/internal";
 import { configError } from "@propbind/problems/internal";
-import { defaultOf } from "./default-value.ts";
+import { type Samples, samplesOf } from "./default-value.ts";
 
 /** What one definition declares for a name. Unions and overlapping prefixes give a name several. */
 export interface Declaration {
   readonly shape: Shape;
   /** Its own default, or the part that it has of the default of a section around it. */
-  readonly fallback: ReturnType<typeof defaultOf>;
+  readonly fallback: Samples | undefined;
   readonly isSensitive: boolean;
   /** False inside an optional section or a union, where a required field may still be absent. */
   readonly isAlwaysPresent: boolean;
@@ -35,7 +35,7 @@ export const isTarget = ({ shape }: Declaration): boolean => targets.has(shape);
 export function fieldDeclarations(declaration: Declaration): [element: NameElement, field: Declaration][] {
   const { shape, fallback } = declaration;
   const objects = layersOf(shape).filter((layer) => layer.kind === "object");
-  const members = new Map(membersOf(fallback?.value));
+  const members = (fallback ?? []).map((sample) => new Map(membersOf(sample)));
   const exists = shape.required || fallback !== undefined || isTarget(declaration);
   const isAlwaysPresent =
     declaration.isAlwaysPresent &&
@@ -44,8 +44,8 @@ export function fieldDeclarations(declaration: Declaration): [element: NameEleme
   return objects.flatMap(({ fields }) =>
     Object.entries(fields).flatMap(([key, field]): [NameElement, Declaration][] => {
       const [first, ...rest] = PropertyName.adapt(toKebabCase(key) || key).elements;
-      const share = members.has(key) ? inSection(rest, members.get(key)) : undefined;
-      const inherited = fallback && share !== undefined ? { ...fallback, value: share } : undefined;
+      const shares = members.map((one) => (one.has(key) ? inSection(rest, one.get(key)) : undefined));
+      const inherited = shares[0] === undefined ? undefined : shares;
       return first
         ? [[first, declare(nest(rest, field), { ...declaration, fallback: inherited, isAlwaysPresent })]]
         : [];
@@ -69,7 +69,7 @@ function declare(shape: Shape, outer: Omit<Declaration, "shape">): Declaration {
   const definition = targets.get(shape);
   return {
     shape,
-    fallback: outer.fallback ?? defaultOf(shape),
+    fallback: outer.fallback ?? samplesOf(shape),
     isSensitive: outer.isSensitive || layersOf(shape).some(({ sensitive }) => sensitive),
     isAlwaysPresent: outer.isAlwaysPresent,
     refusesUnknown: definition ? definition.unknownKeys === "error" : outer.refusesUnknown,

@@ -5,17 +5,24 @@ import { LIMITS } from "@propbind/problems";
 /** A value as JSON holds it. */
 export type Plain = string | number | boolean | null | readonly Plain[] | { readonly [key: string]: Plain };
 
-/** A shape's default. One that throws, or differs from call to call, cannot be written down. */
-export function defaultOf(shape: Shape): { value: unknown; isStable: boolean } | undefined {
+/** What a default gives in two calls, which shows the parts of it that vary. Empty if it throws or contains itself. */
+export type Samples = readonly unknown[];
+
+/** The samples of a shape's default, if it has one. */
+export function samplesOf(shape: Shape): Samples | undefined {
   if (!shape.default) return undefined;
   try {
-    const [value, again] = [shape.default(), shape.default()];
-    if (value === undefined) return undefined;
-    return { value, isStable: JSON.stringify(toPlain(value)) === JSON.stringify(toPlain(again)) };
+    const samples = [shape.default(), shape.default()];
+    for (const sample of samples) toPlain(sample);
+    return samples[0] === undefined ? undefined : samples;
   } catch {
-    return { value: undefined, isStable: false };
+    return [];
   }
 }
+
+/** Whether there are values, and a file would have them all alike. */
+export const areAlike = (values: readonly unknown[], shape?: Shape): boolean =>
+  new Set(values.map((value) => JSON.stringify(toPlain(value, shape)))).size === 1;
 
 /** A value as a file would have it: fields in kebab case, and a duration as its text. */
 export function toPlain(value: unknown, shape: Shape = { kind: "any" }, depth = 0): Plain {

@@ -1,7 +1,7 @@
 import { holdsSecret, layersOf, replacementName, type Shape } from "@propbind/binder";
 import { envNamesOf } from "@propbind/binder/internal";
 import { type Declaration, isTarget } from "./declaration.ts";
-import { type Plain, toPlain } from "./default-value.ts";
+import { areAlike, type Plain, toPlain } from "./default-value.ts";
 import type { PropertyMetadata } from "./metadata.ts";
 import type { Outline } from "./outline.ts";
 
@@ -76,14 +76,12 @@ function publicDefault(
   declarations: readonly Declaration[],
   isSecret: boolean,
 ): Pick<Facts, "defaultValue" | "withheld"> {
-  const fallbacks = declarations.flatMap(({ fallback }) => fallback ?? []);
+  const fallbacks = declarations.flatMap(({ fallback }) => (fallback ? [fallback] : []));
   if (fallbacks.length === 0) return {};
-  if (fallbacks.some(({ isStable }) => !isStable)) return { withheld: "computed" };
+  if (!fallbacks.every((samples) => areAlike(samples))) return { withheld: "computed" };
+  const values = fallbacks.map(([value]) => value);
   const shape: Shape = { kind: "union", options: declarations.map((declaration) => declaration.shape) };
-  if (isSecret || fallbacks.some(({ value }) => holdsSecret(name, shape, value)))
-    return { withheld: "secret" };
-  const plain = fallbacks.map(({ value }) => toPlain(value, shape));
+  if (isSecret || values.some((value) => holdsSecret(name, shape, value))) return { withheld: "secret" };
   // The options of a union may each have their own.
-  const isAgreed = new Set(plain.map((value) => JSON.stringify(value))).size === 1;
-  return isAgreed ? { defaultValue: plain[0] } : { withheld: "computed" };
+  return areAlike(values, shape) ? { defaultValue: toPlain(values[0], shape) } : { withheld: "computed" };
 }
