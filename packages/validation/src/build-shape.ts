@@ -33,6 +33,7 @@ export function shapeOf(nodeOf: Reader, schema: StandardSchema): Shape {
   try {
     let shape: Shape = Object.assign({ required: true }, bareShape(nodeOf, node), node.traits);
     if (node.isAsync) throw asyncError();
+    if (node.hidesDefault && shape.default) shape = { ...shape, hiddenDefault: shape.default };
     if (node.adapt) shape = node.adapt(shape);
     if (options) shape = Bindable.field(shape, shape.default ? { ...options, default: undefined } : options);
     // The text that is parsed into a secret is one too, as in `pipe(string(), parseJson(), object({ pin: secret() }))`.

@@ -34,6 +34,8 @@ export interface SchemaNode {
   readonly traits?: Partial<
     Pick<Shape, "required" | "nullable" | "default" | "hasFallback" | "isTransformed" | "hasOwnMessage">
   >;
+  /** It leaves an unset field unset, whatever default its part has. */
+  readonly hidesDefault?: boolean;
   /** What `field`, `secret` and the schema's metadata say about it. */
   readonly options?: FieldOptions & { readonly description?: string; readonly default?: unknown };
   /** Finishes the shape, for a rule that only one library has. */

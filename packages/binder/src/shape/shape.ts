@@ -37,6 +37,8 @@ export interface Traits extends Omit<FieldOptions, "converter" | "delimiter"> {
   readonly required?: boolean;
   readonly nullable?: boolean;
   readonly default?: () => unknown;
+  /** @internal A default that the validator does not use for an unset field. One that is set later is used again. */
+  readonly hiddenDefault?: (() => unknown) | undefined;
   /** The validator replaces a bad value, so a bad value is no problem. */
   readonly hasFallback?: boolean;
   /** The user's code makes or fills the result, which may thus be the user's own object and is never frozen. */
@@ -141,6 +143,10 @@ export type Shape = ScalarShape | AnyShape | ListShape | MapShape | ObjectShape 
 
 /** A shape's default, for a look ahead of the validator. One that throws is reported only if the validator needs it. */
 export const defaultOf = (shape: Shape): unknown => shape.default && unlessThrown(() => shape.default?.());
+
+/** Whether a field that nothing sets gets a default. In Zod 3, `.default(1).optional()` gets none. */
+export const usesDefault = (shape: Shape): boolean =>
+  shape.default !== undefined && shape.default !== shape.hiddenDefault;
 
 /** The shape behind any lazy ones. */
 export function concrete(shape: Shape): Exclude<Shape, LazyShape> {

@@ -36,7 +36,9 @@ export function fieldDeclarations(declaration: Declaration): [element: NameEleme
   const { shape, fallback } = declaration;
   const objects = layersOf(shape).filter((layer) => layer.kind === "object");
   const members = (fallback ?? []).map((sample) => new Map(membersOf(sample)));
-  const exists = shape.required || fallback !== undefined || isTarget(declaration);
+  // A load makes an unset target from nothing, unless its validator lets it be absent.
+  const isMade = shape.required || (isTarget(declaration) && !shape.validate);
+  const exists = fallback ? fallback[0] !== null : isMade;
   const isAlwaysPresent =
     declaration.isAlwaysPresent &&
     exists === true &&

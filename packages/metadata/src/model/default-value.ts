@@ -1,4 +1,5 @@
 import { memberOf, membersOf, type Shape } from "@propbind/binder";
+import { usesDefault } from "@propbind/binder/internal";
 import { toKebabCase } from "@propbind/names";
 import { LIMITS } from "@propbind/problems";
 
@@ -10,7 +11,8 @@ export type Samples = readonly unknown[];
 
 /** The samples of a shape's default, if it has one. */
 export function samplesOf(shape: Shape): Samples | undefined {
-  if (!shape.default) return undefined;
+  // A section's default patches what a source sets of it, even if an unset section does not get it.
+  if (!shape.default || (shape.kind !== "object" && !usesDefault(shape))) return undefined;
   try {
     const samples = [shape.default(), shape.default()];
     for (const sample of samples) toPlain(sample);

@@ -86,7 +86,9 @@ function particulars(schema: ValibotSchema): Omit<SchemaNode, "check"> {
     // The default of a `nullable` stands in for null alone.
     const hasDefault = preset !== undefined && type !== "nullable";
     const defaulted = hasDefault && { required: false, default: () => presetValue(preset) };
-    return { type: "wrapper", parts: [schema.wrapped], traits: { ...WRAPPERS[type], ...defaulted } };
+    const traits = { ...WRAPPERS[type], ...defaulted };
+    const hidesDefault = !hasDefault && schema.fallback === undefined;
+    return { type: "wrapper", parts: [schema.wrapped], traits, hidesDefault };
   }
   switch (type) {
     case "literal":

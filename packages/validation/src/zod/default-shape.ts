@@ -27,7 +27,9 @@ export function withDefault(nodeOf: Reader<ZodNode>, inner: Shape, { parts, pres
 /** Adds the value of a `catch`, which is a finished one too. */
 export function withCatch(nodeOf: Reader<ZodNode>, shape: Shape, { parts, preset }: ZodNode): Shape {
   const isDefault = !shape.default && parts.every((part) => isPatchable(shape, nodesWithin(nodeOf, part)));
-  return { ...shape, required: false, hasFallback: true, ...(isDefault && { default: preset }) };
+  // An optional field that nothing sets is valid, so there is nothing to catch.
+  const defaulted = isDefault && { default: preset, hiddenDefault: shape.required ? undefined : preset };
+  return { ...shape, required: false, hasFallback: true, ...defaulted };
 }
 
 /** The binder patches a default with what the sources set, and a transform would then run on its own result. */

@@ -66,6 +66,8 @@ function particulars(schema: Zod3Schema): Partial<ZodNode> {
       return { type: "union", parts: def.options, discriminator: def.discriminator };
     case "ZodLazy":
       return { parts: [def.getter()] };
+    case "ZodOptional":
+      return { hidesDefault: true };
     case "ZodDefault":
       return { type: "prefault", preset: def.defaultValue };
     case "ZodCatch":

@@ -7,7 +7,7 @@ import { Reader } from "../../session/reader.ts";
 import { Session, Targets } from "../../session/session.ts";
 import { isList, membersOf } from "../../shape/members.ts";
 import { fieldsOf, memberOf } from "../../shape/parts.ts";
-import { concrete, defaultOf, type Shape } from "../../shape/shape.ts";
+import { concrete, defaultOf, type Shape, usesDefault } from "../../shape/shape.ts";
 import { isSecretPlace } from "../secrets/secrecy.ts";
 
 /** The places below one, in the order of the value: those that a source set, and those that a default fills. */
@@ -30,7 +30,8 @@ export function placesBelow(place: Place): Place[] {
     if (child || isTooDeep) return child ? [child] : [];
     const member = memberOf(place.shape, key);
     const label = member.isField ? toKebabCase(key) : isList(base) ? Number(key) : labelOfKey(key);
-    const value = members.has(key) ? members.get(key) : defaultOf(member.shape);
+    const hasOwnDefault = !members.has(key) && usesDefault(member.shape);
+    const value = hasOwnDefault ? defaultOf(member.shape) : members.get(key);
     const filled = new Place(place, key, label, member.shape, []).fill(value);
     const isRequiredSection = member.shape.required && member.shape.kind === "object";
     return filled.value !== undefined || isRequiredSection ? [filled] : [];
