@@ -37,7 +37,7 @@ export interface Traits extends Omit<FieldOptions, "converter" | "delimiter"> {
   readonly required?: boolean;
   readonly nullable?: boolean;
   readonly default?: () => unknown;
-  /** @internal A default that the validator does not use for an unset field. One that is set later is used again. */
+  /** @internal The `default` that an `optional` around it keeps from an unset field. An outer default is another function, and so is not hidden. */
   readonly hiddenDefault?: (() => unknown) | undefined;
   /** The validator replaces a bad value, so a bad value is no problem. */
   readonly hasFallback?: boolean;
