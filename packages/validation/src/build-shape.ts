@@ -31,9 +31,10 @@ export function shapeOf(nodeOf: Reader, schema: StandardSchema): Shape {
   open.add(schema);
   if (type === "lazy") openLazies++;
   try {
-    let shape: Shape = Object.assign({ required: true }, bareShape(nodeOf, node), node.traits);
+    const bare = bareShape(nodeOf, node);
+    let shape: Shape = Object.assign({ required: true }, bare, node.traits);
     if (node.isAsync) throw asyncError();
-    if (node.hidesDefault && shape.default) shape = { ...shape, hiddenDefault: shape.default };
+    if (node.hidesDefault && bare.default) shape = { ...shape, hiddenDefault: bare.default };
     if (node.adapt) shape = node.adapt(shape);
     if (options) shape = Bindable.field(shape, shape.default ? { ...options, default: undefined } : options);
     // The text that is parsed into a secret is one too, as in `pipe(string(), parseJson(), object({ pin: secret() }))`.

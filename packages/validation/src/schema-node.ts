@@ -34,7 +34,7 @@ export interface SchemaNode {
   readonly traits?: Partial<
     Pick<Shape, "required" | "nullable" | "default" | "hasFallback" | "isTransformed" | "hasOwnMessage">
   >;
-  /** It leaves an unset field unset, whatever default its part has. */
+  /** An unset field does not get the default of the schema that this one wraps. */
   readonly hidesDefault?: boolean;
   /** What `field`, `secret` and the schema's metadata say about it. */
   readonly options?: FieldOptions & { readonly description?: string; readonly default?: unknown };

@@ -37,7 +37,7 @@ export interface Traits extends Omit<FieldOptions, "converter" | "delimiter"> {
   readonly required?: boolean;
   readonly nullable?: boolean;
   readonly default?: () => unknown;
-  /** @internal The `default` that an `optional` around it keeps from an unset field. An outer default is another function, and so is not hidden. */
+  /** @internal A default that an unset field does not get, as in `.default(1).optional()`. It counts only while it is `default` too. */
   readonly hiddenDefault?: (() => unknown) | undefined;
   /** The validator replaces a bad value, so a bad value is no problem. */
   readonly hasFallback?: boolean;

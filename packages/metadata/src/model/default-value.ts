@@ -15,6 +15,7 @@ export function samplesOf(shape: Shape): Samples | undefined {
   if (!shape.default || (shape.kind !== "object" && !usesDefault(shape))) return undefined;
   try {
     const samples = [shape.default(), shape.default()];
+    // `toPlain` throws for a value that contains itself.
     for (const sample of samples) toPlain(sample);
     return samples[0] === undefined ? undefined : samples;
   } catch {

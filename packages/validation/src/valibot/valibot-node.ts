@@ -87,8 +87,7 @@ function particulars(schema: ValibotSchema): Omit<SchemaNode, "check"> {
     const hasDefault = preset !== undefined && type !== "nullable";
     const defaulted = hasDefault && { required: false, default: () => presetValue(preset) };
     const traits = { ...WRAPPERS[type], ...defaulted };
-    const hidesDefault = !hasDefault && schema.fallback === undefined;
-    return { type: "wrapper", parts: [schema.wrapped], traits, hidesDefault };
+    return { type: "wrapper", parts: [schema.wrapped], traits, hidesDefault: true };
   }
   switch (type) {
     case "literal":
