@@ -23,10 +23,14 @@ export function canonicalKey(key: PropertyName | string): string {
 export function toEnvName(name: PropertyName | string): string {
   return elementsOf(name)
     .flatMap(({ text }) => toKebabCase(text).split(/[.-]/))
-    .map((word) => keepLetters(word).toUpperCase())
+    .map((word) => inCapitals(keepLetters(word)))
     .filter(Boolean)
     .join("_");
 }
+
+/** A word stays in small letters if its capitals spell another: `GRÖSSE` would not set `größe`. */
+const inCapitals = (word: string): string =>
+  keepLetters(word.toUpperCase()) === word ? word.toUpperCase() : word;
 
 /**
  * The usual ways to write a name, without repeats: kebab, camel and snake case, then the variable.

@@ -90,6 +90,17 @@ test.for([
   fc.assert(property, { seed: 1, numRuns: 200 });
 });
 
+test.for([
+  ["maxGröße", "APP_MAX_größe"],
+  ["sayı", "APP_sayı"],
+  ["delayµs", "APP_delayµs"],
+  ["café", "APP_CAFÉ"],
+  ["λόγος", "APP_ΛΌΓΟΣ"],
+])("the field %s is set by its variable, %s", ([key, variable]) => {
+  expect(toEnvName(`app.${key}`)).toBe(variable);
+  expect(load(v.object({ [key]: v.string() }), { env: { [variable]: "x" } }).value).toEqual({ [key]: "x" });
+});
+
 test("no key, in any source or under any target, touches a prototype", () => {
   const snapshot = () =>
     [Object, Array, Function, Map].map(({ prototype }) =>
