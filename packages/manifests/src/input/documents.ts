@@ -37,7 +37,7 @@ const unrendered = (origin: Origin): UsageError =>
   refusedAt(
     origin,
     "is a Helm template that has not been rendered",
-    "Render it first: helm template . | propbind check config.ts --manifest -",
+    "Render it first: helm template . --skip-tests | propbind check config.ts --manifest -",
   );
 
 /** Refuses a text that Helm was to fill in. */
