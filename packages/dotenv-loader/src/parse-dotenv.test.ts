@@ -90,6 +90,11 @@ describe("warnings", () => {
     expect(JSON.stringify(warnings)).not.toContain("hunter");
   });
 
+  it.each(["GRÖSSE=1", "MAIL:PORT=1", "MAIL PORT=1"])("%s is told what a name may hold", (line) => {
+    expect(parseDotenv(line, ".env", () => {})).toEqual([]);
+    expect(warningsOf(line)).toMatchObject([{ hint: expect.stringContaining("only A-Z, a-z, 0-9") }]);
+  });
+
   it("are absent for comments, quoted # and equal duplicates", () => {
     expect(warningsOf('# a\nA=1 # b\nB="x#y"#c\nC= # d\nE=#your key here\nA=1\nD="{"a":1}"')).toEqual([]);
   });

@@ -51,7 +51,7 @@ function doubtAbout(statement: Statement, text: string): Pick<Problem, "message"
   if (statement.kind === "stray") {
     return {
       message: "the line is not an assignment, and is ignored",
-      hint: "Write NAME=value, or start a comment with #. A value of several lines needs quotes.",
+      hint: "Write NAME=value, with only A-Z, a-z, 0-9, _, . and - in the name, or start a comment with #. A value of several lines needs quotes.",
     };
   }
   if (statement.kind === "quoted") return undefined;

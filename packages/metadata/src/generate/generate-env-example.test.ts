@@ -41,6 +41,17 @@ test("with its variables uncommented, a copy gives the defaults", () => {
   expect(load({ ".env": dotenv })).toEqual(load());
 });
 
+test.for([
+  [{ größe: v.string() }, true],
+  [{ port: v.pipe(v.string(), field({ env: "MAIL:PORT" })) }, true],
+  [{ port: v.pipe(v.string(), field({ env: "mail.smtp-port" })) }, false],
+])("a variable is marked if a .env file would skip its line: %#", ([fields, isSkipped]) => {
+  const example = generateEnvExample({ b: defineConfig("b", v.object(fields)) });
+  const copy = example.replace(/^# (?=\S+=)/gm, "");
+  expect(parseDotenv(copy, ".env", () => {})).toHaveLength(isSkipped ? 0 : 1);
+  expect(example.includes("a .env file cannot hold this name")).toBe(isSkipped);
+});
+
 const texts = v.array(v.string());
 const byKey = (schema) => v.record(v.string(), schema);
 const literal = (schema) => v.pipe(schema, field({ literal: true }));

@@ -36,6 +36,7 @@ function blockOf(entry: Entry): string[] {
     required === "always" && "required",
     required === "in-section" && "required in its section",
     isSecret && "secret",
+    assignments.some(([name]) => /[^\w.-]/.test(name)) && "a .env file cannot hold this name",
     env.length > 1 && `also read from ${env.slice(1).join(", ")}`,
     withheld && "has a default",
     !holdAllOf(defaultValue, assignments) && `default: ${JSON.stringify(defaultValue)}`,
