@@ -16,7 +16,7 @@ export const CONFIG_FILES = {
   ".env": 'MAIL_SENDER="from .env"\n',
 };
 
-const SOURCES = {
+export const SOURCES = {
   "package.json": '{ "name": "shop", "private": true, "type": "module" }',
   "src/config.js": `
     import { defineConfig, duration, secret } from "propbind";

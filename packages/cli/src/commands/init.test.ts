@@ -144,6 +144,8 @@ test.for([
 test.for([
   [{}, {}, "valibot"],
   [{ zod: "4.3.0" }, {}, "zod"],
+  [{}, { zod: "^4" }, "zod"],
+  [{ valibot: "1.1.0" }, { zod: "^4" }, "zod"],
   [{ zod: "3.25.0" }, { zod: "^3" }, "zod"],
   [{ zod: "4.3.0", valibot: "1.1.0" }, { zod: "^4" }, "zod"],
   [{ zod: "4.3.0", valibot: "1.1.0" }, { valibot: "^1" }, "valibot"],
@@ -159,5 +161,5 @@ test.for([
   });
   const { out } = await cli(cwd, "init");
   expect(readFileSync(join(cwd, "config.ts"), "utf8")).toContain(`from "${name}";`);
-  expect(out.includes("npm install")).toBe(!(name in installed));
+  expect(out.includes("npm install")).toBe(!(name in { ...installed, ...dependencies }));
 });

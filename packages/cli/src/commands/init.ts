@@ -8,7 +8,7 @@ import { prove } from "../init/prove/prove.ts";
 import { isExample, manifestAbove } from "../init/read/folder-files.ts";
 import { readProject } from "../init/read/read-project.ts";
 import { moduleCode } from "../init/write/module-code.ts";
-import { chooseValidator, isInstalled } from "../init/write/validators.ts";
+import { chooseValidator, isInProject } from "../init/write/validators.ts";
 import { count, lines, quoted } from "../terminal/terminal.ts";
 import { writeFile } from "./update-file.ts";
 
@@ -66,7 +66,7 @@ export const init: Command = {
       ...loadLines(quoted(`./${out.replace(/ts$/, "js")}`), isCommonJs),
       "",
       "Next:",
-      ...(isInstalled(validator, cwd) ? [] : [`  npm install ${validator.name}`]),
+      ...(isInProject(validator, cwd) ? [] : [`  npm install ${validator.name}`]),
       [
         `  npx propbind check ${path} --options ${path}`,
         project.neededProfile ? ` --profile ${project.neededProfile}` : "",

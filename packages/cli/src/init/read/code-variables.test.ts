@@ -11,7 +11,7 @@ test.for([
 
 test("the variables that only the application's own code reads become optional text", async () => {
   const skipped =
-    "node_modules/x/a.js dist/a.js build/a.js test/a.js src/a.test.ts .next/a.js tmp/a.js src/gen.js";
+    "node_modules/x/a.js .pnp.cjs .pnp.loader.mjs dist/a.js build/a.js test/a.js src/a.test.ts .next/a.js tmp/a.js src/gen.js";
   const { code, load } = await initialized({
     ".gitignore": "tmp/\n*.gen.js",
     "src/.gitignore": "gen.js\n!kept.gen.js",

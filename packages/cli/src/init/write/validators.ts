@@ -45,17 +45,16 @@ const zod: Validator = {
   field: (schema, options) => `field(${schema}, ${options})`,
 };
 
+const VALIDATORS = [valibot, zod];
+
 /** The validator that is named, or else the one that the project has, or else valibot. */
 export function chooseValidator(name: string | undefined, cwd: string): Validator {
-  if (name === undefined) {
-    const usable = [valibot, zod].filter((one) => isInstalled(one, cwd));
-    // A package manager may have installed valibot only as propbind's peer, so what the project asks for comes first.
-    return usable.find((one) => dependsOn(cwd, one.name)) ?? usable[0] ?? valibot;
-  }
-  const named = [valibot, zod].find((one) => one.name === name);
-  if (!named) throw new UsageError("--validator must be one of valibot, zod");
-  return named;
+  // A package manager may have installed valibot only as propbind's peer, so what the project asks for comes first.
+  const asked = VALIDATORS.find((one) => (name ? one.name === name : dependsOn(cwd, one.name)));
+  if (name && !asked) throw new UsageError("--validator must be one of valibot, zod");
+  return asked ?? VALIDATORS.find((one) => isInProject(one, cwd)) ?? valibot;
 }
 
-export const isInstalled = ({ name }: Validator, cwd: string): boolean =>
-  manifestAbove(cwd, join("node_modules", name)) !== undefined;
+/** Whether the project asks for a validator or has it installed. Yarn's Plug'n'Play has no node_modules to look in. */
+export const isInProject = ({ name }: Validator, cwd: string): boolean =>
+  dependsOn(cwd, name) || manifestAbove(cwd, join("node_modules", name)) !== undefined;
