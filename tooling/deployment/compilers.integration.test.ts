@@ -38,7 +38,7 @@ const PROGRAM = `
   // @ts-expect-error There is no such option.
   watchConfig({ mail }, { profile: "prod" });`;
 
-/** The checks that `tsc --init` turns on, with no types of Node's, and that of the libraries' own declarations. */
+/** Strict settings without `@types/node`. The libraries' declarations are checked too. */
 const compilerOptions = {
   module: "nodenext",
   target: "esnext",

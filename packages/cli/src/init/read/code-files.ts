@@ -4,7 +4,7 @@ import { unlessThrown } from "@propbind/problems/internal";
 import ignore, { type Ignore } from "ignore";
 
 const CODE = /\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/;
-/** Yarn's Plug'n'Play writes `.pnp.cjs` and its relatives in place of node_modules. */
+/** Code that is not the application's: Yarn's `.pnp.cjs`, tests, stories, minified files and declarations. */
 const NO_SOURCE = /^\.pnp\.|[.-](?:test|spec|e2e|cy|stories|min|d)\.\w+$/;
 const SKIPPED = /^(?:\..*|node_modules|dist|coverage|tests?|specs?|e2e|cypress|__\w+__)$/;
 /** Build output beside a package.json. Further down, a folder of such a name holds source. */
