@@ -35,13 +35,22 @@ test("each document of a file is read as a plain parser reads it", async () => {
   );
 });
 
-test("a placeholder in .env is expanded where a package has done so", async () => {
-  const manifest = JSON.stringify({ dependencies: { "dotenv-expand": "*" } });
-  const { load, out } = await initialized({ ".env": "A=a\nB=${A}b", "package.json": manifest });
-  expect([load().values, out]).toEqual([
-    { env: { A: "a", B: "ab" } },
-    expect.stringContaining("2 values are"),
-  ]);
+const dependingOn = (name) => ({ "package.json": JSON.stringify({ devDependencies: { [name]: "*" } }) });
+
+test.for(["dotenv-expand", "dotenv-cli", "vite", "astro", "nuxt", "@next/env", "@types/bun"])(
+  "a placeholder in .env is expanded where %s has done so",
+  async (name) => {
+    const { load, out } = await initialized({ ".env": "A=a\nB=${A}b", ...dependingOn(name) });
+    expect(load().values).toEqual({ env: { A: "a", B: "ab" } });
+    expect(out).toContain("2 values are unchanged under 1 profile\n\n");
+  },
+);
+
+test("where no known package expands a placeholder, the proof says that it stays text", async () => {
+  const { load, out } = await initialized({ ".env": "A=a\nB=${A}b" });
+  expect(load().values).toEqual({ env: { A: "a", B: "${A}b" } });
+  expect(out).toContain("2 values are unchanged under 1 profile\n  - ${NAME} in .env stays text");
+  expect((await initialized({ ".env": "A=a" })).out).not.toContain("stays text");
 });
 
 test("where dotenv read .env alone, so does the module", async () => {
@@ -64,14 +73,31 @@ test("what comes after init stays as dotenv gives it", async () => {
   });
 });
 
-test("with Next.js, .env.local keeps its rank", async () => {
-  const manifest = JSON.stringify({ dependencies: { next: "*" } });
-  const { load } = await initialized({
-    ".env.local": "A=mine",
-    ".env.dev": "A=ours",
-    "package.json": manifest,
-  });
-  expect(load({ profiles: ["dev"] }).values).toEqual({ env: { A: "mine" } });
+test.for([
+  ["next", "mine"],
+  ["@types/bun", "mine"],
+  ["vite", "ours"],
+  ["dotenv-flow", "ours"],
+])("with %s, .env.local keeps its rank", async ([name, A]) => {
+  const { load } = await initialized({ ".env.local": "A=mine", ".env.dev": "A=ours", ...dependingOn(name) });
+  expect(load({ profiles: ["dev"] }).values).toEqual({ env: { A } });
+});
+
+test.for([
+  ["next", "1 value is unchanged under 2 profiles\n  - env.A differs\n  - env.B differs\n"],
+  ["dotenv-flow", "2 values are unchanged under 2 profiles\n  - env.B differs\n"],
+])("what changes because %s skipped .env.local in tests is listed", async ([name, proof]) => {
+  const files = { ".env": "A=a\nB=b\nC=c", ".env.local": "A=mine\nB=mine", ".env.test": "A=test" };
+  const { out } = await initialized({ ...files, ...dependingOn(name) });
+  expect(out).toContain(proof);
+  expect(out).toContain("Under NODE_ENV=test, .env.local was skipped.");
+  expect((await initialized({ ...files, ...dependingOn("vite") })).out).not.toMatch(/differs|skipped/);
+});
+
+test("the defaults of dotenv-flow stay below .env", async () => {
+  const files = { ".env": "A=own", ".env.defaults": "A=default\nB=default", ...dependingOn("dotenv-flow") };
+  const { load } = await initialized(files);
+  expect(load()).toEqual({ values: { env: { A: "own", B: "default" } }, warnings: [] });
 });
 
 test("--secrets wraps secrets, and says so", async () => {

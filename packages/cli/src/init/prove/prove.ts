@@ -22,6 +22,10 @@ export interface Proof {
 /** A project whose variables are all in the code has no files, and its module must load all the same. */
 const NO_FILES: View = { name: "default", options: { env: {}, argv: [] }, sources: [] };
 
+/** A tool that `init` does not know may have expanded a variable, so the proof says what it has assumed. */
+const KEPT_AS_TEXT =
+  "${NAME} in .env stays text, as with dotenv alone. If a tool of yours expanded it, remove the module's `literal`";
+
 /** Loads the module in each view of the project, and compares every value with a plain reading of the files. */
 export async function prove(project: Project, module: Module, { path, validator }: Target): Promise<Proof> {
   const { cwd, asWritten } = project;
@@ -34,6 +38,7 @@ export async function prove(project: Project, module: Module, { path, validator 
   const [same, changes, warnings] = [new Set<string>(), new Map<string, string>(), new Set<string>()];
   const definitions = Object.fromEntries(names.map((name) => [name, exported[name]]));
 
+  let keepsPlaceholders = false;
   const views = project.views.length > 0 ? project.views : [NO_FILES];
   for (const view of views) {
     const options = { ...(exported.default as LoadOptions), ...view.options, cwd };
@@ -55,6 +60,8 @@ export async function prove(project: Project, module: Module, { path, validator 
       const change = asWritten ? changeOf(value, after.get(key)?.value) : springChange(key, value, after);
       if (change) changes.set(name, change);
       else same.add(name);
+      keepsPlaceholders ||=
+        !project.expands && name.startsWith(`${module.env}.`) && String(value).includes("${");
     }
     for (const [key, { name }] of asWritten ? after : [])
       if (!before.has(key) && name !== module.env) changes.set(name, "differs: it was not there");
@@ -65,6 +72,7 @@ export async function prove(project: Project, module: Module, { path, validator 
     report: [
       `${count(unchanged, "value")} ${unchanged === 1 ? "is" : "are"} unchanged under ${count(views.length, "profile")}`,
       ...[...changes].map(([name, change]) => `  - ${maskName(name)} ${change}`),
+      ...(keepsPlaceholders ? [`  - ${KEPT_AS_TEXT}`] : []),
       ...[...warnings].flatMap((text) => indented(`warning: ${text}`).split("\n")),
     ],
   };

@@ -11,16 +11,32 @@ import type { Note, Project } from "./project.ts";
 export interface Habits extends Pick<Project, "readInCode" | "expands"> {
   /** The `.env` files that it reads, if those are known and are not a load's default ones. */
   readonly envFiles: readonly string[] | undefined;
+  /** Whether it leaves `.env.local` out of those if `NODE_ENV` is `test`, which no option of a load does. */
+  readonly skipsLocalInTests: boolean;
 }
 
-/** The packages that read the `.env` files of profiles. */
-const LAYERERS = ["dotenv-flow", "dotenv-cli", "env-cmd", "@dotenvx/dotenvx", "vite", "react-scripts"];
+/**
+ * The packages that read more than `.env`, and whether they expand `${NAME}`, which dotenv alone leaves as text.
+ * The first row that a project depends on counts. Without `files`, it reads a load's default ones. Bun is known by its types.
+ */
+const LAYERERS = [
+  {
+    packages: ["next", "@next/env", "@types/bun", "bun-types"],
+    expands: true,
+    files: [".env", ".env.{profile}", ".env.local", ".env.{profile}.local"],
+    skipsLocalInTests: true,
+  },
+  { packages: ["vite", "astro", "react-scripts", "dotenv-cli", "@dotenvx/dotenvx"], expands: true },
+  {
+    packages: ["dotenv-flow"],
+    files: [".env.defaults", ".env", ".env.local", ".env.{profile}", ".env.{profile}.local"],
+    skipsLocalInTests: true,
+  },
+  { packages: ["env-cmd"] },
+];
 
-/** The packages that expand `${NAME}` in a `.env` file. dotenv alone leaves it as text. */
-const EXPANDERS = ["dotenv-expand", "@dotenvx/dotenvx", "next", "vite", "react-scripts"];
-
-/** Next.js ranks `.env.local` above a profile's file. */
-const NEXT_ORDER = [".env", ".env.{profile}", ".env.local", ".env.{profile}.local"];
+/** The packages that expand `${NAME}`, and read no further file. */
+const EXPANDERS = ["dotenv-expand", "nuxt"];
 
 /** Code or a script that has dotenv, @nestjs/config or Node read `.env`. They read no other file, unless they are given one. */
 const READS = /["']dotenv["']|dotenv\/config|ConfigModule\.forRoot\(|\b(?:node|tsx) [^&|;\n]*--env-file/;
@@ -45,13 +61,14 @@ export function readCode(cwd: string, out: string, note: Note): Habits {
   if (says(/\bconfig\(\s*\{[^}]*\boverride:\s*true/))
     note("With dotenv's override, .env outranked the real variables. Now they outrank it.");
   const hasDefaults = dependsOn(cwd, "dotenv-defaults", "dotenv-extended");
-  const isPlain =
-    (hasDefaults || says(READS)) && !says(GIVES_FILE) && !says(OTHER_FILE) && !dependsOn(cwd, ...LAYERERS);
+  const isPlain = (hasDefaults || says(READS)) && !says(GIVES_FILE) && !says(OTHER_FILE);
   const plain = hasDefaults ? [".env.defaults", ".env"] : [".env"];
-  const names = dependsOn(cwd, "next") ? NEXT_ORDER : isPlain ? plain : undefined;
+  const layerer = LAYERERS.find(({ packages }) => dependsOn(cwd, ...packages));
+  const names = layerer ? layerer.files : isPlain ? plain : undefined;
   return {
     readInCode,
-    expands: dependsOn(cwd, ...EXPANDERS) || says(/\bexpandVariables:\s*true/),
+    expands: layerer?.expands || dependsOn(cwd, ...EXPANDERS) || says(/\bexpandVariables:\s*true/),
     envFiles: names?.map((name) => `optional:${name}`),
+    skipsLocalInTests: layerer?.skipsLocalInTests === true,
   };
 }

@@ -28,7 +28,12 @@ export function readProject(call: Call, out: string, note: Note): Project {
   const documents = new Map<string, PropertySource[]>();
   const loaders = LOADERS.map((loader) => recording(loader, documents));
   const options = { ...layout.options, ...(nodeConfig && nodeConfigOptions()), cwd, envPrefix, loaders };
-  const loaded = loadProfiles(options, nodeConfig?.environments, note);
+  const inTests = options.envFiles?.filter((one) => !code.skipsLocalInTests || one !== "optional:.env.local");
+  const loaded = loadProfiles(options, inTests, nodeConfig?.environments, note);
+  if (inTests?.length !== options.envFiles?.length && filesIn(cwd).includes(".env.local"))
+    note(
+      "Under NODE_ENV=test, .env.local was skipped. Now it is read, unless your tests pass other envFiles.",
+    );
 
   // An example stands for one more way to start: with that file copied to .env.
   const [first] = loaded as [View];
@@ -70,7 +75,12 @@ export function readProject(call: Call, out: string, note: Note): Project {
 }
 
 /** Loads a folder once for each of its profiles. It throws only if none of them loads. */
-function loadProfiles(given: LoadOptions, environments: readonly string[] | undefined, note: Note): View[] {
+function loadProfiles(
+  given: LoadOptions,
+  envFilesInTests: LoadOptions["envFiles"],
+  environments: readonly string[] | undefined,
+  note: Note,
+): View[] {
   // The files of the machine that runs `init` are no profile's.
   const common = { env: {}, argv: environments ? ["--HOST=no-host"] : [] };
   const options = { ...given, ...common, onWarning() {} };
@@ -81,7 +91,8 @@ function loadProfiles(given: LoadOptions, environments: readonly string[] | unde
   const failures: ConfigError[] = [];
   const views = (environments ?? [undefined, ...findProfiles(options)]).flatMap((profile): View[] => {
     const profiles = profile === undefined ? undefined : [profile];
-    const local = attempt(() => loadLocalSources({ ...options, profiles }, { reserve }));
+    const envFiles = profile === "test" ? envFilesInTests : given.envFiles;
+    const local = attempt(() => loadLocalSources({ ...options, profiles, envFiles }, { reserve }));
     if (!(local instanceof ConfigError)) {
       const sources = local.sources.filter(isFromFile);
       return [{ name: profile ?? "default", options: { ...common, profiles }, sources }];
