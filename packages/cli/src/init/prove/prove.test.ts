@@ -53,6 +53,13 @@ test("where no known package expands a placeholder, the proof says that it stays
   expect((await initialized({ ".env": "A=a" })).out).not.toContain("stays text");
 });
 
+test("a command that dotenvx ran stays text, and the proof says so", async () => {
+  const { load, out } = await initialized({ ".env": "A=$(whoami)", ...dependingOn("@dotenvx/dotenvx") });
+  expect(load().values).toEqual({ env: { A: "$(whoami)" } });
+  expect(out).toContain("  - $(command) in .env stays text");
+  expect(out).not.toContain("whoami");
+});
+
 test("where dotenv read .env alone, so does the module", async () => {
   const files = { ".env": "A=base", ".env.local": "A=local", "main.js": 'require("dotenv").config();' };
   const { load, out } = await initialized(files);

@@ -22,10 +22,6 @@ export interface Proof {
 /** A project whose variables are all in the code has no files, and its module must load all the same. */
 const NO_FILES: View = { name: "default", options: { env: {}, argv: [] }, sources: [] };
 
-/** A tool that `init` does not know may have expanded a variable, so the proof says what it has assumed. */
-const KEPT_AS_TEXT =
-  "${NAME} in .env stays text, as with dotenv alone. If a tool of yours expanded it, remove the module's `literal`";
-
 /** Loads the module in each view of the project, and compares every value with a plain reading of the files. */
 export async function prove(project: Project, module: Module, { path, validator }: Target): Promise<Proof> {
   const { cwd, asWritten } = project;
@@ -38,7 +34,7 @@ export async function prove(project: Project, module: Module, { path, validator 
   const [same, changes, warnings] = [new Set<string>(), new Map<string, string>(), new Set<string>()];
   const definitions = Object.fromEntries(names.map((name) => [name, exported[name]]));
 
-  let keepsPlaceholders = false;
+  const assumptions = new Set<string>();
   const views = project.views.length > 0 ? project.views : [NO_FILES];
   for (const view of views) {
     const options = { ...(exported.default as LoadOptions), ...view.options, cwd };
@@ -60,8 +56,8 @@ export async function prove(project: Project, module: Module, { path, validator 
       const change = asWritten ? changeOf(value, after.get(key)?.value) : springChange(key, value, after);
       if (change) changes.set(name, change);
       else same.add(name);
-      keepsPlaceholders ||=
-        !project.expands && name.startsWith(`${module.env}.`) && String(value).includes("${");
+      if (name.startsWith(`${module.env}.`))
+        for (const one of assumptionsAbout(String(value), project)) assumptions.add(one);
     }
     for (const [key, { name }] of asWritten ? after : [])
       if (!before.has(key) && name !== module.env) changes.set(name, "differs: it was not there");
@@ -72,10 +68,18 @@ export async function prove(project: Project, module: Module, { path, validator 
     report: [
       `${count(unchanged, "value")} ${unchanged === 1 ? "is" : "are"} unchanged under ${count(views.length, "profile")}`,
       ...[...changes].map(([name, change]) => `  - ${maskName(name)} ${change}`),
-      ...(keepsPlaceholders ? [`  - ${KEPT_AS_TEXT}`] : []),
+      ...[...assumptions].map((text) => `  - ${text}`),
       ...[...warnings].flatMap((text) => indented(`warning: ${text}`).split("\n")),
     ],
   };
+}
+
+/** The proof takes these parts of a variable for text, and says so: a tool that `init` does not know may have replaced them. */
+function* assumptionsAbout(text: string, { expands }: Project): Iterable<string> {
+  if (!expands && text.includes("${"))
+    yield "${NAME} in .env stays text. If a tool of yours expanded it, remove the option literal from the module";
+  if (/\$\(\w[^()]*\)/.test(text))
+    yield "$(command) in .env stays text. If a tool of yours ran it, set that value as a real variable";
 }
 
 /** Spring's names are relaxed, so their values are compared by the letters of a prefix and its keys. */
