@@ -59,4 +59,11 @@ test("the recipe for Next.js, with a route on Node and one on the edge", async (
   expect(build(cwd, steps)).not.toMatch(/node_modules\/propbind/);
   const server = ship(cwd, ".next/standalone", {});
   for (const path of ["/node", "/edge"]) await expectToWork((env) => request(server, path, env));
+
+  // Next's rules hold for the .env files, with no warning that they are not propbind's.
+  writeFileSync(join(server, ".env.local"), "MAIL_SENDER=ab$cd\nMAIL_BACKUP=ab\\$cd\nMAIL_PORT=1\n");
+  writeFileSync(join(server, ".env.production"), "MAIL_PORT=2\n");
+  const printed = await request(server, "/node", { MAIL_PASSWORD: "x" });
+  expect(printed).toContain('"backup":"ab$cd","port":1,"sender":"ab"');
+  expect(printed).not.toContain("ConfigWarning");
 });

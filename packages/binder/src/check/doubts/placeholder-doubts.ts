@@ -40,7 +40,7 @@ export const PLACEHOLDER_DOUBTS: readonly Doubt[] = [
     code: "preloaded-dotenv",
     message:
       "comes from a variable that was loaded from .env before propbind ran, so a profile's .env file or a placeholder has no effect",
-    hint: "Let propbind read the .env files alone: drop --env-file or dotenv, or start Bun with --no-env-file.",
+    hint: "Let propbind read the .env files alone: drop --env-file or dotenv, or start Bun with --no-env-file. Under Next.js, pass envFiles: [].",
     blames: (variable, { reader }) => changesResult(reader, variable),
   },
   // Only a secret is read from the file that `NAME_FILE` names.
