@@ -49,14 +49,14 @@ test.for(["dotenv-expand", "dotenv-cli", "vite", "astro", "nuxt", "@next/env", "
 test("where no known package expands a placeholder, the proof says that it stays text", async () => {
   const { load, out } = await initialized({ ".env": "A=a\nB=${A}b" });
   expect(load().values).toEqual({ env: { A: "a", B: "${A}b" } });
-  expect(out).toContain("2 values are unchanged under 1 profile\n  - ${NAME} in .env stays text");
-  expect((await initialized({ ".env": "A=a" })).out).not.toContain("stays text");
+  expect(out).toContain("2 values are unchanged under 1 profile\n  - Assumed: ${NAME} in .env is text");
+  expect((await initialized({ ".env": "A=a" })).out).not.toContain("Assumed");
 });
 
 test("a command that dotenvx ran stays text, and the proof says so", async () => {
   const { load, out } = await initialized({ ".env": "A=$(whoami)", ...dependingOn("@dotenvx/dotenvx") });
   expect(load().values).toEqual({ env: { A: "$(whoami)" } });
-  expect(out).toContain("  - $(command) in .env stays text");
+  expect(out).toContain("  - Assumed: $(command) in .env is text");
   expect(out).not.toContain("whoami");
 });
 
@@ -223,6 +223,14 @@ test.for([
 ])("with %j, the module takes the %s value", async ([files, value]) => {
   const { load } = await initialized({ ".env": "A=base", ".env.local": "A=local", ...files });
   expect(load().values).toEqual({ env: { A: value } });
+});
+
+test("where the code chooses among .env files, the proof says which order it assumes", async () => {
+  const files = { ".env": "A=base", ".env.production": "A=prod" };
+  const choosing = { "main.js": 'require("dotenv").config({ path: `.env.${stage}` });' };
+  expect((await initialized({ ...files, ...choosing })).out).toContain("Assumed: .env, then .env.local");
+  expect((await initialized({ ...files, ...dependingOn("next") })).out).not.toContain("Assumed");
+  expect((await initialized({ ".env": "A=a", ".env.example": "A=" })).out).not.toContain("Assumed");
 });
 
 test("the defaults of dotenv-defaults stay below .env", async () => {

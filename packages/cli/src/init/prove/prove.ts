@@ -11,7 +11,7 @@ import { prefixOf } from "../names.ts";
 import type { Project, View } from "../read/project.ts";
 import type { Target } from "../write/module-code.ts";
 import { indented } from "../write/schema-code.ts";
-import { byLetters, leavesIn, plainReading, springReading, type Values } from "./readings.ts";
+import { assumptionsOf, byLetters, leavesIn, plainReading, springReading, type Values } from "./readings.ts";
 
 /** What loading the module has shown. It quotes no value. */
 export interface Proof {
@@ -34,7 +34,6 @@ export async function prove(project: Project, module: Module, { path, validator 
   const [same, changes, warnings] = [new Set<string>(), new Map<string, string>(), new Set<string>()];
   const definitions = Object.fromEntries(names.map((name) => [name, exported[name]]));
 
-  const assumptions = new Set<string>();
   const views = project.views.length > 0 ? project.views : [NO_FILES];
   for (const view of views) {
     const options = { ...(exported.default as LoadOptions), ...view.options, cwd };
@@ -56,8 +55,6 @@ export async function prove(project: Project, module: Module, { path, validator 
       const change = asWritten ? changeOf(value, after.get(key)?.value) : springChange(key, value, after);
       if (change) changes.set(name, change);
       else same.add(name);
-      if (name.startsWith(`${module.env}.`))
-        for (const one of assumptionsAbout(String(value), project)) assumptions.add(one);
     }
     for (const [key, { name }] of asWritten ? after : [])
       if (!before.has(key) && name !== module.env) changes.set(name, "differs: it was not there");
@@ -68,18 +65,10 @@ export async function prove(project: Project, module: Module, { path, validator 
     report: [
       `${count(unchanged, "value")} ${unchanged === 1 ? "is" : "are"} unchanged under ${count(views.length, "profile")}`,
       ...[...changes].map(([name, change]) => `  - ${maskName(name)} ${change}`),
-      ...[...assumptions].map((text) => `  - ${text}`),
+      ...(asWritten ? assumptionsOf(project) : []).map((text) => `  - ${text}`),
       ...[...warnings].flatMap((text) => indented(`warning: ${text}`).split("\n")),
     ],
   };
-}
-
-/** The proof takes these parts of a variable for text, and says so: a tool that `init` does not know may have replaced them. */
-function* assumptionsAbout(text: string, { expands }: Project): Iterable<string> {
-  if (!expands && text.includes("${"))
-    yield "${NAME} in .env stays text. If a tool of yours expanded it, remove the option literal from the module";
-  if (/\$\(\w[^()]*\)/.test(text))
-    yield "$(command) in .env stays text. If a tool of yours ran it, set that value as a real variable";
 }
 
 /** Spring's names are relaxed, so their values are compared by the letters of a prefix and its keys. */
