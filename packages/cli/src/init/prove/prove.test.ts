@@ -246,7 +246,7 @@ test("the defaults of dotenv-defaults stay below .env", async () => {
 test("what dotenv-expand read in another way is listed", async () => {
   const { out } = await initialized({
     ".env": "A=a\nHASH=\\$2b\\$10\nBARE=$A/b\nQUOTED='${A}'\nSAME=${A}\\${b}",
-    "package.json": JSON.stringify({ dependencies: { "dotenv-expand": "*" } }),
+    ...dependingOn("dotenv-expand"),
   });
   expect(out).toContain(
     "2 values are unchanged under 1 profile\n  - env.HASH differs\n  - env.BARE differs\n  - env.QUOTED differs\n",
@@ -254,8 +254,7 @@ test("what dotenv-expand read in another way is listed", async () => {
 });
 
 test("a placeholder that was blank, and now stops the load, is named", async () => {
-  const manifest = JSON.stringify({ dependencies: { "dotenv-expand": "*" } });
-  const { out } = await initialized({ ".env": "A=${NOPE}/hidden", "package.json": manifest });
+  const { out } = await initialized({ ".env": "A=${NOPE}/hidden", ...dependingOn("dotenv-expand") });
   expect(out).toContain("the placeholder ${NOPE} has no value");
   expect(out).not.toContain("hidden");
 });

@@ -49,7 +49,7 @@ export function plainReading({ sources }: View, { cwd, expands, nodeConfig }: Pr
   return leavesIn(root);
 }
 
-/** What the plain reading assumes about `.env` files, and which a tool or code that `init` does not know may do otherwise. */
+/** What the plain reading assumes about the `.env` files. The proof prints it, since the project's tools may read them otherwise. */
 export function assumptionsOf({ views, options, expands }: Project): string[] {
   const files = views.flatMap(({ sources }) => sources.filter((source) => isEnvironment({ source })));
   const has = (pattern: RegExp): boolean =>

@@ -11,13 +11,14 @@ import type { Note, Project } from "./project.ts";
 export interface Habits extends Pick<Project, "readInCode" | "expands"> {
   /** The `.env` files that it reads, if those are known and are not a load's default ones. */
   readonly envFiles: readonly string[] | undefined;
-  /** Whether it leaves `.env.local` out of those if `NODE_ENV` is `test`, which no option of a load does. */
-  readonly skipsLocalInTests: boolean;
+  /** Those files without `.env.local`, if the project skips that one where `NODE_ENV` is `test`. A load never skips it. */
+  readonly envFilesInTests: readonly string[] | undefined;
 }
 
 /**
  * The packages that read more than `.env`, and whether they expand `${NAME}`, which dotenv alone leaves as text.
- * The first row that a project depends on counts. Without `files`, it reads a load's default ones. Bun is known by its types.
+ * The first row that a project depends on counts. A row without `files` stands for a load's default ones.
+ * Bun is no dependency, so the packages of its types stand for it.
  */
 const LAYERERS = [
   {
@@ -65,10 +66,13 @@ export function readCode(cwd: string, out: string, note: Note): Habits {
   const plain = hasDefaults ? [".env.defaults", ".env"] : [".env"];
   const layerer = LAYERERS.find(({ packages }) => dependsOn(cwd, ...packages));
   const names = layerer ? layerer.files : isPlain ? plain : undefined;
+  const envFiles = names?.map((name) => `optional:${name}`);
   return {
     readInCode,
     expands: layerer?.expands || dependsOn(cwd, ...EXPANDERS) || says(/\bexpandVariables:\s*true/),
-    envFiles: names?.map((name) => `optional:${name}`),
-    skipsLocalInTests: layerer?.skipsLocalInTests === true,
+    envFiles,
+    envFilesInTests: layerer?.skipsLocalInTests
+      ? envFiles?.filter((one) => one !== "optional:.env.local")
+      : undefined,
   };
 }

@@ -28,9 +28,9 @@ export function readProject(call: Call, out: string, note: Note): Project {
   const documents = new Map<string, PropertySource[]>();
   const loaders = LOADERS.map((loader) => recording(loader, documents));
   const options = { ...layout.options, ...(nodeConfig && nodeConfigOptions()), cwd, envPrefix, loaders };
-  const inTests = options.envFiles?.filter((one) => !code.skipsLocalInTests || one !== "optional:.env.local");
+  const inTests = options.envFiles && code.envFilesInTests;
   const loaded = loadProfiles(options, inTests, nodeConfig?.environments, note);
-  if (inTests?.length !== options.envFiles?.length && filesIn(cwd).includes(".env.local"))
+  if (inTests && filesIn(cwd).includes(".env.local"))
     note(
       "Under NODE_ENV=test, .env.local was skipped. Now it is read, unless your tests pass other envFiles.",
     );
@@ -91,7 +91,7 @@ function loadProfiles(
   const failures: ConfigError[] = [];
   const views = (environments ?? [undefined, ...findProfiles(options)]).flatMap((profile): View[] => {
     const profiles = profile === undefined ? undefined : [profile];
-    const envFiles = profile === "test" ? envFilesInTests : given.envFiles;
+    const envFiles = (profile === "test" && envFilesInTests) || given.envFiles;
     const local = attempt(() => loadLocalSources({ ...options, profiles, envFiles }, { reserve }));
     if (!(local instanceof ConfigError)) {
       const sources = local.sources.filter(isFromFile);
