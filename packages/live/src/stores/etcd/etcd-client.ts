@@ -1,15 +1,7 @@
 import { httpRequest } from "../http-request.ts";
 import { isUnavailable, malformedReply, StoreFailure, unavailable } from "../remote.ts";
 import type { Settings } from "../store-settings.ts";
-import { EtcdRefusal, type Reason, type Reply, readReply } from "./etcd-reply.ts";
-
-/** What a new token may mend. Some versions answer a watch with an expired token by denying permission. */
-const STALE_TOKEN: readonly Reason[] = [
-  "invalid auth token",
-  "user name is empty",
-  "revision of auth store is old",
-  "permission denied",
-];
+import { EtcdRefusal, type Reply, readReply } from "./etcd-reply.ts";
 
 type OnReply = (reply: Reply) => void;
 
@@ -51,7 +43,8 @@ export class EtcdClient {
     try {
       return await this.#post(path, body, signal, onReply);
     } catch (error) {
-      if (!(error instanceof EtcdRefusal) || !STALE_TOKEN.includes(error.reason)) throw error;
+      if (!(error instanceof EtcdRefusal)) throw error;
+      // A new token may mend any refusal: some versions answer a watch with an expired one by denying permission.
       this.#token = undefined;
       if (isFresh) throw error;
       return this.call(path, body, signal, onReply);

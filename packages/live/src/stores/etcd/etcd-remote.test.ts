@@ -105,6 +105,18 @@ test("an error in 3.6's form, with no error field, is understood", async () => {
   expect((await load(`etcd://me:pw@${server.host}/shop/`)).app.port).toBe(1);
 });
 
+test("a new token that a change to the users has outdated is replaced, and the read is tried again", async () => {
+  let tokens = 0;
+  const server = await standIn(({ url, headers }, response) => {
+    if (url === "/v3/auth/authenticate") return { header: header(5), token: `token-${++tokens}` };
+    if (headers.authorization === "token-3") return { header: header(5), kvs: [pair("port", "1")] };
+    return response.writeHead(400).end('{"code":3,"message":"etcdserver: revision of auth store is old"}');
+  });
+  const location = `etcd://me:pw@${server.host}/shop/`;
+  expect((await load(location)).app.port).toBe(1);
+  expect((await rejectionOf(load(location))).problems[0]?.code).toBe("unavailable");
+});
+
 test("a proxy's echo of the request is not quoted", async () => {
   const server = await standIn(({ body }, response) =>
     response.writeHead(400).end(JSON.stringify({ message: body })),

@@ -41,12 +41,14 @@ const REFUSALS = {
   "authentication is not enabled": undefined,
 };
 
-export type Reason = keyof typeof REFUSALS;
+type Reason = keyof typeof REFUSALS;
 
 /** etcd has answered, and will not serve the call. */
 export class EtcdRefusal extends StoreFailure {
   constructor(readonly reason: Reason) {
-    super("unreadable", `is refused by etcd: ${reason}`, REFUSALS[reason]);
+    // A change to any user or role outdates every JWT, even one that is a moment old, so a later try will pass.
+    const code = reason === "revision of auth store is old" ? "unavailable" : "unreadable";
+    super(code, `is refused by etcd: ${reason}`, REFUSALS[reason]);
   }
 }
 
