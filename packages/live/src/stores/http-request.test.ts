@@ -39,6 +39,14 @@ test.for([
   await expect(ask(method, bytes)).rejects.toThrow("the connection was lost");
 });
 
+test("a port that speaks only gRPC is refused with a hint", async () => {
+  const settingsFrame = Buffer.from("000006040000000000000500004000", "hex");
+  await expect(ask("write", settingsFrame)).rejects.toMatchObject({
+    code: "unreadable",
+    hint: expect.stringContaining("HTTP/1.1"),
+  });
+});
+
 test("the timeout covers the body too", async () => {
   await expect(ask("write", `${OK}content-length: 9\r\n\r\nhi`, { timeout: 50 })).rejects.toThrow(
     "no reply within",

@@ -84,8 +84,7 @@ const asUtf8 = (latin1: string): string => Buffer.from(latin1, "latin1").toStrin
 
 function networkFailure({ code = "an unknown error" }: NodeJS.ErrnoException): StoreFailure {
   if (PASSING.test(code)) return unavailable(code);
-  const hint = /CERT|SIGNATURE|SSL|TLS|EPROTO/.test(code)
-    ? "Check that both sides use TLS, and the settings tls.ca, tls.cert and tls.key."
-    : undefined;
-  return unreadable(code, hint);
+  if (/CERT|SIGNATURE|SSL|TLS|EPROTO/.test(code))
+    return unreadable(code, "Check that both sides use TLS, and the settings tls.ca, tls.cert and tls.key.");
+  return unreadable(code, code.startsWith("HPE_") ? "Name a port that speaks HTTP/1.1." : undefined);
 }
