@@ -75,6 +75,8 @@ export class EtcdClient {
       signal,
       onLine: onReply && ((line) => line.trim() && onReply(readReply(200, line))),
     });
+    // Any error may be the token's: etcd 3.4.16 answers an outdated one with a plain HTTP 500.
+    if (status !== 200) this.#token = undefined;
     if (onReply && status === 200 && !text.trim()) throw unavailable("the watch was closed");
     return readReply(status, text);
   }

@@ -105,12 +105,15 @@ test("an error in 3.6's form, with no error field, is understood", async () => {
   expect((await load(`etcd://me:pw@${server.host}/shop/`)).app.port).toBe(1);
 });
 
-test("a new token that a change to the users has outdated is replaced, and the read is tried again", async () => {
+test.for([
+  { release: "3.4.23", status: 400, code: 3, message: "etcdserver: revision of auth store is old" },
+  { release: "3.4.16", status: 500, code: 2, message: "auth: revision in header is old" },
+])("a new token that $release finds outdated is replaced", async ({ status, code, message }) => {
   let tokens = 0;
   const server = await standIn(({ url, headers }, response) => {
     if (url === "/v3/auth/authenticate") return { header: header(5), token: `token-${++tokens}` };
     if (headers.authorization === "token-3") return { header: header(5), kvs: [pair("port", "1")] };
-    return response.writeHead(400).end('{"code":3,"message":"etcdserver: revision of auth store is old"}');
+    return response.writeHead(status).end(JSON.stringify({ code, message }));
   });
   const location = `etcd://me:pw@${server.host}/shop/`;
   expect((await load(location)).app.port).toBe(1);
