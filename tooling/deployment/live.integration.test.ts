@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { certificates } from "../../packages/live/testing/certificates.ts";
 import { etcdCluster } from "../../packages/live/testing/etcd-cluster.ts";
+import { standIn } from "../../packages/live/testing/stand-in.ts";
 import { eventually } from "../../packages/live/testing/watched.ts";
 import { application } from "./application.ts";
 import { OFFLINE, tool } from "./tools.ts";
@@ -31,7 +32,7 @@ function start([program, ...args], env = {}) {
   let output = "";
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (output += chunk));
   const prints = (text) => eventually(() => expect(output).toContain(text));
-  return { cwd, prints, status: once(child, "close").then(([status]) => status) };
+  return { cwd, prints, output: () => output, status: once(child, "close").then(([status]) => status) };
 }
 
 describe.for([
@@ -78,4 +79,14 @@ describe.for([
     await etcd.put({ "/shop/pool/size": "0" });
     expect(await status).toBe(0);
   });
+});
+
+test("on Deno, a store without --allow-net stops the start with Deno's own advice", async () => {
+  const server = await standIn(() => 404);
+  const { output, status } = start(DENO, {
+    PROPBIND_CONFIG_IMPORT: `optional:configserver:http://me:hunter2@${server.host}`,
+  });
+  expect(await status).toBe(1);
+  expect(output()).toMatch(/cannot be read: .*--allow-net/);
+  expect(output()).not.toContain("hunter2");
 });

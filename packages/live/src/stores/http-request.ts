@@ -82,7 +82,9 @@ export async function httpRequest(options: HttpRequest): Promise<{ status: numbe
 
 const asUtf8 = (latin1: string): string => Buffer.from(latin1, "latin1").toString();
 
-function networkFailure({ code = "an unknown error" }: NodeJS.ErrnoException): StoreFailure {
+function networkFailure({ code, message }: NodeJS.ErrnoException): StoreFailure {
+  // Deno's refusal to connect has no code, and its message names the flag that allows it.
+  if (code === undefined) return unreadable(message);
   if (PASSING.test(code)) return unavailable(code);
   if (/CERT|SIGNATURE|SSL|TLS|EPROTO/.test(code))
     return unreadable(code, "Check that both sides use TLS, and the settings tls.ca, tls.cert and tls.key.");
