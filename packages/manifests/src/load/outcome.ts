@@ -53,6 +53,7 @@ export function outcomeFor(
       isAcross(one) ||
       unseen.some((name) => isWithin(one.name, name) && !outranks(one, name)));
 
+  const [unknownSource] = unknownSources(deployment);
   function setterOf({ code, name, placeholder }: Problem): string | undefined {
     if (code !== "missing" && placeholder === undefined) return undefined;
     const derived = variables === "named" ? [] : [variablePrefix(envPrefix) + toEnvName(name)];
@@ -61,7 +62,7 @@ export function outcomeFor(
     const source = container.unseen.find(({ prefix }) =>
       names.some((one) => lettersOf(one).startsWith(lettersOf(prefix))),
     );
-    return source?.from ?? unknownSources(deployment)[0];
+    return source?.from ?? unknownSource;
   }
   const certain: Problem[] = [];
   const uncertain: Problem[] = [];
