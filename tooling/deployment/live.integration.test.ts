@@ -4,14 +4,11 @@ import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { certificates } from "../../packages/live/testing/certificates.ts";
-import { etcdCluster } from "../../packages/live/testing/etcd-cluster.ts";
+import { etcdWithTls } from "../../packages/live/testing/etcd-cluster.ts";
 import { standIn } from "../../packages/live/testing/stand-in.ts";
 import { eventually } from "../../packages/live/testing/watched.ts";
 import { application } from "./application.ts";
-import { OFFLINE, tool } from "./tools.ts";
-
-const DENO = [tool("@deno/linux-x64-glibc/deno"), "run", "--cached-only", "--allow-read", "--allow-env"];
+import { BUN, DENO, OFFLINE, tool } from "./tools.ts";
 
 const WATCH = `
   import { watchConfig } from "propbind/live";
@@ -38,7 +35,7 @@ function start([program, ...args], env = {}) {
 describe.for([
   ["the oldest Node", [tool("node-oldest/bin/node")], []],
   ["the newest Node", [tool("node-newest/bin/node")], []],
-  ["Bun", [tool("@oven/bun-linux-x64/bin/bun"), "--no-install", "--no-env-file"], []],
+  ["Bun", BUN, []],
   ["Deno", DENO, ["--allow-net=127.0.0.1"]],
 ])("on %s", ([, command, forStores]) => {
   test("a watch follows a file, and lets the process end once it is closed", async () => {
@@ -52,15 +49,7 @@ describe.for([
   });
 
   test("a watch follows etcd through a restart, with a client certificate", async () => {
-    const { path, text } = certificates();
-    const flags = [
-      `--cert-file=${path("server.pem")}`,
-      `--key-file=${path("server.key")}`,
-      `--trusted-ca-file=${path("ca.pem")}`,
-      "--client-cert-auth",
-    ];
-    const tls = { ca: text("ca.pem"), cert: text("client.pem"), key: text("client.key") };
-    const [etcd] = await etcdCluster(1, flags, tls);
+    const { etcd, path } = await etcdWithTls();
     await etcd.put({ "/shop/pool/size": "6" });
     const { prints, status } = start([...command, ...forStores], {
       PROPBIND_CONFIG_IMPORT: `etcds://${etcd.host}/shop/?initial-interval=20ms&max-interval=100ms`,

@@ -5,7 +5,7 @@ import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
 import { ROOT } from "../testing/install.ts";
 import { application, build, expectToWork, run } from "./application.ts";
-import { tool } from "./tools.ts";
+import { BUN, DENO, tool } from "./tools.ts";
 
 const NODES = ["node-oldest", "node-oldest-22", "node-newest"];
 
@@ -33,9 +33,8 @@ test.for(NODES)("on %s, by import, by require and as the command", async (name) 
 });
 
 test.for([
-  // Bun would read the .env file itself, and so hide a failure to.
-  ["Bun", tool("@oven/bun-linux-x64/bin/bun"), "--no-install", "--no-env-file"],
-  ["Deno", tool("@deno/linux-x64-glibc/deno"), "run", "--cached-only", "--allow-read", "--allow-env"],
+  ["Bun", ...BUN],
+  ["Deno", ...DENO],
 ])("on %s", async ([, ...command]) => {
   const cwd = application();
   await expectToWork(

@@ -11,6 +11,18 @@ export const tool = (path: string): string => join(FOLDER, "node_modules", path)
 /** esbuild and workerd are the workspace's own, since other tests use them too. */
 export const ESBUILD = join(ROOT, "tooling/node_modules/esbuild/bin/esbuild");
 
+/** Runs a program on Bun. Bun would otherwise read the .env file itself, and so hide a load's failure to. */
+export const BUN = [tool("@oven/bun-linux-x64/bin/bun"), "--no-install", "--no-env-file"];
+
+/** Runs a program on Deno, with the permissions that a load of files needs. */
+export const DENO = [
+  tool("@deno/linux-x64-glibc/deno"),
+  "run",
+  "--cached-only",
+  "--allow-read",
+  "--allow-env",
+];
+
 /** Every tool runs with these variables alone, which turn off telemetry, update checks and downloads. */
 export const OFFLINE = {
   PATH: process.env.PATH ?? "",

@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { expect, onTestFinished } from "vitest";
 import { folder } from "../../../tooling/testing/folder.ts";
 import { httpRequest, type Tls } from "../src/stores/http-request.ts";
+import { certificates } from "./certificates.ts";
 import { eventually } from "./watched.ts";
 
 /** One `etcd` process on loopback. */
@@ -116,6 +117,20 @@ export async function etcdCluster(
   onTestFinished(async () => void (await Promise.all(members.map((member) => member.kill()))));
   await Promise.all(members.map((member) => member.start()));
   return members as [Member, ...Member[]];
+}
+
+/** Starts one member that speaks TLS and asks for a client certificate, and gives it with those certificates. */
+export async function etcdWithTls(flags: readonly string[] = []) {
+  const { path, text } = certificates();
+  const secure = [
+    `--cert-file=${path("server.pem")}`,
+    `--key-file=${path("server.key")}`,
+    `--trusted-ca-file=${path("ca.pem")}`,
+    "--client-cert-auth",
+  ];
+  const own = { ca: text("ca.pem"), cert: text("client.pem"), key: text("client.key") };
+  const [etcd] = await etcdCluster(1, [...secure, ...flags], own);
+  return { etcd, path, text };
 }
 
 /** From below the range that systems hand out, where no outgoing connection takes one while a member is down. */

@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
-import { certificates } from "../../../testing/certificates.ts";
-import { base64, etcdCluster, type Member } from "../../../testing/etcd-cluster.ts";
+import { base64, etcdCluster, etcdWithTls, type Member } from "../../../testing/etcd-cluster.ts";
 import { importOf, loadApp } from "../../../testing/etcd-import.ts";
 import { relay } from "../../../testing/relay.ts";
 import { app, eventually, printed, rejectionOf, watched } from "../../../testing/watched.ts";
@@ -77,14 +76,7 @@ test("a watch signs in again when its token is void, and takes a new password fr
 });
 
 test("TLS checks both sides, and carries a watch with a user", async () => {
-  const { path, text } = certificates();
-  const flags = [
-    `--cert-file=${path("server.pem")}`,
-    `--key-file=${path("server.key")}`,
-    `--trusted-ca-file=${path("ca.pem")}`,
-  ];
-  const own = { ca: text("ca.pem"), cert: text("client.pem"), key: text("client.key") };
-  const [etcd] = await etcdCluster(1, [...flags, "--client-cert-auth", FAST_HASH], own);
+  const { etcd, path, text } = await etcdWithTls([FAST_HASH]);
   await enableUsers(etcd);
   const bare = { ...importOf(etcd), ...READER, PROPBIND_CONFIG_IMPORT: `etcds://${etcd.host}/shop/` };
   const trusting = { ...bare, PROPBIND_CONFIG_ETCD_TLS_CA: path("ca.pem") };
