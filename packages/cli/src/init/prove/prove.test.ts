@@ -233,6 +233,49 @@ test("where the code chooses among .env files, the proof says which order it ass
   expect((await initialized({ ".env": "A=a", ".env.example": "A=" })).out).not.toContain("Assumed");
 });
 
+const starting = (start, ...packages) => ({
+  "package.json": JSON.stringify({
+    scripts: { start },
+    dependencies: Object.fromEntries(packages.map((name) => [name, "*"])),
+  }),
+});
+
+test.for([
+  { "env.js": 'require("dotenv").config({ path: path.join(__dirname, "..", ".env") });' },
+  { "env.js": 'process.loadEnvFile("../../.env");' },
+  { "app.ts": "ConfigModule.forRoot({ envFilePath: [`env/.env.${stage}`] });" },
+  starting("node --env-file=../.env --env-file=.env main.js"),
+  starting("env-cmd -f deploy/.env node main.js", "env-cmd"),
+])("with %j, a .env file may lie elsewhere, and the proof says which ones it assumes", async (files) => {
+  const { out } = await initialized({ "main.js": "process.env.A", ...files });
+  expect(out).toContain("Assumed: .env, then .env.local, then a profile's files. If your code reads others");
+});
+
+test.for([
+  starting("dotenv -e ../../.env -- next dev", "next", "dotenv-cli"),
+  { ...starting("dotenv -e ../../.env -- node main.js"), "config/default.json": '{ "db": { "port": 1 } }' },
+])("with %j, the proof says that the module's envFiles may lack a file", async (files) => {
+  const { out } = await initialized({ "main.js": "process.env.A", ...files });
+  expect(out).toContain("Assumed: envFiles has each .env file that your code or a script names");
+});
+
+test.for(["node --env-file=.env main.js", "cp docs/.env.example ./.env", "node scripts/.environment.js"])(
+  "the script %s leaves nothing to assume",
+  async (start) => {
+    const { out } = await initialized({ ".env": "A=a", ...starting(start) });
+    expect(out).toContain("1 value is unchanged under 1 profile\n\n");
+  },
+);
+
+test("a .env file or an example without variables is neither listed nor called unread", async () => {
+  const fresh = await initialized({ ".env": "# A=a\n", ".env.example": "A=a" });
+  expect(fresh.out).toMatch(/^Read \.env\.example\n/);
+  expect(fresh.out).not.toContain("does not read");
+  expect(fresh.out).toContain("--allow-missing");
+  const commented = await initialized({ ".env": "A=a", ".env.example": "# A=\n" });
+  expect(commented.out).toMatch(/^Read \.env\n/);
+});
+
 test("the defaults of dotenv-defaults stay below .env", async () => {
   const files = { ".env": "A=own", ".env.defaults": "A=default\nB=default" };
   const manifest = JSON.stringify({ dependencies: { "dotenv-defaults": "*" } });

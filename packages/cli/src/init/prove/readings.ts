@@ -50,15 +50,17 @@ export function plainReading({ sources }: View, { cwd, expands, nodeConfig }: Pr
 }
 
 /** What the plain reading assumes about the `.env` files. The proof prints it, since the project's tools may read them otherwise. */
-export function assumptionsOf({ views, options, expands }: Project): string[] {
+export function assumptionsOf({ views, options, expands, namesEnvFile }: Project): string[] {
   const files = views.flatMap(({ sources }) => sources.filter((source) => isEnvironment({ source })));
   const has = (pattern: RegExp): boolean =>
     files.some((source) => [...settingsIn(source)].some(({ value }) => pattern.test(value)));
   const isLayered = new Set(files.map(fileOf).filter((path) => !isExample(path))).size > 1;
   return [
-    isLayered &&
-      !options.envFiles &&
-      "Assumed: .env, then .env.local, then a profile's files. If your code reads others, state envFiles",
+    options.envFiles
+      ? namesEnvFile &&
+        "Assumed: envFiles has each .env file that your code or a script names. If not, add it"
+      : (isLayered || namesEnvFile) &&
+        "Assumed: .env, then .env.local, then a profile's files. If your code reads others, state envFiles",
     !expands &&
       has(/\$\{/) &&
       "Assumed: ${NAME} in .env is text. If a tool of yours expands it, remove the option literal",

@@ -36,6 +36,8 @@ export interface Project extends FolderLayout {
   readonly asWritten: boolean;
   /** Whether `${NAME}` in a `.env` file has been a placeholder. */
   readonly expands: boolean;
+  /** Whether code or a script gives a `.env` file by a path. That may lead anywhere, and `init` does not follow it. */
+  readonly namesEnvFile: boolean;
   readonly envPrefix: string | undefined;
   readonly views: readonly View[];
   /** Documents that no single profile activates, such as one for `prod & eu`. */

@@ -8,7 +8,7 @@ import { dependsOn, manifestAbove, sizeOf } from "./folder-files.ts";
 import type { Note, Project } from "./project.ts";
 
 /** What a project's code and dependencies tell about its variables. */
-export interface Habits extends Pick<Project, "readInCode" | "expands"> {
+export interface Habits extends Pick<Project, "readInCode" | "expands" | "namesEnvFile"> {
   /** The `.env` files that it reads, if those are known and are not a load's default ones. */
   readonly envFiles: readonly string[] | undefined;
   /** Those files without `.env.local`, if the project skips that one where `NODE_ENV` is `test`. A load never skips it. */
@@ -45,6 +45,8 @@ const GIVES_FILE =
   /\b(?:config|ConfigModule\.forRoot)\(\s*(?:[^\s){]|\{[^;]{0,300}?(?:\bpath\b|\.\.\.))|envFilePath|ignoreEnvFile|dotenv_config_path|--env-file[\w-]*[= ](?!\.env(?:\s|$))/i;
 /** The name of a further `.env` file, whatever reads it. */
 const OTHER_FILE = /["'`=/]\.env\.(?!example|sample|defaults)/;
+/** A `.env` file in another folder, whatever reads it. */
+const OTHER_FOLDER = /(?:\.\.|[^.])\/\.env\b(?!\.example|\.sample)/;
 
 /** Searches the application's code and scripts, but for the module at `out`. */
 export function readCode(cwd: string, out: string, note: Note): Habits {
@@ -55,7 +57,7 @@ export function readCode(cwd: string, out: string, note: Note): Habits {
       sizeOf(cwd, path) > LIMITS.fileBytes ? "" : readFileSync(join(cwd, path), "utf8");
     const text = unlessThrown(read) ?? "";
     for (const name of variablesIn(text)) if (!readInCode.has(name)) readInCode.set(name, path);
-    if (/dotenv|ConfigModule|expandVariables/.test(text) || OTHER_FILE.test(text))
+    if (/dotenv|loadEnvFile|ConfigModule|expandVariables/.test(text) || OTHER_FILE.test(text))
       texts.push(withoutComments(text));
   }
   const says = (pattern: RegExp): boolean => texts.some((text) => pattern.test(text));
@@ -70,6 +72,7 @@ export function readCode(cwd: string, out: string, note: Note): Habits {
   return {
     readInCode,
     expands: layerer?.expands || dependsOn(cwd, ...EXPANDERS) || says(/\bexpandVariables:\s*true/),
+    namesEnvFile: says(GIVES_FILE) || says(OTHER_FOLDER),
     envFiles,
     envFilesInTests: layerer?.skipsLocalInTests
       ? envFiles?.filter((one) => one !== "optional:.env.local")

@@ -1,5 +1,6 @@
+import { resolve } from "node:path";
 import type { LoadOptions } from "@propbind/config";
-import { findProfiles, loadLocalSources } from "@propbind/environment";
+import { findProfiles, type LoadHooks, loadLocalSources } from "@propbind/environment";
 import { nodeConfigOptions } from "@propbind/node-config";
 import { ConfigError, type Origin, renderOrigin } from "@propbind/problems";
 import { attempt } from "@propbind/problems/internal";
@@ -29,7 +30,7 @@ export function readProject(call: Call, out: string, note: Note): Project {
   const loaders = LOADERS.map((loader) => recording(loader, documents));
   const options = { ...layout.options, ...(nodeConfig && nodeConfigOptions()), cwd, envPrefix, loaders };
   const inTests = options.envFiles && code.envFilesInTests;
-  const loaded = loadProfiles(options, inTests, nodeConfig?.environments, note);
+  const { loaded, opened } = loadProfiles(options, inTests, nodeConfig?.environments, note);
   if (inTests && filesIn(cwd).includes(".env.local"))
     note(
       "Under NODE_ENV=test, .env.local was skipped. Now it is read, unless your tests pass other envFiles.",
@@ -53,10 +54,16 @@ export function readProject(call: Call, out: string, note: Note): Project {
   const active = new Set(sources.map(startOf));
   const inactive = [...documents.values()].flat().filter((document) => !active.has(startOf(document)));
   const files = [
-    ...new Set([...documents.keys(), ...sources.map(fileOf), ...(nodeConfig?.files ?? [])]),
+    ...new Set([
+      ...documents.keys(),
+      ...sources.filter(isFromFile).map(fileOf),
+      ...(nodeConfig?.files ?? []),
+    ]),
   ].sort();
+  // A .env file without variables has no source to show for it, and is read all the same.
+  const isRead = (path: string): boolean => files.includes(path) || opened.has(resolve(cwd, path));
   const unread = likelyFiles(cwd).filter(
-    (path) => !files.includes(path) && !(nodeConfig && path.startsWith("config/")),
+    (path) => !isRead(path) && !(nodeConfig && path.startsWith("config/")),
   );
   if (unread.length > 0)
     note(`A load does not read ${unread.join(", ")}. Name what it should read in locations or envFiles.`);
@@ -70,17 +77,18 @@ export function readProject(call: Call, out: string, note: Note): Project {
     files.some((path) => /(?:^|\/)application[-.]|\.properties$/.test(path)) ||
     configFiles.some((source) => [...source.properties()].some(({ key }) => isControlKey(key)));
   const asWritten = nodeConfig !== undefined || !isSprings;
-  const found = { views, inactive, files, neededProfile, readInCode: code.readInCode };
+  const { readInCode, namesEnvFile } = code;
+  const found = { views, inactive, files, neededProfile, readInCode, namesEnvFile };
   return { ...layout, ...found, cwd, note, envPrefix, asWritten, expands: !asWritten || code.expands };
 }
 
-/** Loads a folder once for each of its profiles. It throws only if none of them loads. */
+/** Loads a folder once for each of its profiles, and tells which paths that opened. It throws only if none of them loads. */
 function loadProfiles(
   given: LoadOptions,
   envFilesInTests: LoadOptions["envFiles"],
   environments: readonly string[] | undefined,
   note: Note,
-): View[] {
+): { loaded: View[]; opened: ReadonlySet<string> } {
   // The files of the machine that runs `init` are no profile's.
   const common = { env: {}, argv: environments ? ["--HOST=no-host"] : [] };
   const options = { ...given, ...common, onWarning() {} };
@@ -88,11 +96,17 @@ function loadProfiles(
     note(`The keys that are imported from ${scheme}: are missing, because the command contacts no store.`),
   );
 
+  const opened = new Set<string>();
+  const hooks: LoadHooks = {
+    reserve,
+    onPath: (path, interest) => interest === "content" && opened.add(path),
+  };
+
   const failures: ConfigError[] = [];
   const views = (environments ?? [undefined, ...findProfiles(options)]).flatMap((profile): View[] => {
     const profiles = profile === undefined ? undefined : [profile];
     const envFiles = (profile === "test" && envFilesInTests) || given.envFiles;
-    const local = attempt(() => loadLocalSources({ ...options, profiles, envFiles }, { reserve }));
+    const local = attempt(() => loadLocalSources({ ...options, profiles, envFiles }, hooks));
     if (!(local instanceof ConfigError)) {
       const sources = local.sources.filter(isFromFile);
       return [{ name: profile ?? "default", options: { ...common, profiles }, sources }];
@@ -102,7 +116,7 @@ function loadProfiles(
     return [];
   });
   if (views.length === 0) throw failures[0];
-  return views;
+  return { loaded: views, opened };
 }
 
 /** Where a source has its first property. It tells one document from another. */
