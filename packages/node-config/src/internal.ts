@@ -1,2 +1,2 @@
 // For the other packages of propbind alone. It may change in any release.
-export { plainLoader } from "./loaders.ts";
+export { FORMATS, plainLoader } from "./loaders.ts";

@@ -103,6 +103,30 @@ test("code is not run, and is listed with the other files that are left out", as
   for (const path of left) expect(out).toContain(`  - ${path} is`);
 });
 
+test("code that may be no environment's is listed with that doubt", async () => {
+  const { out } = await initialized({ "config/default.json": '{ "a": 1 }', "config/knexfile.js": "throw 1" });
+  expect(out).toContain("knexfile.js is code, which propbind never runs. If node-config read it, move its");
+});
+
+test("a file in a format that node-config does not read either needs no converting", async () => {
+  const { out } = await initialized({
+    "config/default.json": '{ "a": 1 }',
+    "config/ca.pem": "-----BEGIN CERTIFICATE-----",
+    "config/config.env": "A=a",
+  });
+  expect(out).toContain("Not carried over:\n  - A load does not read config/config.env. Name");
+  expect(out).not.toContain("ca.pem");
+});
+
+test.for(["config/default.conf", "config/production.env"])(
+  "%s does not make a folder node-config's",
+  async (path) => {
+    const { load, code } = await initialized({ ".env": "NAME=shop", [path]: "a=1" });
+    expect(load()).toEqual({ values: { env: { NAME: "shop" } }, warnings: [] });
+    expect(code).not.toContain("nodeConfigOptions");
+  },
+);
+
 test("the module in the docs is the one that init writes", async () => {
   const blocks = blocksOf(readFileSync(new URL("../../../../../docs/switching.md", import.meta.url), "utf8"));
   const files = blocks

@@ -1,3 +1,5 @@
+import { extname } from "node:path";
+import { FORMATS } from "@propbind/node-config/internal";
 import { unlessThrown } from "@propbind/problems/internal";
 import type { Property } from "@propbind/sources";
 import { dependsOn, filesIn, loaderOf, readBytes, stemOf } from "./folder-files.ts";
@@ -9,9 +11,13 @@ const VARIABLES = "custom-environment-variables";
 /** The start of a name that node-config reads in any case, or that an environment usually has. */
 const USUAL = /^(?:default|local|custom-env|dev|prod|test|stag|qa|uat|ci$|pre|sandbox|docker|demo|e2e)/;
 
+/** Whether node-config would read a file, given the right environment. */
+export const isNodeConfigs = (path: string): boolean =>
+  /^config\/[^.]/.test(path) && FORMATS.includes(extname(path).slice(1));
+
 /** The layout of a project that has node-config's `config/` folder, or undefined for any other. */
 export function nodeConfigLayout(cwd: string, { envFiles }: Habits, note: Note): FolderLayout | undefined {
-  const paths = filesIn(cwd, "config/").filter((path) => !/\/\.|\.(?:md|example|sample)$/.test(path));
+  const paths = filesIn(cwd, "config/").filter(isNodeConfigs);
   const telling = ["default", VARIABLES, "development", "production"];
   if (!paths.some((path) => telling.includes(stemOf(path)))) return undefined;
 
@@ -27,10 +33,9 @@ export function nodeConfigLayout(cwd: string, { envFiles }: Habits, note: Note):
   }
   for (const path of paths) {
     const stem = stemOf(path);
-    if (/\.(?:[cm]?[jt]s|coffee)$/.test(path))
-      note(`${path} is code, which propbind never runs. Move its values to a YAML or JSON file.`);
-    else if (!loaderOf(path))
-      note(`${path} is in a format that propbind does not read. Convert it to YAML or JSON.`);
+    const move = `${isUsual(path) ? "Move" : "If node-config read it, move"} its values to a YAML or JSON file.`;
+    if (/\.(?:[cm]?[jt]s|coffee)$/.test(path)) note(`${path} is code, which propbind never runs. ${move}`);
+    else if (!loaderOf(path)) note(`${path} is in a format that propbind does not read. ${move}`);
     else if (stem === VARIABLES) files.push(path);
     else if (isForeign(path))
       note(

@@ -16,6 +16,7 @@ import type { Call } from "../../call/command.ts";
 import { withoutStores } from "../../settings/local-environment.ts";
 import { findLayout, likelyFiles } from "./find-layout.ts";
 import { filesIn, isExample, LOADERS, readExample } from "./folder-files.ts";
+import { isNodeConfigs } from "./node-config.ts";
 import type { Note, Project, View } from "./project.ts";
 import { readCode } from "./read-code.ts";
 
@@ -62,9 +63,7 @@ export function readProject(call: Call, out: string, note: Note): Project {
   ].sort();
   // A .env file without variables has no source to show for it, and is read all the same.
   const isRead = (path: string): boolean => files.includes(path) || opened.has(resolve(cwd, path));
-  const unread = likelyFiles(cwd).filter(
-    (path) => !isRead(path) && !(nodeConfig && path.startsWith("config/")),
-  );
+  const unread = likelyFiles(cwd).filter((path) => !isRead(path) && !(nodeConfig && isNodeConfigs(path)));
   if (unread.length > 0)
     note(`A load does not read ${unread.join(", ")}. Name what it should read in locations or envFiles.`);
 
