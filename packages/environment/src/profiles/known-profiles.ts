@@ -3,9 +3,9 @@ import type { Files } from "../files/files.ts";
 import { ANY_PROFILE } from "../locations/candidates.ts";
 import type { Importer } from "../locations/importer.ts";
 
-/** What follows `.env.` in files that belong to no profile. */
+/** What follows `.env.` in files that belong to no profile: `local`, a word for a copy or a tool's file, or another format's ending. */
 const NO_PROFILE =
-  /^local(?:\.|$)|(?:^|\.)(?:example|sample|template|dist|defaults|schema|vault|keys|bak|backup|old)(?:\.|$)/;
+  /^local(?:\.|$)|(?:^|\.)(?:example|sample|template|dist|defaults|schema|vault|keys|bak|backup|old)(?:\.|$)|(?:^|\.)(?:enc|gpg|swp|[cm]?[jt]s|json|ya?ml)$/;
 
 /** The files of any profile, active or not, with their profiles: `.env` files, and those in the searched locations. */
 export function profileFiles({ rules: { files, options }, searched }: Importer): Map<string, string> {

@@ -26,6 +26,11 @@ test("a .env file gives its profile, and an example gives none", () => {
   expect(profilesIn(Object.fromEntries(names.map((name) => [name, ""])))).toEqual(["ci", "test"]);
 });
 
+test("a file that is encrypted, or in another format, gives no profile", () => {
+  const names = ".env.enc .env.prod.gpg .env.d.ts .env.cjs .env.json .env.eu.yaml .env.tests".split(" ");
+  expect(profilesIn(Object.fromEntries(names.map((name) => [name, ""])))).toEqual(["tests"]);
+});
+
 test("imports are followed, also from a profile's file", () => {
   const files = {
     "application-a.yml": "propbind.config.import: db/db.yml",
