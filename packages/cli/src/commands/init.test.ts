@@ -88,6 +88,27 @@ test.for([
   expect((await initialized(files, flags)).load()).toEqual({ values: { a: { b: 1 } }, warnings: [] });
 });
 
+test.for(["config.example.json", "config_sample.json", "config.dist.json"])(
+  "%s is passed over beside the file that was copied from it, however large it is",
+  async (name) => {
+    const { load, out } = await initialized({
+      "config.json": '{ "port": 80 }',
+      [name]: '{ "port": "<the port to listen on>" }',
+    });
+    expect(load()).toEqual({ values: { port: 80 }, warnings: [] });
+    expect(out).not.toContain(name);
+  },
+);
+
+test("an example alone shows the keys, and the module reads the file that it is copied to", async () => {
+  const { load, out } = await initialized({ "shop.example.yml": "db: { host: change-me }" });
+  expect(out).toContain("1 value is unchanged");
+  expect(out).toContain("shop.example.yml stood in for shop.yml");
+  expect(out).toContain("--allow-missing '*'");
+  expect(() => load()).toThrow("db.host is missing");
+  expect(load({ files: { "shop.yml": "db: { host: real }" } }).values).toEqual({ db: { host: "real" } });
+});
+
 test("--env-prefix goes into the options", async () => {
   const { load } = await initialized({ ".env": "SHOP_PORT=1\nOTHER=2" }, "--env-prefix SHOP");
   expect(load().values).toEqual({ env: { PORT: 1 } });

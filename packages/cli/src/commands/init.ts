@@ -47,7 +47,9 @@ export const init: Command = {
 
     const path = /^[\w./-]+$/.test(out) ? out : quoted(out);
     const isIncomplete =
-      module.awaitsVariables || (project.files.length > 0 && project.files.every(isExample));
+      module.awaitsVariables ||
+      project.withExample ||
+      (project.files.length > 0 && project.files.every(isExample));
     const inCode = new Set(project.readInCode.values()).size;
     const read = [
       ...project.files,

@@ -36,7 +36,7 @@ export async function prove(project: Project, module: Module, { path, validator 
 
   const views = project.views.length > 0 ? project.views : [NO_FILES];
   for (const view of views) {
-    const options = { ...(exported.default as LoadOptions), ...view.options, cwd };
+    const options = { ...(exported.default as LoadOptions), ...project.withExample, ...view.options, cwd };
     const { config, record, ...found } = tryLoad(definitions, options, { flags: { "skip-remote": true } });
     for (const warning of found.warnings) warnings.add(renderWarning(warning));
     // A placeholder that waits for a variable is no fault of the module, and the rest is compared as far as it binds.

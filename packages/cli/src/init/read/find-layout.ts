@@ -11,9 +11,13 @@ import type { Habits } from "./read-code.ts";
 const FOREIGN =
   /^\.|lock|workspace|compose|openapi|swagger|pipelines|\.config\.|^(?:action|app|appveyor|buildspec|bunfig|cargo|chart|cloudbuild|codecov|codegen|crowdin|fly|gradle|lefthook|mise|mkdocs|netlify|pyproject|railway|render|serverless|skaffold|sonar-project|taskfile|template|values|wrangler)\./i;
 
-/** The files in `./` and `./config/` that may be an application's configuration. */
+/** The file that an example such as `config.example.json` is copied to. Any other path stays. */
+const copyOf = (path: string): string => path.replace(/[._](?:example|sample|template|dist)(?=\.\w+$)/, "");
+
+/** The files in `./` and `./config/` that may be an application's configuration. An example counts until it has a copy. */
 export function likelyFiles(cwd: string): string[] {
-  return [...filesIn(cwd), ...filesIn(cwd, "config/")].filter((path) => {
+  return [...filesIn(cwd), ...filesIn(cwd, "config/")].filter((path, _, all) => {
+    if (copyOf(path) !== path && all.includes(copyOf(path))) return false;
     if (/^\.env\.|\.env$/.test(path)) return !isExample(path);
     if (/\.jsonc?$/.test(path)) return /^(?:config\/|application|config\.|settings\.)/.test(path);
     return loaderOf(path) && !FOREIGN.test(basename(path));
@@ -31,18 +35,22 @@ export function findLayout({ cwd, options }: Call, habits: Habits, note: Note): 
 
   const likely = likelyFiles(cwd).filter(loaderOf);
   if (likely.some((path) => /^application[-.]/.test(basename(path)))) return { options: {} };
-  const nodeConfig = nodeConfigLayout(cwd, habits, note);
-  if (nodeConfig) return nodeConfig;
-  const hasVariables = filesIn(cwd).some((path) => path.startsWith(".env") || isExample(path));
+  return nodeConfigLayout(cwd, habits, note) ?? ownLayout(cwd, likely, habits, note);
+}
 
-  // The file may have a name of its own, such as shop.yml. Beside it, shop-prod.yml is a profile's.
+/** The layout of a file with a name of its own, such as `shop.yml`, if there is one. Beside it, `shop-prod.yml` is a profile's. */
+function ownLayout(cwd: string, likely: readonly string[], { envFiles }: Habits, note: Note): FolderLayout {
+  const hasVariables = filesIn(cwd).some((path) => path.startsWith(".env") || isExample(path));
   const [largest] = likely
     .filter((path) => !hasVariables || /^(?:config|settings)$/.test(stemOf(path)))
     .filter((path) => !likely.some((other) => stemOf(path).startsWith(`${stemOf(other)}-`)))
     .sort((a, b) => sizeOf(cwd, b) - sizeOf(cwd, a));
-  return {
-    options: { envFiles: habits.envFiles, locations: largest ? locationsOf(cwd, largest) : undefined },
-  };
+  if (!largest) return { options: { envFiles } };
+  const file = copyOf(largest);
+  const options = { envFiles, locations: locationsOf(cwd, file) };
+  if (file === largest) return { options };
+  note(`${largest} stood in for ${file}, which is absent. The module reads only ${file}.`);
+  return { options, withExample: { locations: options.locations.with(0, largest) } };
 }
 
 /** A file of the application's and those of its profiles. A search by name would add others, such as `config/prod/shop.yml`. */

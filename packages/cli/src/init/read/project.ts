@@ -10,6 +10,8 @@ export interface VariableMapping extends Pick<Property, "key" | "keys"> {
 /** How a folder's files are to be found. */
 export interface FolderLayout {
   readonly options: Pick<LoadOptions, "defaults" | "envFiles" | "locations">;
+  /** Set if the application's file is absent: the options that read its example instead. */
+  readonly withExample?: Pick<LoadOptions, "locations">;
   /** Set if the folder is node-config's. */
   readonly nodeConfig?: {
     readonly environments: readonly string[];

@@ -29,7 +29,13 @@ export function readProject(call: Call, out: string, note: Note): Project {
   const { nodeConfig } = layout;
   const documents = new Map<string, PropertySource[]>();
   const loaders = LOADERS.map((loader) => recording(loader, documents));
-  const options = { ...layout.options, ...(nodeConfig && nodeConfigOptions()), cwd, envPrefix, loaders };
+  const options = {
+    ...layout.options,
+    ...(nodeConfig ? nodeConfigOptions() : layout.withExample),
+    cwd,
+    envPrefix,
+    loaders,
+  };
   const inTests = options.envFiles && code.envFilesInTests;
   const { loaded, opened } = loadProfiles(options, inTests, nodeConfig?.environments, note);
   if (inTests && filesIn(cwd).includes(".env.local"))
