@@ -80,6 +80,16 @@ test.for([
     "",
   ],
   [
+    "config/app.yml, and not App Engine's app.yaml",
+    { "config/app.yml": "a: { b: 1 }", "app.yaml": "runtime: nodejs22\nservice: shop" },
+    "",
+  ],
+  [
+    "a JSON file that is found only by its stated name",
+    { "appsettings.json": '{ "a": { "b": 1 } }' },
+    "-- --propbind.config.name=appsettings",
+  ],
+  [
     "a name that is stated",
     { "x.yml": "a: { b: 1 }", "y.yml": "other: long" },
     "-- --propbind.config.name=x",
@@ -151,6 +161,7 @@ test("a JavaScript module has no types", async () => {
 
 test.for([
   [{ "package.json": "{}", "pnpm-lock.yaml": "a: 1" }, "", 2, "found no settings"],
+  [{ "appsettings.json": "{}" }, "", 2, "-- --propbind.config.name="],
   [{ "config/default.js": "throw 1" }, "", 2, "config/default.js is code"],
   [{ "application.yml": "a: [" }, "", 1, "application.yml:1"],
   [FILES, "--validator joi", 2, "valibot, zod"],

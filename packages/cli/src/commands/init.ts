@@ -32,7 +32,7 @@ export const init: Command = {
     const module = inferModule(project, flags.secrets === true);
     if (module.definitions.size === 0) {
       const usual =
-        "It reads application.yml and its relatives, .env and .env.example, node-config's config/, and process.env in the code.";
+        "It reads application.yml and its relatives, .env and .env.example, node-config's config/, and process.env in the code. For a file of another name, add: -- --propbind.config.name=shop";
       throw new UsageError("init found no settings in this folder", [...notes].join(" ") || usual);
     }
     const file = resolve(cwd, out);

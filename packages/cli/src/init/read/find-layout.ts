@@ -7,9 +7,9 @@ import { nodeConfigLayout } from "./node-config.ts";
 import type { FolderLayout, Note } from "./project.ts";
 import type { Habits } from "./read-code.ts";
 
-/** Files in a format of config files that belong to other tools. */
+/** The paths of files in a format of config files that belong to other tools. App Engine's `app.yaml` lies at the top. */
 const FOREIGN =
-  /^\.|lock|workspace|compose|openapi|swagger|pipelines|\.config\.|^(?:action|app|appveyor|buildspec|bunfig|cargo|chart|cloudbuild|codecov|codegen|crowdin|fly|gradle|lefthook|mise|mkdocs|netlify|pyproject|railway|render|serverless|skaffold|sonar-project|taskfile|template|values|wrangler)\./i;
+  /(?:^|\/)\.|lock|workspace|compose|openapi|swagger|pipelines|\.config\.|^app\.|(?:^|\/)(?:action|appveyor|buildspec|bunfig|cargo|chart|cloudbuild|codecov|codegen|crowdin|fly|gradle|lefthook|mise|mkdocs|netlify|pyproject|railway|render|serverless|skaffold|sonar-project|taskfile|template|values|wrangler)\./i;
 
 /** The file that an example such as `config.example.json` is copied to. Any other path stays. */
 const copyOf = (path: string): string => path.replace(/[._](?:example|sample|template|dist)(?=\.\w+$)/, "");
@@ -20,7 +20,7 @@ export function likelyFiles(cwd: string): string[] {
     if (copyOf(path) !== path && all.includes(copyOf(path))) return false;
     if (/^\.env\.|\.env$/.test(path)) return !isExample(path);
     if (/\.jsonc?$/.test(path)) return /^(?:config\/|application|config\.|settings\.)/.test(path);
-    return loaderOf(path) && !FOREIGN.test(basename(path));
+    return loaderOf(path) && !FOREIGN.test(path);
   });
 }
 

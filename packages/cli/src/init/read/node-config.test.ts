@@ -127,6 +127,18 @@ test.for(["config/default.conf", "config/production.env"])(
   },
 );
 
+test.for([
+  { "package.json": JSON.stringify({ scripts: { start: "NODE_CONFIG_DIR=src/configs node main.js" } }) },
+  { "src/server.ts": 'process.env["NODE_CONFIG_DIR"] = `${__dirname}/configs`;' },
+])("with %j, it says that it has not read that folder", async (files) => {
+  const { out } = await initialized({
+    "src/configs/default.json": '{ "a": 1 }',
+    "main.js": "process.env.PORT",
+    ...files,
+  });
+  expect(out).toContain("  - init reads config/, and not NODE_CONFIG_DIR");
+});
+
 test("the module in the docs is the one that init writes", async () => {
   const blocks = blocksOf(readFileSync(new URL("../../../../../docs/switching.md", import.meta.url), "utf8"));
   const files = blocks

@@ -57,12 +57,16 @@ export function readCode(cwd: string, out: string, note: Note): Habits {
       sizeOf(cwd, path) > LIMITS.fileBytes ? "" : readFileSync(join(cwd, path), "utf8");
     const text = unlessThrown(read) ?? "";
     for (const name of variablesIn(text)) if (!readInCode.has(name)) readInCode.set(name, path);
-    if (/dotenv|loadEnvFile|ConfigModule|expandVariables/.test(text) || OTHER_FILE.test(text))
+    if (/dotenv|loadEnvFile|ConfigModule|expandVariables|NODE_CONFIG_DIR/.test(text) || OTHER_FILE.test(text))
       texts.push(withoutComments(text));
   }
   const says = (pattern: RegExp): boolean => texts.some((text) => pattern.test(text));
   if (says(/\bconfig\(\s*\{[^}]*\boverride:\s*true/))
     note("With dotenv's override, .env outranked the real variables. Now they outrank it.");
+  if (says(/\bNODE_CONFIG_DIR\b/))
+    note(
+      "init reads config/, and not NODE_CONFIG_DIR. If they differ, copy the files to config/ while it runs.",
+    );
   const hasDefaults = dependsOn(cwd, "dotenv-defaults", "dotenv-extended");
   const isPlain = (hasDefaults || says(READS)) && !says(GIVES_FILE) && !says(OTHER_FILE);
   const plain = hasDefaults ? [".env.defaults", ".env"] : [".env"];
