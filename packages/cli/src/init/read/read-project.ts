@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import type { LoadOptions } from "@propbind/config";
-import { findProfiles, type LoadHooks, loadLocalSources } from "@propbind/environment";
+import { findProfiles, loadLocalSources } from "@propbind/environment";
 import { nodeConfigOptions } from "@propbind/node-config";
 import { ConfigError, type Origin, renderOrigin } from "@propbind/problems";
 import { attempt } from "@propbind/problems/internal";
@@ -102,16 +102,13 @@ function loadProfiles(
   );
 
   const opened = new Set<string>();
-  const hooks: LoadHooks = {
-    reserve,
-    onPath: (path, interest) => interest === "content" && opened.add(path),
-  };
+  const onPath = (path: string, interest: string): unknown => interest === "content" && opened.add(path);
 
   const failures: ConfigError[] = [];
   const views = (environments ?? [undefined, ...findProfiles(options)]).flatMap((profile): View[] => {
     const profiles = profile === undefined ? undefined : [profile];
     const envFiles = (profile === "test" && envFilesInTests) || given.envFiles;
-    const local = attempt(() => loadLocalSources({ ...options, profiles, envFiles }, hooks));
+    const local = attempt(() => loadLocalSources({ ...options, profiles, envFiles }, { reserve, onPath }));
     if (!(local instanceof ConfigError)) {
       const sources = local.sources.filter(isFromFile);
       return [{ name: profile ?? "default", options: { ...common, profiles }, sources }];
