@@ -35,7 +35,14 @@ test("each document of a file is read as a plain parser reads it", async () => {
   );
 });
 
-const dependingOn = (name) => ({ "package.json": JSON.stringify({ devDependencies: { [name]: "*" } }) });
+const manifestOf = (packages, scripts) => ({
+  "package.json": JSON.stringify({
+    scripts,
+    devDependencies: Object.fromEntries(packages.map((name) => [name, "*"])),
+  }),
+});
+const dependingOn = (name) => manifestOf([name]);
+const starting = (start, ...packages) => manifestOf(packages, { start });
 
 test.for(["dotenv-expand", "dotenv-cli", "vite", "astro", "nuxt", "@next/env", "@types/bun"])(
   "a placeholder in .env is expanded where %s has done so",
@@ -231,13 +238,6 @@ test("where the code chooses among .env files, the proof says which order it ass
   expect((await initialized({ ...files, ...choosing })).out).toContain("Assumed: .env, then .env.local");
   expect((await initialized({ ...files, ...dependingOn("next") })).out).not.toContain("Assumed");
   expect((await initialized({ ".env": "A=a", ".env.example": "A=" })).out).not.toContain("Assumed");
-});
-
-const starting = (start, ...packages) => ({
-  "package.json": JSON.stringify({
-    scripts: { start },
-    dependencies: Object.fromEntries(packages.map((name) => [name, "*"])),
-  }),
 });
 
 test.for([

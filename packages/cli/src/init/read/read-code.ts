@@ -41,6 +41,7 @@ const EXPANDERS = ["dotenv-expand", "nuxt"];
 
 /** Code or a script that has dotenv, @nestjs/config or Node read `.env`. They read no other file, unless they are given one. */
 const READS = /["']dotenv["']|dotenv\/config|ConfigModule\.forRoot\(|\b(?:node|tsx) [^&|;\n]*--env-file/;
+/** A call or a flag that may give one of them another file. */
 const GIVES_FILE =
   /\b(?:config|ConfigModule\.forRoot)\(\s*(?:[^\s){]|\{[^;]{0,300}?(?:\bpath\b|\.\.\.))|envFilePath|ignoreEnvFile|dotenv_config_path|--env-file[\w-]*[= ](?!\.env(?:\s|$))/i;
 /** The name of a further `.env` file, whatever reads it. */
@@ -68,7 +69,8 @@ export function readCode(cwd: string, out: string, note: Note): Habits {
       "init reads config/, and not NODE_CONFIG_DIR. If they differ, copy the files to config/ while it runs.",
     );
   const hasDefaults = dependsOn(cwd, "dotenv-defaults", "dotenv-extended");
-  const isPlain = (hasDefaults || says(READS)) && !says(GIVES_FILE) && !says(OTHER_FILE);
+  const givesFile = says(GIVES_FILE);
+  const isPlain = (hasDefaults || says(READS)) && !givesFile && !says(OTHER_FILE);
   const plain = hasDefaults ? [".env.defaults", ".env"] : [".env"];
   const layerer = LAYERERS.find(({ packages }) => dependsOn(cwd, ...packages));
   const names = layerer ? layerer.files : isPlain ? plain : undefined;
@@ -76,7 +78,7 @@ export function readCode(cwd: string, out: string, note: Note): Habits {
   return {
     readInCode,
     expands: layerer?.expands || dependsOn(cwd, ...EXPANDERS) || says(/\bexpandVariables:\s*true/),
-    namesEnvFile: says(GIVES_FILE) || says(OTHER_FOLDER),
+    namesEnvFile: givesFile || says(OTHER_FOLDER),
     envFiles,
     envFilesInTests: layerer?.skipsLocalInTests
       ? envFiles?.filter((one) => one !== "optional:.env.local")

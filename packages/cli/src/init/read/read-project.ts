@@ -67,7 +67,7 @@ export function readProject(call: Call, out: string, note: Note): Project {
       ...(nodeConfig?.files ?? []),
     ]),
   ].sort();
-  // A .env file without variables has no source to show for it, and is read all the same.
+  // `files` lacks a .env file that has no variables, though a load opens it.
   const isRead = (path: string): boolean => files.includes(path) || opened.has(resolve(cwd, path));
   const unread = likelyFiles(cwd).filter((path) => !isRead(path) && !(nodeConfig && isNodeConfigs(path)));
   if (unread.length > 0)
@@ -87,7 +87,7 @@ export function readProject(call: Call, out: string, note: Note): Project {
   return { ...layout, ...found, cwd, note, envPrefix, asWritten, expands: !asWritten || code.expands };
 }
 
-/** Loads a folder once for each of its profiles, and tells which paths that opened. It throws only if none of them loads. */
+/** Loads a folder once for each of its profiles, and tells which paths the loads opened. It throws only if none of them loads. */
 function loadProfiles(
   given: LoadOptions,
   envFilesInTests: LoadOptions["envFiles"],
