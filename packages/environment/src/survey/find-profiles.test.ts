@@ -31,6 +31,12 @@ test("a file that is encrypted, or in another format, gives no profile", () => {
   expect(profilesIn(Object.fromEntries(names.map((name) => [name, ""])))).toEqual(["tests"]);
 });
 
+test("an example or a schema that fits a location's pattern gives no profile", () => {
+  const names = ["shop.eu.json", "shop.example.json", "shop.dist.yml", "shop.schema.json"];
+  const cwd = folder(Object.fromEntries(names.map((name) => [name, "{}"])));
+  expect(findProfiles({ cwd, env: {}, argv: [], locations: ["optional:shop.{profile}.*"] })).toEqual(["eu"]);
+});
+
 test("imports are followed, also from a profile's file", () => {
   const files = {
     "application-a.yml": "propbind.config.import: db/db.yml",

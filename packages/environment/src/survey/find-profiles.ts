@@ -8,7 +8,7 @@ import { type Document, profilesNamedBy, sourcesOf } from "../locations/config-f
 import { parseGroups } from "../locations/location.ts";
 import { ProblemLog } from "../problem-log.ts";
 import { type SearchStart, startSearch } from "../start-search.ts";
-import { type Groups, type Survey, survey } from "./survey.ts";
+import { type Groups, type ImportsOf, type Survey, survey } from "./survey.ts";
 
 /** A profile to check. With a `platform`, some of its files are read only there. */
 export interface ProfileRun {
@@ -52,7 +52,7 @@ export function findProfileRuns(options: EnvironmentOptions = {}): ProfileRun[] 
 /** Follows the imports that a load on a platform can reach under some profile. */
 function surveyOn(platform: CloudPlatform | undefined, { env, importer, surround }: SearchStart): Survey {
   const { log } = importer.rules.files;
-  return survey(importer, (source, document, { documents, files }) => {
+  const importsOf: ImportsOf = (source, document, { documents, files }) => {
     if (!hasControlKeys(source)) return [];
     const scopeOf = (profile?: string): readonly PropertySource[] => {
       const applies = (one: Document): boolean =>
@@ -73,5 +73,7 @@ function surveyOn(platform: CloudPlatform | undefined, { env, importer, surround
     const written = read();
     if (!followsProfiles || !String(written?.value).includes("${")) return importsUnder();
     return [undefined, ...new Set([...files.values(), ...profilesNamedBy(document)])].flatMap(importsUnder);
-  });
+  };
+  // These fit a location such as `config.{profile}.json`, and no application starts with them.
+  return survey(importer, importsOf, (path) => !/\.(?:example|sample|template|dist|schema)\.\w+$/.test(path));
 }

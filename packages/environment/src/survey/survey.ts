@@ -14,18 +14,23 @@ export interface Survey {
   readonly files: ReadonlyMap<string, string>;
 }
 
+export type ImportsOf = (source: PropertySource, document: Document, found: Survey) => Groups;
+
 /**
  * Reads the config files of all profiles at once, for a tool. No condition is weighed: `importsOf` says which
  * imports of a document to follow, and is asked again whenever further profiles have been found.
+ * `isWanted` can leave out a profile's file by its path.
  */
 export function survey(
   importer: Importer,
-  importsOf: (source: PropertySource, document: Document, found: Survey) => Groups,
+  importsOf: ImportsOf,
+  isWanted: (path: string) => boolean = () => true,
 ): Survey {
   const documents = [...importer.rules.roots];
   let files = new Map<string, string>();
+  const wanted = (): typeof files => new Map([...profileFiles(importer)].filter(([path]) => isWanted(path)));
   // A profile's file can import from a further folder, in which further profiles have files.
-  for (let known = -1; known < files.size; files = profileFiles(importer)) {
+  for (let known = -1; known < files.size; files = wanted()) {
     known = files.size;
     const profiles = [...new Set(files.values())];
     for (const document of documents) {

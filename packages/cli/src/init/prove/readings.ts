@@ -49,13 +49,16 @@ export function plainReading({ sources }: View, { cwd, expands, nodeConfig }: Pr
   return leavesIn(root);
 }
 
-/** What the plain reading assumes about the `.env` files. The proof prints it, since the project's tools may read them otherwise. */
+/** What the plain reading assumes about the files. The proof prints it, since the project's tools may read them otherwise. */
 export function assumptionsOf({ views, options, expands, namesEnvFile }: Project): string[] {
   const files = views.flatMap(({ sources }) => sources.filter((source) => isEnvironment({ source })));
   const has = (pattern: RegExp): boolean =>
     files.some((source) => [...settingsIn(source)].some(({ value }) => pattern.test(value)));
   const isLayered = new Set(files.map(fileOf).filter((path) => !isExample(path))).size > 1;
+  const perProfile = options.locations?.find((one) => one.includes("{profile}"))?.replace("optional:", "");
   return [
+    perProfile &&
+      `Assumed: NODE_ENV chooses one of ${perProfile}, and later locations merge over earlier ones. If not, change locations`,
     options.envFiles
       ? namesEnvFile &&
         "Assumed: envFiles has each .env file that your code or a script names. If not, add it"

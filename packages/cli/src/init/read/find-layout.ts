@@ -14,12 +14,20 @@ const FOREIGN =
 /** The file that an example such as `config.example.json` is copied to. Any other path stays. */
 const copyOf = (path: string): string => path.replace(/[._](?:example|sample|template|dist)(?=\.\w+$)/, "");
 
+/** The end of a file's name that stands for a usual environment, as in `config.production.json` and `shop_dev.yml`. */
+const ENVIRONMENT = /(?<=[^/])[-._](?:dev|development|prod|production|test|stage|staging|qa|uat)(?=\.\w+$)/;
+
+/** What an application's files share: `config` for `config.json`, `config.default.json` and `config-test.json`. */
+const nameOf = (path: string): string =>
+  stemOf(copyOf(path).replace(ENVIRONMENT, "")).replace(/[-._]defaults?$/, "");
+
 /** The files in `./` and `./config/` that may be an application's configuration. An example counts until it has a copy. */
 export function likelyFiles(cwd: string): string[] {
   return [...filesIn(cwd), ...filesIn(cwd, "config/")].filter((path, _, all) => {
     if (copyOf(path) !== path && all.includes(copyOf(path))) return false;
     if (/^\.env\.|\.env$/.test(path)) return !isExample(path);
-    if (/\.jsonc?$/.test(path)) return /^(?:config\/|application|config\.|settings\.)/.test(path);
+    if (/\.jsonc?$/.test(path))
+      return /^(?:config\/|application|config\.|settings\.)/.test(path.replace(ENVIRONMENT, ""));
     return loaderOf(path) && !FOREIGN.test(path);
   });
 }
@@ -38,28 +46,43 @@ export function findLayout({ cwd, options }: Call, habits: Habits, note: Note): 
   return nodeConfigLayout(cwd, habits, note) ?? ownLayout(cwd, likely, habits, note);
 }
 
-/** The layout of a file with a name of its own, such as `shop.yml`, if there is one. Beside it, `shop-prod.yml` is a profile's. */
+/** The layout of files with a name of their own, such as `shop.yml` and `shop.prod.yml`, if there are any. */
 function ownLayout(cwd: string, likely: readonly string[], { envFiles }: Habits, note: Note): FolderLayout {
   const hasVariables = filesIn(cwd).some((path) => path.startsWith(".env") || isExample(path));
-  const [largest] = likely
-    .filter((path) => !hasVariables || /^(?:config|settings)$/.test(stemOf(path)))
-    .filter((path) => !likely.some((other) => stemOf(path).startsWith(`${stemOf(other)}-`)))
+  const candidates = likely
+    .filter((path) => !hasVariables || /^(?:config|settings)$/.test(nameOf(path)))
+    .filter((path) => !likely.some((other) => isVariant(path, other)))
     .sort((a, b) => sizeOf(cwd, b) - sizeOf(cwd, a));
-  if (!largest) return { options: { envFiles } };
-  const file = copyOf(largest);
-  const options = { envFiles, locations: locationsOf(cwd, file) };
-  if (file === largest) return { options };
-  note(`${largest} stood in for ${file}, which is absent. The module reads only ${file}.`);
-  return { options, withExample: { locations: options.locations.with(0, largest) } };
+  if (!candidates[0]) return { options: { envFiles } };
+  const name = nameOf(candidates[0]);
+  const base = candidates.find((path) => nameOf(path) === name && !ENVIRONMENT.test(path));
+  const withBase = (...paths: string[]): string[] =>
+    [...paths, ...profilePatterns(cwd, name)].map((path) => `optional:${path}`);
+  if (!base) return { options: { envFiles, locations: withBase() } };
+  const file = copyOf(base);
+  const options = { envFiles, locations: withBase(file) };
+  if (file === base) return { options };
+  note(`${base} stood in for ${file}, which is absent. The module reads only ${file}.`);
+  return { options, withExample: { locations: withBase(base) } };
 }
 
-/** A file of the application's and those of its profiles. A search by name would add others, such as `config/prod/shop.yml`. */
-function locationsOf(cwd: string, file: string): string[] {
-  const start = `${stemOf(file)}-`;
-  const patterns = ["", "config/"]
-    .filter((folder) =>
-      filesIn(cwd, folder).some((path) => path.startsWith(folder + start) && loaderOf(path)),
-    )
-    .map((folder) => `${folder}${start}{profile}.*`);
-  return [file, ...patterns].map((path) => `optional:${path}`);
+/** Whether a file's name adds to another's, as `config.local.json` and `config_schema.json` do to `config.json`. */
+const isVariant = (path: string, other: string): boolean =>
+  [..."-._"].some((sign) => stemOf(path).startsWith(stemOf(other) + sign));
+
+/**
+ * Where the profiles' files of a name lie. After a dash, any word is a profile, as in Spring.
+ * A search by name would add other files, such as `config/prod/shop.yml`.
+ */
+function profilePatterns(cwd: string, name: string): Set<string> {
+  const patterns = ["", "config/"].flatMap((folder) =>
+    filesIn(cwd, folder)
+      .filter(loaderOf)
+      .flatMap((path) => {
+        const isDashed = path.startsWith(`${folder}${name}-`);
+        const isProfiles = isDashed || (nameOf(path) === name && ENVIRONMENT.test(path));
+        return isProfiles ? `${path.slice(0, folder.length + name.length + 1)}{profile}.*` : [];
+      }),
+  );
+  return new Set(patterns);
 }

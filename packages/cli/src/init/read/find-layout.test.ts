@@ -1,0 +1,60 @@
+import { expect, test } from "vitest";
+import { initialized } from "../../../../../tooling/testing/init.ts";
+
+const base = '{ "db": { "host": "base", "port": 1 } }';
+const larger = '{ "db": { "host": "a much longer name than the others have" } }';
+const production = '{ "db": { "host": "live" } }';
+const inProduction = { env: { NODE_ENV: "production" } };
+
+test.for([
+  ["config.json", "config.development.json", "config.production.json"],
+  ["config.json", "config-dev.json", "config-production.json"],
+  ["shop.yml", "shop_test.yml", "shop_production.yaml"],
+  ["config.default.json", "config.dev.json", "config.production.json"],
+  ["settings.json", "config/settings.dev.json", "config/settings.production.json"],
+])("%s lies below the file of each environment, such as %s", async ([file, other, own]) => {
+  const { load, out } = await initialized({ [file]: base, [other]: larger, [own]: production });
+  expect(load()).toEqual({ values: { db: { host: "base", port: 1 } }, warnings: [] });
+  expect(load(inProduction)).toEqual({ values: { db: { host: "live", port: 1 } }, warnings: [] });
+  expect(out).toContain("unchanged under 3 profiles");
+  expect(out).not.toContain("Not carried over");
+});
+
+test.for([".", "-", "_"])(
+  "without a common file, no environment gets the values of config%sdevelopment.json",
+  async (sign) => {
+    const { load, out } = await initialized({
+      [`config${sign}development.json`]: larger,
+      [`config${sign}production.json`]: production,
+    });
+    expect(load(inProduction)).toEqual({ values: { db: { host: "live" } }, warnings: [] });
+    expect(() => load()).toThrow("db.host is missing");
+    expect(out).toContain(`Assumed: NODE_ENV chooses one of config${sign}{profile}.*`);
+    expect(out).toContain("--profile development");
+  },
+);
+
+test("the files of environments are read beside a .env file", async () => {
+  const files = { ".env": "NAME=shop", "config.dev.json": larger, "config.production.json": production };
+  const { load } = await initialized(files);
+  expect(load(inProduction).values).toEqual({ db: { host: "live" }, env: { NAME: "shop" } });
+});
+
+test.for(["config.local.json", "config.schema.json", "config.backup.json"])(
+  "%s is listed as unread, and never stands in for config.json",
+  async (name) => {
+    const { load, out } = await initialized({ "config.json": base, [name]: larger });
+    expect(load().values).toEqual({ db: { host: "base", port: 1 } });
+    expect(out).toContain(`A load does not read ${name}.`);
+    expect(out).not.toContain("Assumed");
+  },
+);
+
+test("an example or a schema among the files of environments adds nothing to the module", async () => {
+  const files = { "config.json": base, "config.production.json": production };
+  const others = {
+    "config.example.json": '{ "db": { "port": "<port>" } }',
+    "config.schema.json": '{ "type": "object" }',
+  };
+  expect((await initialized({ ...files, ...others })).code).toBe((await initialized(files)).code);
+});
