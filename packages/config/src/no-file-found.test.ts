@@ -22,6 +22,16 @@ test("it names the locations that were used, and a folder of secrets is no confi
   ]);
 });
 
+test.for([
+  { files: { "application-prod.yml": "", "config/application-dev.json": "{}", ".env.ci": "A=1" } },
+  { files: { "shop.prod.yml": "", "shop.dev.yml": "" }, locations: ["optional:shop.{profile}.yml"] },
+  { files: { "application-prod.yml": "", "application-dev.yml": "" }, profiles: ["eu"] },
+])("it names the profiles that have a config file, for %j", (options) => {
+  expect(notesOf(options)).toEqual([
+    expect.stringContaining(". Only these profiles have one, and none of them is active: dev, prod."),
+  ]);
+});
+
 test("it shows no secret that is part of a location", () => {
   const env = { TOKEN: "Zq7xKv9w" };
   const notes = notesOf({ files: {}, env, argv: ["--propbind.config.location=optional:${TOKEN}/"] });

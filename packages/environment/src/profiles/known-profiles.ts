@@ -8,7 +8,10 @@ const NO_PROFILE =
   /^local(?:\.|$)|(?:^|\.)(?:example|sample|template|dist|defaults|schema|vault|keys|bak|backup|old)(?:\.|$)|(?:^|\.)(?:enc|gpg|swp|[cm]?[jt]s|json|ya?ml)$/;
 
 /** The files of any profile, active or not, with their profiles: `.env` files, and those in the searched locations. */
-export function profileFiles({ rules: { files, options }, searched }: Importer): Map<string, string> {
+export function profileFiles(
+  { rules: { files, options }, searched }: Importer,
+  envFiles: readonly string[] = options.envFiles ?? [".env.{profile}"],
+): Map<string, string> {
   const pathsOf = (profile?: string): Set<string> =>
     new Set(
       searched.flatMap((one) => one.candidates(profile)).flatMap(({ path, loader }) => (loader ? path : [])),
@@ -18,7 +21,7 @@ export function profileFiles({ rules: { files, options }, searched }: Importer):
   const byPath = new Map<string, string>();
   for (const [path, profile] of [...pathsOf(ANY_PROFILE)].flatMap((pattern) => matches(files, pattern)))
     if (!plain.has(path) && profile.length <= (byPath.get(path) ?? path).length) byPath.set(path, profile);
-  const dotenv = (options.envFiles ?? [".env.{profile}"]).map((entry) =>
+  const dotenv = envFiles.map((entry) =>
     files.system.resolve(files.system.cwd, dotenvName(entry, ANY_PROFILE)),
   );
   for (const pattern of dotenv.filter((one) => one.includes(ANY_PROFILE)))

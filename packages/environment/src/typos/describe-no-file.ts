@@ -1,8 +1,10 @@
 import type { DotenvFile } from "../files/dotenv-files.ts";
 import type { Importer } from "../locations/importer.ts";
+import { profileFiles } from "../profiles/known-profiles.ts";
 
-/** Says where config files were looked for, if none was found. */
-export function describeNoFile({ hasConfigFile, rules }: Importer): string | undefined {
+/** Says where config files were looked for, if none was found, and which profiles would have had one. */
+export function describeNoFile(importer: Importer): string | undefined {
+  const { hasConfigFile, rules } = importer;
   const locations = rules.roots.toReversed().flatMap(({ imports = [] }) => imports.flat());
   const paths = locations.flatMap(({ scheme = "file", path, refuse }) => {
     // A problem shows a location as it was written, with any secret masked.
@@ -12,7 +14,9 @@ export function describeNoFile({ hasConfigFile, rules }: Importer): string | und
   });
   if (hasConfigFile || paths.length === 0) return undefined;
   const formats = paths.some((path) => path.endsWith(".*")) ? `, as ${rules.extensions.join(", ")}` : "";
-  return `No config file was found in ${rules.files.system.name}. Looked for ${paths.join(", ")}${formats}.`;
+  const profiles = [...new Set(profileFiles(importer, []).values())].sort().join(", ");
+  const others = profiles && ` Only these profiles have one, and none of them is active: ${profiles}.`;
+  return `No config file was found in ${rules.files.system.name}. Looked for ${paths.join(", ")}${formats}.${others}`;
 }
 
 /** Says where `.env` files were looked for. In a workspace, the one that a team means is often further up. */
