@@ -11,6 +11,7 @@ test.for([
   ["config.json", "config-dev.json", "config-production.json"],
   ["shop.yml", "shop_test.yml", "shop_production.yaml"],
   ["config.default.json", "config.dev.json", "config.production.json"],
+  ["shop-common.yml", "shop-dev.yml", "shop-production.yml"],
   ["settings.json", "config/settings.dev.json", "config/settings.production.json"],
 ])("%s lies below the file of each environment, such as %s", async ([file, other, own]) => {
   const { load, out } = await initialized({ [file]: base, [other]: larger, [own]: production });
@@ -34,13 +35,24 @@ test.for([".", "-", "_"])(
   },
 );
 
+test.for(["config.default.json", "config.base.json"])("%s lies below config.json", async (name) => {
+  const own = '{ "db": { "port": 2 } }';
+  const { load } = await initialized({
+    [name]: base,
+    "config.json": own,
+    "config.production.json": production,
+  });
+  expect(load()).toEqual({ values: { db: { host: "base", port: 2 } }, warnings: [] });
+  expect(load(inProduction).values).toEqual({ db: { host: "live", port: 2 } });
+});
+
 test("the files of environments are read beside a .env file", async () => {
   const files = { ".env": "NAME=shop", "config.dev.json": larger, "config.production.json": production };
   const { load } = await initialized(files);
   expect(load(inProduction).values).toEqual({ db: { host: "live" }, env: { NAME: "shop" } });
 });
 
-test.for(["config.local.json", "config.schema.json", "config.backup.json"])(
+test.for(["config.local.json", "config_old.yml", "config.default.json"])(
   "%s is listed as unread, and never stands in for config.json",
   async (name) => {
     const { load, out } = await initialized({ "config.json": base, [name]: larger });
@@ -49,6 +61,14 @@ test.for(["config.local.json", "config.schema.json", "config.backup.json"])(
     expect(out).not.toContain("Assumed");
   },
 );
+
+test.for(["config.schema.json", "config/config-schema.json"])("%s is no config file", async (name) => {
+  const schema = { [name]: '{ "type": "object", "description": "The settings of the shop" }' };
+  for (const files of [{ "config.json": base }, { "index.js": "process.env.PORT" }]) {
+    const [without, withSchema] = [await initialized(files), await initialized({ ...files, ...schema })];
+    expect([withSchema.code, withSchema.out]).toEqual([without.code, without.out]);
+  }
+});
 
 test("an example or a schema among the files of environments adds nothing to the module", async () => {
   const files = { "config.json": base, "config.production.json": production };

@@ -17,13 +17,16 @@ const copyOf = (path: string): string => path.replace(/[._](?:example|sample|tem
 /** The end of a file's name that stands for a usual environment, as in `config.production.json` and `shop_dev.yml`. */
 const ENVIRONMENT = /(?<=[^/])[-._](?:dev|development|prod|production|test|stage|staging|qa|uat)(?=\.\w+$)/;
 
+/** The end of the name of a file that all environments start from, as in `config.default.json`. */
+const COMMON = /[-._](?:defaults?|base|common)(?=\.\w+$)/;
+
 /** What an application's files share: `config` for `config.json`, `config.default.json` and `config-test.json`. */
-const nameOf = (path: string): string =>
-  stemOf(copyOf(path).replace(ENVIRONMENT, "")).replace(/[-._]defaults?$/, "");
+const nameOf = (path: string): string => stemOf(copyOf(path).replace(ENVIRONMENT, "").replace(COMMON, ""));
 
 /** The files in `./` and `./config/` that may be an application's configuration. An example counts until it has a copy. */
 export function likelyFiles(cwd: string): string[] {
   return [...filesIn(cwd), ...filesIn(cwd, "config/")].filter((path, _, all) => {
+    if (/[-._]schema\.\w+$/.test(path)) return false;
     if (copyOf(path) !== path && all.includes(copyOf(path))) return false;
     if (/^\.env\.|\.env$/.test(path)) return !isExample(path);
     if (/\.jsonc?$/.test(path))
@@ -56,8 +59,11 @@ function ownLayout(cwd: string, likely: readonly string[], { envFiles }: Habits,
   if (!candidates[0]) return { options: { envFiles } };
   const name = nameOf(candidates[0]);
   const base = candidates.find((path) => nameOf(path) === name && !ENVIRONMENT.test(path));
+  const patterns = profilePatterns(cwd, name);
+  // A pattern would take `config.default.json` for a profile's file, and lay it over `config.json`.
+  const common = patterns.size > 0 ? likely.filter((path) => COMMON.test(path) && nameOf(path) === name) : [];
   const withBase = (...paths: string[]): string[] =>
-    [...paths, ...profilePatterns(cwd, name)].map((path) => `optional:${path}`);
+    [...common.filter((path) => path !== base), ...paths, ...patterns].map((path) => `optional:${path}`);
   if (!base) return { options: { envFiles, locations: withBase() } };
   const file = copyOf(base);
   const options = { envFiles, locations: withBase(file) };
@@ -77,7 +83,7 @@ const isVariant = (path: string, other: string): boolean =>
 function profilePatterns(cwd: string, name: string): Set<string> {
   const patterns = ["", "config/"].flatMap((folder) =>
     filesIn(cwd, folder)
-      .filter(loaderOf)
+      .filter((path) => loaderOf(path) && !/-(?:example|sample|schema)\.\w+$/.test(path))
       .flatMap((path) => {
         const isDashed = path.startsWith(`${folder}${name}-`);
         const isProfiles = isDashed || (nameOf(path) === name && ENVIRONMENT.test(path));
