@@ -46,6 +46,19 @@ test.for(["config.default.json", "config.base.json"])("%s lies below config.json
   expect(load(inProduction).values).toEqual({ db: { host: "live", port: 2 } });
 });
 
+test("the example of one environment's file is no common file", async () => {
+  const { load, out } = await initialized({
+    "config.dev.json": larger,
+    "config.production.example.json": base,
+  });
+  const files = { "config.dev.json": production, "config.production.json": base };
+  expect(load({ files, env: { NODE_ENV: "dev" } })).toEqual({
+    values: { db: { host: "live" } },
+    warnings: [],
+  });
+  expect(out).toContain("A load does not read config.production.example.json.");
+});
+
 test("the files of environments are read beside a .env file", async () => {
   const files = { ".env": "NAME=shop", "config.dev.json": larger, "config.production.json": production };
   const { load } = await initialized(files);

@@ -58,8 +58,9 @@ function ownLayout(cwd: string, likely: readonly string[], { envFiles }: Habits,
     .sort((a, b) => sizeOf(cwd, b) - sizeOf(cwd, a));
   if (!candidates[0]) return { options: { envFiles } };
   const name = nameOf(candidates[0]);
-  const base = candidates.find((path) => nameOf(path) === name && !ENVIRONMENT.test(path));
   const patterns = profilePatterns(cwd, name);
+  const fitsPattern = (path: string): boolean => patterns.size > 0 && ENVIRONMENT.test(copyOf(path));
+  const base = candidates.find((path) => nameOf(path) === name && !fitsPattern(path));
   // A pattern would take `config.default.json` for a profile's file, and lay it over `config.json`.
   const common = patterns.size > 0 ? likely.filter((path) => COMMON.test(path) && nameOf(path) === name) : [];
   const withBase = (...paths: string[]): string[] =>
@@ -68,7 +69,7 @@ function ownLayout(cwd: string, likely: readonly string[], { envFiles }: Habits,
   const file = copyOf(base);
   const options = { envFiles, locations: withBase(file) };
   if (file === base) return { options };
-  note(`${base} stood in for ${file}, which is absent. The module reads only ${file}.`);
+  note(`${base} stood in for ${file}, which is absent. The module reads ${file}, and not the example.`);
   return { options, withExample: { locations: withBase(base) } };
 }
 
