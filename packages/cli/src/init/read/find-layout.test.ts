@@ -91,3 +91,58 @@ test("an example or a schema among the files of environments adds nothing to the
   };
   expect((await initialized({ ...files, ...others })).code).toBe((await initialized(files)).code);
 });
+
+test.for([
+  ["config/common.json", "config/dev.json"],
+  ["config/defaults.yml", "config/development.json"],
+  ["config/config.json", "config/development.json"],
+  ["config.json", "config/test.json"],
+])("%s lies below the environments of a folder, such as %s", async ([file, other]) => {
+  const own = other.includes("development") ? "production" : "prod";
+  const { load, out } = await initialized({
+    [file]: base,
+    [other]: larger,
+    [`config/${own}.json`]: production,
+  });
+  expect(load()).toEqual({ values: { db: { host: "base", port: 1 } }, warnings: [] });
+  expect(load({ env: { NODE_ENV: own } })).toEqual({
+    values: { db: { host: "live", port: 1 } },
+    warnings: [],
+  });
+  expect(out).toContain("unchanged under 3 profiles");
+  expect(out).toContain("Assumed: NODE_ENV chooses one of config/{profile}.*");
+  expect(out).not.toContain("Not carried over");
+});
+
+const shortNames = { "config/dev.json": larger, "config/prod.json": production };
+const withNodeConfig = { "package.json": '{ "dependencies": { "config": "3" } }' };
+
+test.for([{}, withNodeConfig])("prod never gets the values of config/dev.json, beside %j", async (more) => {
+  const { load, out, code } = await initialized({ ...shortNames, ...more });
+  expect(load({ env: { NODE_ENV: "prod" } })).toEqual({ values: { db: { host: "live" } }, warnings: [] });
+  expect(() => load()).toThrow("db.host is missing");
+  expect(out).toContain("--profile dev\n");
+  expect(code.includes("nodeConfigOptions")).toBe(more === withNodeConfig);
+});
+
+test("a file in the folder that shares no section with the environments adds nothing to the module", async () => {
+  const { code, out } = await initialized({ ...shortNames, "config/routes.json": '{ "home": "/" }' });
+  expect(code).toBe((await initialized(shortNames)).code);
+  expect(out).toContain("unchanged under 2 profiles");
+  expect(out).toContain("A load does not read config/routes.json.");
+});
+
+test.for([
+  ["config/shared.json", {}],
+  ["config/common.json", withNodeConfig],
+] as const)(
+  "without a default file, init says that %s is taken for an environment's",
+  async ([file, more]) => {
+    const files = { [file]: base, "config/production.json": production, ...more };
+    const { load, out } = await initialized(files);
+    expect(load(inProduction).values).toEqual({ db: { host: "live" } });
+    expect(out).toContain(`${file} is read only under NODE_ENV=`);
+    expect(out).not.toContain("config/production.json is read only");
+    expect((await initialized({ ...files, "config/default.json": base })).out).not.toContain("is read only");
+  },
+);

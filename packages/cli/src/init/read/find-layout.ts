@@ -2,8 +2,8 @@ import { basename } from "node:path";
 import { UsageError } from "@propbind/problems/internal";
 import { argsSource, isControlKey } from "@propbind/sources";
 import type { Call } from "../../call/command.ts";
-import { filesIn, isExample, loaderOf, sizeOf, stemOf } from "./folder-files.ts";
-import { nodeConfigLayout } from "./node-config.ts";
+import { dependsOn, filesIn, foreignTest, isExample, loaderOf, sizeOf, stemOf } from "./folder-files.ts";
+import { isNodeConfigs, nodeConfigLayout, VARIABLES } from "./node-config.ts";
 import type { FolderLayout, Note } from "./project.ts";
 import type { Habits } from "./read-code.ts";
 
@@ -14,13 +14,15 @@ const FOREIGN =
 /** The file that an example such as `config.example.json` is copied to. Any other path stays. */
 const copyOf = (path: string): string => path.replace(/[._](?:example|sample|template|dist)(?=\.\w+$)/, "");
 
-/** The end of a file's name that stands for a usual environment, as in `config.production.json` and `shop_dev.yml`. */
-const ENVIRONMENT = /(?<=[^/])[-._](?:dev|development|prod|production|test|stage|staging|qa|uat)(?=\.\w+$)/;
+const ENVIRONMENTS = ["dev", "development", "prod", "production", "test", "stage", "staging", "qa", "uat"];
 
-/** The end of the name of a file that all environments start from, as in `config.default.json`. */
-const COMMON = /[-._](?:defaults?|base|common)(?=\.\w+$)/;
+/** The end of a path that stands for a usual environment, as in `config.production.json`, `shop_dev.yml` and `config/qa.yml`. */
+const ENVIRONMENT = new RegExp(`(?<=[^/])[-._/](?:${ENVIRONMENTS.join("|")})(?=\\.\\w+$)`);
 
-/** What an application's files share: `config` for `config.json`, `config.default.json` and `config-test.json`. */
+/** The end of the path of a file that all environments start from, as in `config.default.json` and `config/base.yml`. */
+const COMMON = /[-._/](?:defaults?|base|common)(?=\.\w+$)/;
+
+/** What an application's files share: `config` for `config.json`, `config.default.json` and `config/test.json`. */
 const nameOf = (path: string): string => stemOf(copyOf(path).replace(ENVIRONMENT, "").replace(COMMON, ""));
 
 /** The files in `./` and `./config/` that may be an application's configuration. An example counts until it has a copy. */
@@ -46,7 +48,21 @@ export function findLayout({ cwd, options }: Call, habits: Habits, note: Note): 
 
   const likely = likelyFiles(cwd).filter(loaderOf);
   if (likely.some((path) => /^application[-.]/.test(basename(path)))) return { options: {} };
-  return nodeConfigLayout(cwd, habits, note) ?? ownLayout(cwd, likely, habits, note);
+  return usesNodeConfig(cwd, likely)
+    ? nodeConfigLayout(cwd, habits, note)
+    : ownLayout(cwd, likely, habits, note);
+}
+
+/** Whether the folder `config/` is node-config's. */
+function usesNodeConfig(cwd: string, likely: readonly string[]): boolean {
+  const paths = filesIn(cwd, "config/").filter(isNodeConfigs);
+  const has = (...stems: string[]): boolean => paths.some((path) => stems.includes(stemOf(path)));
+  if (has("default", VARIABLES)) return true;
+  if (dependsOn(cwd, "config")) return has(...ENVIRONMENTS);
+  // node-config never lays `config/common.json` below the files of the environments, so other code does.
+  const own = paths.filter((path) => likely.includes(path) && nameOf(path) === "config").map(copyOf);
+  const isMerged = own.some((path) => ENVIRONMENT.test(path)) && !own.every((path) => ENVIRONMENT.test(path));
+  return has("development", "production") && !isMerged;
 }
 
 /** The layout of files with a name of their own, such as `shop.yml` and `shop.prod.yml`, if there are any. */
@@ -65,12 +81,16 @@ function ownLayout(cwd: string, likely: readonly string[], { envFiles }: Habits,
   const common = patterns.size > 0 ? likely.filter((path) => COMMON.test(path) && nameOf(path) === name) : [];
   const withBase = (...paths: string[]): string[] =>
     [...common.filter((path) => path !== base), ...paths, ...patterns].map((path) => `optional:${path}`);
-  if (!base) return { options: { envFiles, locations: withBase() } };
-  const file = copyOf(base);
-  const options = { envFiles, locations: withBase(file) };
-  if (file === base) return { options };
+  const file = base ? [copyOf(base)] : [];
+  const isForeign = foreignTest(
+    cwd,
+    likely.filter((path) => nameOf(path) === name),
+  );
+  const leftOut = patterns.has("config/{profile}.*") ? filesIn(cwd, "config/").filter(isForeign) : [];
+  const layout = { options: { envFiles, locations: withBase(...file) }, leftOut };
+  if (!base || base === file[0]) return layout;
   note(`${base} stood in for ${file}, which is absent. The module reads ${file}, and not the example.`);
-  return { options, withExample: { locations: withBase(base) } };
+  return { ...layout, withExample: { locations: withBase(base) } };
 }
 
 /** Whether a file's name adds to another's, as `config.local.json` and `config_schema.json` do to `config.json`. */
@@ -86,9 +106,10 @@ function profilePatterns(cwd: string, name: string): Set<string> {
     filesIn(cwd, folder)
       .filter((path) => loaderOf(path) && !/-(?:example|sample|schema)\.\w+$/.test(path))
       .flatMap((path) => {
-        const isDashed = path.startsWith(`${folder}${name}-`);
-        const isProfiles = isDashed || (nameOf(path) === name && ENVIRONMENT.test(path));
-        return isProfiles ? `${path.slice(0, folder.length + name.length + 1)}{profile}.*` : [];
+        if (path.startsWith(`${folder}${name}-`)) return `${folder}${name}-{profile}.*`;
+        return nameOf(path) === name && ENVIRONMENT.test(path)
+          ? path.replace(/[a-z]+\.\w+$/, "{profile}.*")
+          : [];
       }),
   );
   return new Set(patterns);

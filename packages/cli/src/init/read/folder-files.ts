@@ -3,7 +3,13 @@ import { basename, dirname, join } from "node:path";
 import { dotenvLoader } from "@propbind/dotenv-loader";
 import { configError, unlessThrown } from "@propbind/problems/internal";
 import { propertiesLoader } from "@propbind/properties-loader";
-import { decodeText, type Loader, type PropertySource, variableSource } from "@propbind/sources";
+import {
+  decodeText,
+  type Loader,
+  type Property,
+  type PropertySource,
+  variableSource,
+} from "@propbind/sources";
 import { tomlLoader } from "@propbind/toml-loader";
 import { jsonLoader, yamlLoader } from "@propbind/yaml-loader";
 import { isFile } from "../../modules/module-loader.ts";
@@ -30,6 +36,21 @@ export function readBytes(cwd: string, path: string): Uint8Array {
     const message = `cannot be read: ${(error as NodeJS.ErrnoException).code}`;
     throw configError("unreadable", message, { origin: { resource: path } });
   }
+}
+
+export const propertiesIn = (cwd: string, path: string): Property[] =>
+  loaderOf(path)?.load(readBytes(cwd, path), path).flat() ?? [];
+
+/** Makes the test for a file that shares no top-level key with the `known` ones, and so seems to be no environment's. */
+export function foreignTest(cwd: string, known: readonly string[]): (path: string) => boolean {
+  // A file that cannot be read has no keys, and is reported when its environment loads.
+  const sectionsOf = (path: string): string[] =>
+    unlessThrown(() => propertiesIn(cwd, path))?.map(({ key }) => key.replace(/(?<=.)[.[].*/s, "")) ?? [];
+  const sections = new Set(known.flatMap(sectionsOf));
+  return (path) => {
+    const own = sectionsOf(path);
+    return own.length > 0 && !own.some((section) => sections.has(section));
+  };
 }
 
 /** Whether a file shows which variables to set, as `.env.example`, `env.sample` and `example.env` do. */

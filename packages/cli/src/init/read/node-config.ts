@@ -1,12 +1,10 @@
 import { extname } from "node:path";
 import { FORMATS } from "@propbind/node-config/internal";
-import { unlessThrown } from "@propbind/problems/internal";
-import type { Property } from "@propbind/sources";
-import { dependsOn, filesIn, loaderOf, readBytes, stemOf } from "./folder-files.ts";
+import { dependsOn, filesIn, foreignTest, loaderOf, propertiesIn, stemOf } from "./folder-files.ts";
 import type { FolderLayout, Note, VariableMapping } from "./project.ts";
 import type { Habits } from "./read-code.ts";
 
-const VARIABLES = "custom-environment-variables";
+export const VARIABLES = "custom-environment-variables";
 
 /** The start of a name that node-config reads in any case, or that an environment usually has. */
 const USUAL = /^(?:default|local|custom-env|dev|prod|test|stag|qa|uat|ci$|pre|sandbox|docker|demo|e2e)/;
@@ -15,22 +13,15 @@ const USUAL = /^(?:default|local|custom-env|dev|prod|test|stag|qa|uat|ci$|pre|sa
 export const isNodeConfigs = (path: string): boolean =>
   /^config\/[^.]/.test(path) && FORMATS.includes(extname(path).slice(1));
 
-/** The layout of a project that has node-config's `config/` folder, or undefined for any other. */
-export function nodeConfigLayout(cwd: string, { envFiles }: Habits, note: Note): FolderLayout | undefined {
+/** The layout of a project that has node-config's `config/` folder. */
+export function nodeConfigLayout(cwd: string, { envFiles }: Habits, note: Note): FolderLayout {
   const paths = filesIn(cwd, "config/").filter(isNodeConfigs);
-  const telling = ["default", VARIABLES, "development", "production"];
-  if (!paths.some((path) => telling.includes(stemOf(path)))) return undefined;
-
   const environments = new Set(["development"]);
   const files: string[] = [];
   const isUsual = (path: string): boolean => USUAL.test(stemOf(path));
-  const sections = new Set(paths.filter(isUsual).flatMap((path) => sectionsOf(cwd, path)));
+  const defaults = paths.filter((path) => stemOf(path) === "default");
   // The sections of a default file that is code cannot be known, and then any file may be an environment's.
-  const knowsSections = paths.every((path) => stemOf(path) !== "default" || loaderOf(path));
-  function isForeign(path: string): boolean {
-    const own = knowsSections && !isUsual(path) ? sectionsOf(cwd, path) : [];
-    return own.length > 0 && !own.some((section) => sections.has(section));
-  }
+  const isForeign = defaults.every(loaderOf) ? foreignTest(cwd, paths.filter(isUsual)) : () => false;
   for (const path of paths) {
     const stem = stemOf(path);
     const move = `${isUsual(path) ? "Move" : "If node-config read it, move"} its values to a YAML or JSON file.`;
@@ -42,6 +33,10 @@ export function nodeConfigLayout(cwd: string, { envFiles }: Habits, note: Note):
         `${path} is left out: it shares no section with the other files, so it seems to be no environment's.`,
       );
     else if (stem !== "default" && stem !== "local") environments.add(stem.replace(/^local-/, ""));
+    if (defaults.length === 0 && environments.has(stem) && !isUsual(path))
+      note(
+        `${path} is read only under NODE_ENV=${stem}. If every environment needs it, rename it to default.`,
+      );
   }
   const mappings = files.flatMap((path) => readMappings(cwd, path, note));
   return {
@@ -49,15 +44,6 @@ export function nodeConfigLayout(cwd: string, { envFiles }: Habits, note: Note):
     options: { envFiles: envFiles ?? (dependsOn(cwd, "dotenv") ? ["optional:.env"] : []) },
     nodeConfig: { environments: [...environments], mappings, files },
   };
-}
-
-const propertiesIn = (cwd: string, path: string): Property[] =>
-  loaderOf(path)?.load(readBytes(cwd, path), path).flat() ?? [];
-
-/** The top-level keys of a file. One that cannot be read has none, and is reported when its environment loads. */
-function sectionsOf(cwd: string, path: string): string[] {
-  const properties = unlessThrown(() => propertiesIn(cwd, path)) ?? [];
-  return properties.map(({ key }) => key.replace(/(?<=.)[.[].*/s, ""));
 }
 
 function readMappings(cwd: string, path: string, note: Note): VariableMapping[] {

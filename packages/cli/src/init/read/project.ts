@@ -12,6 +12,8 @@ export interface FolderLayout {
   readonly options: Pick<LoadOptions, "defaults" | "envFiles" | "locations">;
   /** Set if the application's file is absent: the options that read its example instead. */
   readonly withExample?: Pick<LoadOptions, "locations">;
+  /** Files that fit a location with `{profile}`, but seem to be no environment's. */
+  readonly leftOut?: readonly string[];
   /** Set if the folder is node-config's. */
   readonly nodeConfig?: {
     readonly environments: readonly string[];

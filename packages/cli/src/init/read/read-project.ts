@@ -15,9 +15,9 @@ import { isEnvironment, traitsOf } from "@propbind/sources/internal";
 import type { Call } from "../../call/command.ts";
 import { withoutStores } from "../../settings/local-environment.ts";
 import { findLayout, likelyFiles } from "./find-layout.ts";
-import { filesIn, isExample, LOADERS, readExample } from "./folder-files.ts";
+import { filesIn, isExample, LOADERS, readExample, stemOf } from "./folder-files.ts";
 import { isNodeConfigs } from "./node-config.ts";
-import type { Note, Project, View } from "./project.ts";
+import type { FolderLayout, Note, Project, View } from "./project.ts";
 import { readCode } from "./read-code.ts";
 
 /** Reads a folder's files and its code, but for the module at `out`. The variables of this process play no part. */
@@ -26,7 +26,7 @@ export function readProject(call: Call, out: string, note: Note): Project {
   const { envPrefix } = call.options;
   const code = readCode(cwd, out, note);
   const layout = findLayout(call, code, note);
-  const { nodeConfig } = layout;
+  const { nodeConfig, leftOut = [] } = layout;
   const documents = new Map<string, PropertySource[]>();
   const loaders = LOADERS.map((loader) => recording(loader, documents));
   const options = {
@@ -37,7 +37,8 @@ export function readProject(call: Call, out: string, note: Note): Project {
     loaders,
   };
   const inTests = options.envFiles && code.envFilesInTests;
-  const { loaded, opened } = loadProfiles(options, inTests, nodeConfig?.environments, note);
+  const { loaded, opened } = loadProfiles(options, inTests, layout, note);
+  for (const path of leftOut) documents.delete(path);
   if (inTests && filesIn(cwd).includes(".env.local"))
     note(
       "Under NODE_ENV=test, .env.local was skipped. Now it is read, unless your tests pass other envFiles.",
@@ -74,7 +75,7 @@ export function readProject(call: Call, out: string, note: Note): Project {
     note(`A load does not read ${unread.join(", ")}. Name what it should read in locations or envFiles.`);
 
   const usable = loaded.filter((view) => view.sources.length > 0).map((view) => view.options.profiles?.[0]);
-  const needsProfile = !nodeConfig && !usable.includes(undefined);
+  const needsProfile = !usable.includes(nodeConfig && "development");
   const neededProfile = needsProfile
     ? (usable.find((one) => one?.startsWith("dev")) ?? usable[0])
     : undefined;
@@ -91,11 +92,11 @@ export function readProject(call: Call, out: string, note: Note): Project {
 function loadProfiles(
   given: LoadOptions,
   envFilesInTests: LoadOptions["envFiles"],
-  environments: readonly string[] | undefined,
+  { nodeConfig, leftOut = [] }: FolderLayout,
   note: Note,
 ): { loaded: View[]; opened: ReadonlySet<string> } {
   // The files of the machine that runs `init` are no profile's.
-  const common = { env: {}, argv: environments ? ["--HOST=no-host"] : [] };
+  const common = { env: {}, argv: nodeConfig ? ["--HOST=no-host"] : [] };
   const options = { ...given, ...common, onWarning() {} };
   const reserve = withoutStores(({ scheme }) =>
     note(`The keys that are imported from ${scheme}: are missing, because the command contacts no store.`),
@@ -105,7 +106,9 @@ function loadProfiles(
   const onPath = (path: string, interest: string): unknown => interest === "content" && opened.add(path);
 
   const failures: ConfigError[] = [];
-  const views = (environments ?? [undefined, ...findProfiles(options)]).flatMap((profile): View[] => {
+  const isWanted = (profile: string): boolean => !leftOut.map(stemOf).includes(profile);
+  const wanted = nodeConfig?.environments ?? [undefined, ...findProfiles(options).filter(isWanted)];
+  const views = wanted.flatMap((profile): View[] => {
     const profiles = profile === undefined ? undefined : [profile];
     const envFiles = (profile === "test" && envFilesInTests) || given.envFiles;
     const local = attempt(() => loadLocalSources({ ...options, profiles, envFiles }, { reserve, onPath }));
