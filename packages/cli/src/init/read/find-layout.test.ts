@@ -125,8 +125,9 @@ test.for([{}, withNodeConfig])("prod never gets the values of config/dev.json, b
   expect(code.includes("nodeConfigOptions")).toBe(more === withNodeConfig);
 });
 
-test("a file in the folder that shares no section with the environments adds nothing to the module", async () => {
-  const { code, out } = await initialized({ ...shortNames, "config/routes.json": '{ "home": "/" }' });
+test("even a larger file in the folder that shares no section with the environments adds nothing to the module", async () => {
+  const routes = JSON.stringify({ home: "/".repeat(larger.length) });
+  const { code, out } = await initialized({ ...shortNames, "config/routes.json": routes });
   expect(code).toBe((await initialized(shortNames)).code);
   expect(out).toContain("unchanged under 2 profiles");
   expect(out).toContain("A load does not read config/routes.json.");

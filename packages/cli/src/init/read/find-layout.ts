@@ -73,24 +73,24 @@ function ownLayout(cwd: string, likely: readonly string[], { envFiles }: Habits,
     .filter((path) => !likely.some((other) => isVariant(path, other)))
     .sort((a, b) => sizeOf(cwd, b) - sizeOf(cwd, a));
   if (!candidates[0]) return { options: { envFiles } };
-  const name = nameOf(candidates[0]);
+  const filesOf = (one: string): string[] => likely.filter((path) => nameOf(path) === one);
+  // Several files of that name say more than the size of one, such as `config/routes.json` beside them.
+  const name = filesOf("config").length > 1 ? "config" : nameOf(candidates[0]);
   const patterns = profilePatterns(cwd, name);
   const fitsPattern = (path: string): boolean => patterns.size > 0 && ENVIRONMENT.test(copyOf(path));
   const base = candidates.find((path) => nameOf(path) === name && !fitsPattern(path));
   // A pattern would take `config.default.json` for a profile's file, and lay it over `config.json`.
-  const common = patterns.size > 0 ? likely.filter((path) => COMMON.test(path) && nameOf(path) === name) : [];
+  const common = patterns.size > 0 ? filesOf(name).filter((path) => COMMON.test(path)) : [];
   const withBase = (...paths: string[]): string[] =>
     [...common.filter((path) => path !== base), ...paths, ...patterns].map((path) => `optional:${path}`);
-  const file = base ? [copyOf(base)] : [];
-  const isForeign = foreignTest(
-    cwd,
-    likely.filter((path) => nameOf(path) === name),
-  );
+  const isForeign = foreignTest(cwd, filesOf(name));
   const leftOut = patterns.has("config/{profile}.*") ? filesIn(cwd, "config/").filter(isForeign) : [];
-  const layout = { options: { envFiles, locations: withBase(...file) }, leftOut };
-  if (!base || base === file[0]) return layout;
+  if (!base) return { options: { envFiles, locations: withBase() }, leftOut };
+  const file = copyOf(base);
+  const options = { envFiles, locations: withBase(file) };
+  if (file === base) return { options, leftOut };
   note(`${base} stood in for ${file}, which is absent. The module reads ${file}, and not the example.`);
-  return { ...layout, withExample: { locations: withBase(base) } };
+  return { options, leftOut, withExample: { locations: withBase(base) } };
 }
 
 /** Whether a file's name adds to another's, as `config.local.json` and `config_schema.json` do to `config.json`. */
