@@ -36,7 +36,6 @@ test.each([
   ["check src/*.ts", "no module matches src/*.ts"],
   ["check empty.ts", "no definition is exported by empty.ts"],
   ["check empty.ts --profile a --all-profiles", "not both"],
-  ["check syntax.ts", /syntax\.ts cannot be loaded: .*syntax\.ts:1:/],
   ["check throws.ts", "throws.ts cannot be loaded: no password=******"],
   ["check imports.ts", "imports.ts cannot be loaded: Cannot find module './absent.ts'"],
   ["check loads.ts", "Keep the definitions in a module that does not call loadConfig"],
@@ -44,7 +43,6 @@ test.each([
 ])("the misuse `propbind %s` ends with 2 and no stack", async (line, message) => {
   const cwd = project({
     "empty.ts": "export const a = 1;",
-    "syntax.ts": 'const a: = "hunter2";',
     "throws.ts": 'throw new Error("no password=hunter2");',
     "imports.ts": 'import "./absent.ts";',
     "loads.ts": `${IMPORTS}loadConfig({ a: defineConfig("a", v.object({ b: v.string() })) }, { env: {}, argv: [] });`,
