@@ -147,3 +147,11 @@ test.for([
     expect((await initialized({ ...files, "config/default.json": base })).out).not.toContain("is read only");
   },
 );
+
+test("dev.yml at the top is said to be read under every profile, and the advice makes it one profile's", async () => {
+  const before = await initialized({ "dev.yml": larger, "prod.yml": production });
+  expect(before.out).toContain("dev.yml is read under every profile. For NODE_ENV to choose a file, move");
+  const after = await initialized({ "config/dev.yml": larger, "config/prod.yml": production });
+  expect(after.out).not.toContain("every profile");
+  expect(after.load({ env: { NODE_ENV: "prod" } }).values).toEqual({ db: { host: "live" } });
+});

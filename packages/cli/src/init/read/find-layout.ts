@@ -87,6 +87,11 @@ function ownLayout(cwd: string, likely: readonly string[], { envFiles }: Habits,
   const leftOut = patterns.has("config/{profile}.*") ? filesIn(cwd, "config/").filter(isForeign) : [];
   if (!base) return { options: { envFiles, locations: withBase() }, leftOut };
   const file = copyOf(base);
+  // At the top, `{profile}.yml` would fit other tools' files too.
+  if (ENVIRONMENTS.includes(stemOf(file)))
+    note(
+      `${file} is read under every profile. For NODE_ENV to choose a file, move the environments' files to config/ and run init --force.`,
+    );
   const options = { envFiles, locations: withBase(file) };
   if (file === base) return { options, leftOut };
   note(`${base} stood in for ${file}, which is absent. The module reads ${file}, and not the example.`);
