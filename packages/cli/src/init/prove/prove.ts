@@ -11,7 +11,8 @@ import { prefixOf } from "../names.ts";
 import type { Project, View } from "../read/project.ts";
 import type { Target } from "../write/module-code.ts";
 import { indented } from "../write/schema-code.ts";
-import { assumptionsOf, byLetters, leavesIn, plainReading, springReading, type Values } from "./readings.ts";
+import { assumptionsOf } from "./assumptions.ts";
+import { byLetters, leavesIn, plainReading, springReading, type Values } from "./readings.ts";
 
 /** What loading the module has shown. It quotes no value. */
 export interface Proof {
@@ -65,7 +66,7 @@ export async function prove(project: Project, module: Module, { path, validator 
     report: [
       `${count(unchanged, "value")} ${unchanged === 1 ? "is" : "are"} unchanged under ${count(views.length, "profile")}`,
       ...[...changes].map(([name, change]) => `  - ${maskName(name)} ${change}`),
-      ...(asWritten ? assumptionsOf(project) : []).map((text) => `  - ${text}`),
+      ...assumptionsOf(project).map((text) => `  - ${text}`),
       ...[...warnings].flatMap((text) => indented(`warning: ${text}`).split("\n")),
     ],
   };

@@ -6,9 +6,9 @@ import { deriveSource, isEnvironment, isPlainObject, remembered } from "@propbin
 import { settingsOf } from "../../settings/settings.ts";
 import { isWrittenAsText } from "../infer/collect-samples.ts";
 import { settingsIn } from "../infer/secret-pieces.ts";
-import { isExample, loaderOf, readBytes } from "../read/folder-files.ts";
+import { loaderOf, readBytes } from "../read/folder-files.ts";
 import type { Project, View } from "../read/project.ts";
-import { fileOf, startOf } from "../read/read-project.ts";
+import { startOf } from "../read/read-project.ts";
 
 /** The single values and the empty sections of a configuration, by a key that both sides of a proof share. */
 export type Values = Map<string, { readonly name: string; readonly value: unknown }>;
@@ -47,29 +47,6 @@ export function plainReading({ sources }: View, { cwd, expands, nodeConfig }: Pr
   }
   if (variables.size > 0) root.set(env, variables);
   return leavesIn(root);
-}
-
-/** What the plain reading assumes about the files. The proof prints it, since the project's tools may read them otherwise. */
-export function assumptionsOf({ views, options, expands, namesEnvFile }: Project): string[] {
-  const files = views.flatMap(({ sources }) => sources.filter((source) => isEnvironment({ source })));
-  const has = (pattern: RegExp): boolean =>
-    files.some((source) => [...settingsIn(source)].some(({ value }) => pattern.test(value)));
-  const isLayered = new Set(files.map(fileOf).filter((path) => !isExample(path))).size > 1;
-  const perProfile = options.locations?.find((one) => one.includes("{profile}"))?.replace("optional:", "");
-  return [
-    perProfile &&
-      `Assumed: NODE_ENV chooses one of ${perProfile}, and later locations merge over earlier ones. If not, change locations`,
-    options.envFiles
-      ? namesEnvFile &&
-        "Assumed: envFiles has each .env file that your code or a script names. If not, add it"
-      : (isLayered || namesEnvFile) &&
-        "Assumed: .env, then .env.local, then a profile's files. If your code reads others, state envFiles",
-    !expands &&
-      has(/\$\{/) &&
-      "Assumed: ${NAME} in .env is text. If a tool of yours expands it, remove the option literal",
-    has(/\$\(\w[^()]*\)/) &&
-      "Assumed: $(command) in .env is text. If a tool of yours runs it, set a real variable instead",
-  ].flatMap((text) => text || []);
 }
 
 /** A variable as dotenv-expand reads it, in any quotes: `\$` is a dollar, `$NAME` needs no braces, and one that is not set is blank. */

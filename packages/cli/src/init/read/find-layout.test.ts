@@ -155,3 +155,38 @@ test("dev.yml at the top is said to be read under every profile, and the advice 
   expect(after.out).not.toContain("every profile");
   expect(after.load({ env: { NODE_ENV: "prod" } }).values).toEqual({ db: { host: "live" } });
 });
+
+test("the proof says that NODE_ENV chooses among .properties files too", async () => {
+  const { out } = await initialized({ "config/qa.properties": "a=1", "config/prod.properties": "a=2" });
+  expect(out).toContain("Assumed: NODE_ENV chooses one of config/{profile}.*");
+});
+
+test("the proof says when size chose the file, and its advice chooses another", async () => {
+  const files = { "circle.yml": larger, "shop.yml": production };
+  const { out } = await initialized(files);
+  const [, flags] =
+    /Assumed: your settings are in circle\.yml, the largest file\..* add: (.*)/.exec(out) ?? [];
+  const chosen = await initialized({ ...files, "config.ts": "" }, flags);
+  expect(chosen.load().values).toEqual({ db: { host: "live" } });
+  expect(chosen.out).not.toContain("Assumed");
+});
+
+test.for([
+  { "shop.yml": base },
+  { "shop.yml": base, "shop.production.yml": larger },
+  { "config/dev.json": base, "config/prod.json": base, "circle.yml": larger },
+])("size is not mentioned where it decided nothing: %j", async (files) => {
+  expect((await initialized(files)).out).not.toContain("the largest file");
+});
+
+test.for([
+  ["shop.yml", "-- --propbind.config.name=shop"],
+  ["application.yml", ""],
+])("beside %s, the module reads only the .env file that dotenv read", async ([file, flags]) => {
+  const files = { [file]: "url: ${URL}", ".env": "URL=a", ".env.production": "URL=b" };
+  const { load, out } = await initialized({ ...files, "main.js": 'import "dotenv/config";' }, flags);
+  expect(load(inProduction).values).toEqual(load().values);
+  expect(out).toContain("A load does not read .env.production.");
+  const without = await initialized(files, flags);
+  expect(JSON.stringify(without.load(inProduction).values)).toContain('"b"');
+});

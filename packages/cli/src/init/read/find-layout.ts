@@ -5,7 +5,6 @@ import type { Call } from "../../call/command.ts";
 import { dependsOn, filesIn, foreignTest, isExample, loaderOf, sizeOf, stemOf } from "./folder-files.ts";
 import { isNodeConfigs, nodeConfigLayout, VARIABLES } from "./node-config.ts";
 import type { FolderLayout, Note } from "./project.ts";
-import type { Habits } from "./read-code.ts";
 
 /** The paths of files in a format of config files that belong to other tools. App Engine's `app.yaml` lies at the top. */
 const FOREIGN =
@@ -37,8 +36,8 @@ export function likelyFiles(cwd: string): string[] {
   });
 }
 
-/** Decides how a folder's files are found. The arguments after `--` may say so, with keys such as `propbind.config.name`. */
-export function findLayout({ cwd, options }: Call, habits: Habits, note: Note): FolderLayout {
+/** Decides how a folder's config files are found. The arguments after `--` may say so, with keys such as `propbind.config.name`. */
+export function findLayout({ cwd, options }: Call, note: Note): FolderLayout {
   const { argv = [] } = options;
   const stated = [...argsSource(argv).properties()];
   if (stated.length < argv.length || stated.some(({ key }) => !isControlKey(key)))
@@ -48,9 +47,7 @@ export function findLayout({ cwd, options }: Call, habits: Habits, note: Note): 
 
   const likely = likelyFiles(cwd).filter(loaderOf);
   if (likely.some((path) => /^application[-.]/.test(basename(path)))) return { options: {} };
-  return usesNodeConfig(cwd, likely)
-    ? nodeConfigLayout(cwd, habits, note)
-    : ownLayout(cwd, likely, habits, note);
+  return usesNodeConfig(cwd, likely) ? nodeConfigLayout(cwd, note) : ownLayout(cwd, likely, note);
 }
 
 /** Whether the folder `config/` is node-config's. */
@@ -66,16 +63,19 @@ function usesNodeConfig(cwd: string, likely: readonly string[]): boolean {
 }
 
 /** The layout of files with a name of their own, such as `shop.yml` and `shop.prod.yml`, if there are any. */
-function ownLayout(cwd: string, likely: readonly string[], { envFiles }: Habits, note: Note): FolderLayout {
+function ownLayout(cwd: string, likely: readonly string[], note: Note): FolderLayout {
   const hasVariables = filesIn(cwd).some((path) => path.startsWith(".env") || isExample(path));
   const candidates = likely
     .filter((path) => !hasVariables || /^(?:config|settings)$/.test(nameOf(path)))
     .filter((path) => !likely.some((other) => isVariant(path, other)))
     .sort((a, b) => sizeOf(cwd, b) - sizeOf(cwd, a));
-  if (!candidates[0]) return { options: { envFiles } };
+  if (!candidates[0]) return { options: {} };
   const filesOf = (one: string): string[] => likely.filter((path) => nameOf(path) === one);
   // Several files of that name say more than the size of one, such as `config/routes.json` beside them.
-  const name = filesOf("config").length > 1 ? "config" : nameOf(candidates[0]);
+  const isNamed = filesOf("config").length > 1;
+  const name = isNamed ? "config" : nameOf(candidates[0]);
+  const chosenBySize =
+    !isNamed && candidates.some((path) => nameOf(path) !== name) ? candidates[0] : undefined;
   const patterns = profilePatterns(cwd, name);
   const fitsPattern = (path: string): boolean => patterns.size > 0 && ENVIRONMENT.test(copyOf(path));
   const base = candidates.find((path) => nameOf(path) === name && !fitsPattern(path));
@@ -85,17 +85,17 @@ function ownLayout(cwd: string, likely: readonly string[], { envFiles }: Habits,
     [...common.filter((path) => path !== base), ...paths, ...patterns].map((path) => `optional:${path}`);
   const isForeign = foreignTest(cwd, filesOf(name));
   const leftOut = patterns.has("config/{profile}.*") ? filesIn(cwd, "config/").filter(isForeign) : [];
-  if (!base) return { options: { envFiles, locations: withBase() }, leftOut };
+  if (!base) return { options: { locations: withBase() }, leftOut, chosenBySize };
   const file = copyOf(base);
   // At the top, `{profile}.yml` would fit other tools' files too.
   if (ENVIRONMENTS.includes(stemOf(file)))
     note(
       `${file} is read under every profile. For NODE_ENV to choose a file, move the environments' files to config/ and run init --force.`,
     );
-  const options = { envFiles, locations: withBase(file) };
-  if (file === base) return { options, leftOut };
+  const layout = { options: { locations: withBase(file) }, leftOut, chosenBySize };
+  if (file === base) return layout;
   note(`${base} stood in for ${file}, which is absent. The module reads ${file}, and not the example.`);
-  return { options, leftOut, withExample: { locations: withBase(base) } };
+  return { ...layout, withExample: { locations: withBase(base) } };
 }
 
 /** Whether a file's name adds to another's, as `config.local.json` and `config_schema.json` do to `config.json`. */

@@ -2,7 +2,6 @@ import { extname } from "node:path";
 import { FORMATS } from "@propbind/node-config/internal";
 import { dependsOn, filesIn, foreignTest, loaderOf, propertiesIn, stemOf } from "./folder-files.ts";
 import type { FolderLayout, Note, VariableMapping } from "./project.ts";
-import type { Habits } from "./read-code.ts";
 
 export const VARIABLES = "custom-environment-variables";
 
@@ -14,7 +13,7 @@ export const isNodeConfigs = (path: string): boolean =>
   /^config\/[^.]/.test(path) && FORMATS.includes(extname(path).slice(1));
 
 /** The layout of a project that has node-config's `config/` folder. */
-export function nodeConfigLayout(cwd: string, { envFiles }: Habits, note: Note): FolderLayout {
+export function nodeConfigLayout(cwd: string, note: Note): FolderLayout {
   const paths = filesIn(cwd, "config/").filter(isNodeConfigs);
   const environments = new Set(["development"]);
   const files: string[] = [];
@@ -41,7 +40,7 @@ export function nodeConfigLayout(cwd: string, { envFiles }: Habits, note: Note):
   const mappings = files.flatMap((path) => readMappings(cwd, path, note));
   return {
     // node-config reads no .env file, but an application may have dotenv read one first.
-    options: { envFiles: envFiles ?? (dependsOn(cwd, "dotenv") ? ["optional:.env"] : []) },
+    options: { envFiles: dependsOn(cwd, "dotenv") ? ["optional:.env"] : [] },
     nodeConfig: { environments: [...environments], mappings, files },
   };
 }

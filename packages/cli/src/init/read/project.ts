@@ -14,6 +14,8 @@ export interface FolderLayout {
   readonly withExample?: Pick<LoadOptions, "locations">;
   /** Files that fit a location with `{profile}`, but seem to be no environment's. */
   readonly leftOut?: readonly string[];
+  /** The application's file, if only its size put it before a file of another name. */
+  readonly chosenBySize?: string;
   /** Set if the folder is node-config's. */
   readonly nodeConfig?: {
     readonly environments: readonly string[];

@@ -25,19 +25,21 @@ export function readProject(call: Call, out: string, note: Note): Project {
   const { cwd } = call;
   const { envPrefix } = call.options;
   const code = readCode(cwd, out, note);
-  const layout = findLayout(call, code, note);
+  const layout = findLayout(call, note);
   const { nodeConfig, leftOut = [] } = layout;
   const documents = new Map<string, PropertySource[]>();
   const loaders = LOADERS.map((loader) => recording(loader, documents));
-  const options = {
-    ...layout.options,
+  // The code says which .env files were read, however the config files are found.
+  const options = { ...layout.options, envFiles: code.envFiles ?? layout.options.envFiles };
+  const given = {
+    ...options,
     ...(nodeConfig ? nodeConfigOptions() : layout.withExample),
     cwd,
     envPrefix,
     loaders,
   };
   const inTests = options.envFiles && code.envFilesInTests;
-  const { loaded, opened } = loadProfiles(options, inTests, layout, note);
+  const { loaded, opened } = loadProfiles(given, inTests, layout, note);
   for (const path of leftOut) documents.delete(path);
   if (inTests && filesIn(cwd).includes(".env.local"))
     note(
@@ -47,13 +49,11 @@ export function readProject(call: Call, out: string, note: Note): Project {
   // An example stands for one more way to start: with that file copied to .env.
   const [first] = loaded as [View];
   const configFiles = first.sources.filter((source) => !isEnvironment({ source }));
-  const examples = (layout.options.envFiles?.length === 0 ? [] : filesIn(cwd).filter(isExample)).map(
-    (path) => ({
-      name: path,
-      options: { ...first.options, envFiles: [path] },
-      sources: [readExample(cwd, path, envPrefix), ...configFiles],
-    }),
-  );
+  const examples = (options.envFiles?.length === 0 ? [] : filesIn(cwd).filter(isExample)).map((path) => ({
+    name: path,
+    options: { ...first.options, envFiles: [path] },
+    sources: [readExample(cwd, path, envPrefix), ...configFiles],
+  }));
   const views = [...loaded, ...examples].filter(({ sources }) => sources.length > 0);
   const sources = views.flatMap((view) => view.sources);
   for (const name of nodeConfig ? ["NODE_CONFIG", "NODE_CONFIG_DIR", "NODE_APP_INSTANCE"] : [])
@@ -84,7 +84,7 @@ export function readProject(call: Call, out: string, note: Note): Project {
     configFiles.some((source) => [...source.properties()].some(({ key }) => isControlKey(key)));
   const asWritten = nodeConfig !== undefined || !isSprings;
   const { readInCode, namesEnvFile } = code;
-  const found = { views, inactive, files, neededProfile, readInCode, namesEnvFile };
+  const found = { options, views, inactive, files, neededProfile, readInCode, namesEnvFile };
   return { ...layout, ...found, cwd, note, envPrefix, asWritten, expands: !asWritten || code.expands };
 }
 
