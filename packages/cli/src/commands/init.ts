@@ -33,7 +33,7 @@ export const init: Command = {
     if (module.definitions.size === 0) {
       const usual =
         "It reads application.yml and its relatives, .env and .env.example, node-config's config/, and process.env in the code. For a file of another name, add: -- --propbind.config.name=shop";
-      throw new UsageError("init found no settings in this folder", [...notes].join(" ") || usual);
+      throw new UsageError("init found no settings in this folder", [...notes, usual].join(" "));
     }
     const file = resolve(cwd, out);
     const isCommonJs =

@@ -243,6 +243,17 @@ test("a .env file is read only where dotenv has read it", async () => {
   expect((await initialized({ ...files, "package.json": manifest })).load().values).toEqual({ a: "mine" });
 });
 
+test("an environment that has only a .env file is read and proved too", async () => {
+  const { load, out } = await initialized({
+    ...json({ default: { a: "file" }, routes: { home: "/" } }),
+    ".env.staging": "REGION=eu",
+    "package.json": JSON.stringify({ dependencies: { "dotenv-flow": "*" } }),
+  });
+  expect(load({ env: { NODE_ENV: "staging" } }).values).toEqual({ a: "file", env: { REGION: "eu" } });
+  expect(out).toContain("2 values are unchanged under 2 profiles");
+  expect(out).not.toContain("A load does not read");
+});
+
 test("a variable in a format that propbind lacks is read as JSON, with a note", async () => {
   const { out, load } = await initialized({
     "config/default.json": '{ "db": { "hosts": ["a"] } }',

@@ -107,8 +107,11 @@ function loadProfiles(
 
   const failures: ConfigError[] = [];
   const isWanted = (profile: string): boolean => !leftOut.map(stemOf).includes(profile);
-  const wanted = nodeConfig?.environments ?? [undefined, ...findProfiles(options).filter(isWanted)];
-  const views = wanted.flatMap((profile): View[] => {
+  // node-config's layout has judged the files of its folder, so only `.env` files can add to its environments.
+  const wanted = nodeConfig
+    ? [...nodeConfig.environments, ...findProfiles({ ...options, layout: undefined, locations: [] })]
+    : [undefined, ...findProfiles(options).filter(isWanted)];
+  const views = [...new Set(wanted)].flatMap((profile): View[] => {
     const profiles = profile === undefined ? undefined : [profile];
     const envFiles = (profile === "test" && envFilesInTests) || given.envFiles;
     const local = attempt(() => loadLocalSources({ ...options, profiles, envFiles }, { reserve, onPath }));
