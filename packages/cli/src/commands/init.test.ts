@@ -110,14 +110,31 @@ test.for(["config.example.json", "config_sample.json", "config.dist.json"])(
   },
 );
 
-test("an example alone shows the keys, and the module reads the file that it is copied to", async () => {
-  const { load, out } = await initialized({ "shop.example.yml": "db: { host: change-me }" });
+test.for([
+  ["shop.example.yml", "shop.yml"],
+  ["config-example.yml", "config.yml"],
+  ["config-sample.json", "config.json"],
+  ["settings_template.json", "settings.json"],
+  ["config/shop-dist.yml", "config/shop.yml"],
+])("%s alone shows the keys, and the module reads %s", async ([example, file]) => {
+  const { load, out } = await initialized({ [example]: '{ "db": { "host": "change-me" } }' });
   expect(out).toContain("1 value is unchanged");
-  expect(out).toContain("shop.example.yml stood in for shop.yml");
+  expect(out).toContain(`${example} stood in for ${file}`);
   expect(out).toContain("--allow-missing '*'");
   expect(() => load()).toThrow("db.host is missing");
-  expect(load({ files: { "shop.yml": "db: { host: real }" } }).values).toEqual({ db: { host: "real" } });
+  expect(load({ files: { [file]: '{ "db": { "host": "real" } }' } }).values).toEqual({
+    db: { host: "real" },
+  });
 });
+
+test.for(["example", "sample", "template", "dist", "schema"])(
+  "config-%s.yml beside config.yml is no profile's file",
+  async (word) => {
+    const files = { "config.yml": "port: 1" };
+    const { code, out } = await initialized({ ...files, [`config-${word}.yml`]: "port: <your port>" });
+    expect({ code, out }).toEqual(await initialized(files).then(({ code, out }) => ({ code, out })));
+  },
+);
 
 test("--env-prefix goes into the options", async () => {
   const { load } = await initialized({ ".env": "SHOP_PORT=1\nOTHER=2" }, "--env-prefix SHOP");

@@ -11,7 +11,9 @@ const FOREIGN =
   /(?:^|\/)\.|lock|workspace|compose|openapi|swagger|pipelines|\.config\.|^app\.|(?:^|\/)(?:action|appveyor|buildspec|bunfig|cargo|chart|cloudbuild|codecov|codegen|crowdin|fly|gradle|lefthook|mise|mkdocs|netlify|pyproject|railway|render|serverless|skaffold|sonar-project|taskfile|template|values|wrangler)\./i;
 
 /** The file that an example such as `config.example.json` is copied to. Any other path stays. */
-const copyOf = (path: string): string => path.replace(/[._](?:example|sample|template|dist)(?=\.\w+$)/, "");
+const copyOf = (path: string): string => path.replace(/[-._](?:example|sample|template|dist)(?=\.\w+$)/, "");
+
+const isSchema = (path: string): boolean => /[-._]schema\.\w+$/.test(path);
 
 const ENVIRONMENTS = ["dev", "development", "prod", "production", "test", "stage", "staging", "qa", "uat"];
 
@@ -27,11 +29,11 @@ const nameOf = (path: string): string => stemOf(copyOf(path).replace(ENVIRONMENT
 /** The files in `./` and `./config/` that may be an application's configuration. An example counts until it has a copy. */
 export function likelyFiles(cwd: string): string[] {
   return [...filesIn(cwd), ...filesIn(cwd, "config/")].filter((path, _, all) => {
-    if (/[-._]schema\.\w+$/.test(path)) return false;
+    if (isSchema(path)) return false;
     if (copyOf(path) !== path && all.includes(copyOf(path))) return false;
     if (/^\.env\.|\.env$/.test(path)) return !isExample(path);
     if (/\.jsonc?$/.test(path))
-      return /^(?:config\/|application|config\.|settings\.)/.test(path.replace(ENVIRONMENT, ""));
+      return /^(?:config\/|application|config\.|settings\.)/.test(copyOf(path).replace(ENVIRONMENT, ""));
     return loaderOf(path) && !FOREIGN.test(path);
   });
 }
@@ -103,13 +105,13 @@ const isVariant = (path: string, other: string): boolean =>
   [..."-._"].some((sign) => stemOf(path).startsWith(stemOf(other) + sign));
 
 /**
- * Where the profiles' files of a name lie. After a dash, any word is a profile, as in Spring.
+ * Where the profiles' files of a name lie. After a dash, any word is a profile, as in Spring, but an example alone makes no pattern.
  * A search by name would add other files, such as `config/prod/shop.yml`.
  */
 function profilePatterns(cwd: string, name: string): Set<string> {
   const patterns = ["", "config/"].flatMap((folder) =>
     filesIn(cwd, folder)
-      .filter((path) => loaderOf(path) && !/-(?:example|sample|schema)\.\w+$/.test(path))
+      .filter((path) => loaderOf(path) && !isSchema(path) && stemOf(copyOf(path)) !== name)
       .flatMap((path) => {
         if (path.startsWith(`${folder}${name}-`)) return `${folder}${name}-{profile}.*`;
         return nameOf(path) === name && ENVIRONMENT.test(path)
