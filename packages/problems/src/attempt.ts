@@ -18,3 +18,7 @@ export function unlessThrown<T>(step: () => T): T | undefined {
     return undefined;
   }
 }
+
+/** The text of whatever was thrown. It may quote a value, so it needs masking before it is shown. */
+export const messageOf = (thrown: unknown): string =>
+  String(thrown instanceof Error ? thrown.message : thrown);

@@ -1,6 +1,6 @@
 // For the other packages of propbind alone. It may change in any release.
 
-export { attempt, unlessThrown } from "./attempt.ts";
+export { attempt, messageOf, unlessThrown } from "./attempt.ts";
 export { badOption, configError, pastLimit } from "./config-error.ts";
 export { MOST_SHOWN } from "./limits.ts";
 export { renderWarning } from "./report.ts";

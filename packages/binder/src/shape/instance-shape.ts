@@ -1,6 +1,6 @@
 import { bigintConverter, booleanConverter, numberConverter, stringConverter } from "@propbind/converters";
 import { canonicalKey } from "@propbind/names";
-import { unlessThrown } from "@propbind/problems/internal";
+import { messageOf, unlessThrown } from "@propbind/problems/internal";
 import { builtInShapeOf } from "./class-shape.ts";
 import { concrete, type Issue, type ObjectShape, type Shape } from "./shape.ts";
 
@@ -105,7 +105,7 @@ function write(
       else object[key] = value;
       return [];
     } catch (error) {
-      return [{ path, message: error instanceof Error ? error.message : String(error) }];
+      return [{ path, message: messageOf(error) }];
     }
   });
 }

@@ -1,5 +1,6 @@
 import type { Converter } from "@propbind/converters";
 import { ConfigError } from "@propbind/problems";
+import { messageOf } from "@propbind/problems/internal";
 import { traitsOf } from "@propbind/sources/internal";
 import { isUnsetIfBlank, takesBlank } from "../select/blanks.ts";
 import { readText, valuesAt } from "../select/read-text.ts";
@@ -45,7 +46,7 @@ export function conversionFault({ type }: Converter, error: unknown): Fault {
   const discreet = `is not a valid ${typeof type === "string" ? type : type.name}`;
   return {
     code: "conversion",
-    message: problem?.message ?? ((error instanceof Error ? error.message : String(error)) || discreet),
+    message: problem?.message ?? (messageOf(error) || discreet),
     hint: problem?.hint,
     mayQuote: "own",
     ...(!problem && { discreet }),

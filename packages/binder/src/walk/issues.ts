@@ -1,4 +1,5 @@
 import { canonicalKey, toKebabCase } from "@propbind/names";
+import { messageOf } from "@propbind/problems/internal";
 import { rememberedFor } from "@propbind/sources/internal";
 import { FAILED, type Outcome, Place } from "../session/place.ts";
 import { fieldNamed, fieldsOf, memberOf, partsOf } from "../shape/parts.ts";
@@ -35,9 +36,8 @@ export function failThrown(place: Place, error: unknown): typeof FAILED {
   if (place.isFailed) return FAILED;
   const before = place.session.findings.length;
   validateParts(place);
-  const message = error instanceof Error ? error.message : String(error);
   if (place.session.findings.length === before)
-    place.fail({ code: "validation", message, mayQuote: "any", discreet: "is not valid" });
+    place.fail({ code: "validation", message: messageOf(error), mayQuote: "any", discreet: "is not valid" });
   return FAILED;
 }
 

@@ -1,6 +1,6 @@
 import { relative } from "node:path";
 import { ConfigError, MASK, maskCredentials, renderOrigin } from "@propbind/problems";
-import { UsageError } from "@propbind/problems/internal";
+import { messageOf, UsageError } from "@propbind/problems/internal";
 import type { JitiOptions } from "jiti";
 
 type Transform = NonNullable<JitiOptions["transform"]>;
@@ -64,7 +64,7 @@ function babelsReason(
 }
 
 function reasonOf(error: unknown): string {
-  const text = String(error instanceof Error ? error.message : error);
+  const text = messageOf(error);
   // JSON.parse quotes its input around the mistake, and that input may be a file of credentials.
   return firstLine(error instanceof SyntaxError ? text.replace(/(?:'.', \.*)?".*"\.*/s, MASK) : text);
 }

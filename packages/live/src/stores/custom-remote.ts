@@ -1,4 +1,5 @@
 import { ConfigError, MASK, maskCredentials } from "@propbind/problems";
+import { messageOf } from "@propbind/problems/internal";
 import { DEFAULT_RETRY } from "./backoff.ts";
 import type { ConfigStore } from "./config-store.ts";
 import { type Documents, type Remote, type StoreContext, StoreFailure, unavailable } from "./remote.ts";
@@ -52,7 +53,7 @@ export function customRemote(store: ConfigStore, { location, profiles }: StoreCo
 /** Only the message is kept: the errors of HTTP clients hold their request, headers and all. */
 function failureOf(error: unknown, location: string): ConfigError | StoreFailure {
   if (error instanceof ConfigError || error instanceof StoreFailure) return error;
-  let message = error instanceof Error ? error.message : String(error);
+  let message = messageOf(error);
   const masked = maskCredentials(location);
   for (const part of location.split(/[/:@?&=]/))
     if (part.length > 3 && !masked.includes(part)) message = message.replaceAll(part, MASK);

@@ -1,6 +1,7 @@
 import { Bindable, classShape, type Shape, type Validation } from "@propbind/binder";
 import type { Class } from "@propbind/converters";
 import { ConfigError } from "@propbind/problems";
+import { messageOf } from "@propbind/problems/internal";
 import type { GenericSchema } from "valibot";
 import { schemaError } from "../schema-error.ts";
 import type { Check } from "../schema-node.ts";
@@ -45,7 +46,7 @@ export function standardShape(schema: StandardSchema): Shape {
   } catch (error) {
     if (error instanceof ConfigError) throw error;
     throw schemaError(
-      `has no JSON Schema: ${error instanceof Error ? error.message : error}`,
+      `has no JSON Schema: ${messageOf(error)}`,
       "Keep to what JSON Schema can express, and check the rest in the definition's validators.",
     );
   }
