@@ -190,3 +190,63 @@ test.for([
   const without = await initialized(files, flags);
   expect(JSON.stringify(without.load(inProduction).values)).toContain('"b"');
 });
+
+const named = (name) => `-- --propbind.config.name=${name}`;
+
+test.for([
+  ["shop", "shop.yml", "shop.production.yml"],
+  ["app", "app.yml", "app_production.yml"],
+  ["appsettings", "appsettings.json", "appsettings.production.json"],
+  ["shop", "shop.default.json", "config/shop.production.json"],
+  ["shop", "shop.yml", "shop-production.yml"],
+])("the chosen name %s brings %s and %s, whatever other files there are", async ([name, file, own]) => {
+  const files = { [file]: base, [own]: production, "circle.yml": larger, "config/default.json": larger };
+  const { load, out } = await initialized(files, named(name));
+  expect(load()).toEqual({ values: { db: { host: "base", port: 1 } }, warnings: [] });
+  expect(load(inProduction)).toEqual({ values: { db: { host: "live", port: 1 } }, warnings: [] });
+  expect(out).toContain("A load does not read circle.yml, config/default.json.");
+});
+
+test("a JSON file of the chosen name that no load reads is listed", async () => {
+  const files = { "appsettings.json": base, "appsettings.eu.json": production };
+  const { out } = await initialized(files, named("appsettings"));
+  expect(out).toContain("A load does not read appsettings.eu.json.");
+});
+
+test("two files of exactly the chosen name are both read", async () => {
+  const files = { "shop.yml": base, "config/shop.yml": production, "shop.test.yml": larger };
+  const { load, out } = await initialized(files, named("shop"));
+  expect(load().values).toEqual({ db: { host: "live", port: 1 } });
+  expect(out).toContain("A load does not read shop.test.yml.");
+});
+
+test.for([
+  ["application.example.yml", "application.yml", ""],
+  ["config/application.sample.yml", "config/application.yml", ""],
+  ["shop.example.json", "shop.json", named("shop")],
+])("%s shows the keys of %s, which the module reads", async ([example, copy, flags]) => {
+  const { load, out } = await initialized({ [example]: base }, flags);
+  expect(out).toContain(`${example} stood in for ${copy}`);
+  expect(() => load()).toThrow("db.host is missing");
+  expect(load({ files: { [copy]: base } }).values).toEqual({ db: { host: "base", port: 1 } });
+});
+
+test("application.production.yml is a profile's file, unless application.yml shows that the folder is Spring's", async () => {
+  const files = { "application.dev.yml": larger, "application.production.yml": production };
+  expect((await initialized(files)).load(inProduction).values).toEqual({ db: { host: "live" } });
+  const { load, out } = await initialized({ ...files, "application.yml": base });
+  expect(load(inProduction).values).toEqual({ db: { host: "base", port: 1 } });
+  expect(out).toContain("A load does not read application.dev.yml, application.production.yml.");
+});
+
+test.for(["application-insights.json", "application.json"])(
+  "in a project that depends on node-config, %s does not displace its folder",
+  async (other) => {
+    const files = { "config/default.json": base, "config/production.json": production, ...withNodeConfig };
+    const { load, out } = await initialized({ ...files, [other]: larger });
+    expect(load(inProduction).values).toEqual({ db: { host: "live", port: 1 } });
+    expect(out).toContain(`A load does not read ${other}.`);
+    const chosen = await initialized({ ...files, [other]: larger }, named("application"));
+    expect(chosen.out).toContain(`Read ${other}\n`);
+  },
+);

@@ -1,55 +1,64 @@
 import { basename } from "node:path";
+import { canonicalKey } from "@propbind/names";
 import { UsageError } from "@propbind/problems/internal";
 import { argsSource, isControlKey } from "@propbind/sources";
 import type { Call } from "../../call/command.ts";
-import { dependsOn, filesIn, foreignTest, isExample, loaderOf, sizeOf, stemOf } from "./folder-files.ts";
+import { dependsOn, filesIn, foreignTest, isExample, loaderOf, stemOf } from "./folder-files.ts";
+import {
+  COMMON,
+  copyOf,
+  ENVIRONMENT,
+  ENVIRONMENTS,
+  isSchema,
+  likelyFiles,
+  mainFiles,
+  nameOf,
+  startsWith,
+} from "./likely-files.ts";
 import { isNodeConfigs, nodeConfigLayout, VARIABLES } from "./node-config.ts";
 import type { FolderLayout, Note } from "./project.ts";
 
-/** The paths of files in a format of config files that belong to other tools. App Engine's `app.yaml` lies at the top. */
-const FOREIGN =
-  /(?:^|\/)\.|lock|workspace|compose|openapi|swagger|pipelines|\.config\.|^app\.|(?:^|\/)(?:action|appveyor|buildspec|bunfig|cargo|chart|cloudbuild|codecov|codegen|crowdin|fly|gradle|lefthook|mise|mkdocs|netlify|pyproject|railway|render|serverless|skaffold|sonar-project|taskfile|template|values|wrangler)\./i;
-
-/** The file that an example such as `config.example.json` is copied to. Any other path stays. */
-const copyOf = (path: string): string => path.replace(/[-._](?:example|sample|template|dist)(?=\.\w+$)/, "");
-
-const isSchema = (path: string): boolean => /[-._]schema\.\w+$/.test(path);
-
-const ENVIRONMENTS = ["dev", "development", "prod", "production", "test", "stage", "staging", "qa", "uat"];
-
-/** The end of a path that stands for a usual environment, as in `config.production.json`, `shop_dev.yml` and `config/qa.yml`. */
-const ENVIRONMENT = new RegExp(`(?<=[^/])[-._/](?:${ENVIRONMENTS.join("|")})(?=\\.\\w+$)`);
-
-/** The end of the path of a file that all environments start from, as in `config.default.json` and `config/base.yml`. */
-const COMMON = /[-._/](?:defaults?|base|common)(?=\.\w+$)/;
-
-/** What an application's files share: `config` for `config.json`, `config.default.json` and `config/test.json`. */
-const nameOf = (path: string): string => stemOf(copyOf(path).replace(ENVIRONMENT, "").replace(COMMON, ""));
-
-/** The files in `./` and `./config/` that may be an application's configuration. An example counts until it has a copy. */
-export function likelyFiles(cwd: string): string[] {
-  return [...filesIn(cwd), ...filesIn(cwd, "config/")].filter((path, _, all) => {
-    if (isSchema(path)) return false;
-    if (copyOf(path) !== path && all.includes(copyOf(path))) return false;
-    if (/^\.env\.|\.env$/.test(path)) return !isExample(path);
-    if (/\.jsonc?$/.test(path))
-      return /^(?:config\/|application|config\.|settings\.)/.test(copyOf(path).replace(ENVIRONMENT, ""));
-    return loaderOf(path) && !FOREIGN.test(path);
-  });
-}
-
 /** Decides how a folder's config files are found. The arguments after `--` may say so, with keys such as `propbind.config.name`. */
-export function findLayout({ cwd, options }: Call, note: Note): FolderLayout {
+export function findLayout({ cwd, options }: Call, note: Note): FolderLayout & { likely: readonly string[] } {
   const { argv = [] } = options;
   const stated = [...argsSource(argv).properties()];
   if (stated.length < argv.length || stated.some(({ key }) => !isControlKey(key)))
     throw new UsageError("after --, init takes only arguments that find files: --propbind.config.name=shop");
-  if (stated.length > 0)
-    return { options: { defaults: Object.fromEntries(stated.map(({ key, value }) => [key, value])) } };
+  const name = stated.find(({ key }) => canonicalKey(key).endsWith(".config.name"))?.value;
+  const likely = likelyFiles(cwd, name || "application");
+  if (stated.length === 0) return { ...guessLayout(cwd, likely.filter(loaderOf), note), likely };
+  const files = name && stated.length === 1 ? likely.filter((path) => startsWith(path, name)) : [];
+  // A layout of its own has one main file, while the search merges several, such as `shop.yml` and `config/shop.yml`.
+  if (name && searchMisses(files, name) && files.filter((path) => stemOf(path) === name).length <= 1)
+    return { ...ownLayout(cwd, files, name, note), likely };
+  return { options: { defaults: Object.fromEntries(stated.map(({ key, value }) => [key, value])) }, likely };
+}
 
-  const likely = likelyFiles(cwd).filter(loaderOf);
-  if (likely.some((path) => /^application[-.]/.test(basename(path)))) return { options: {} };
-  return usesNodeConfig(cwd, likely) ? nodeConfigLayout(cwd, note) : ownLayout(cwd, likely, note);
+/** Whether Spring's search for a name misses one of its files. It finds `shop.yml` and `shop-prod.yml`, but no `shop.prod.yml`. */
+const searchMisses = (paths: readonly string[], name: string): boolean =>
+  paths.some((path) => nameOf(path) === name && !`${stemOf(path)}-`.startsWith(`${name}-`));
+
+/** The layout of a folder for which no argument says how its files are found. */
+function guessLayout(cwd: string, likely: readonly string[], note: Note): FolderLayout {
+  const springs = likely.filter((path) => /^application[-.]/.test(basename(path)));
+  if (usesNodeConfig(cwd, likely) && (springs.length === 0 || dependsOn(cwd, "config")))
+    return nodeConfigLayout(cwd, note);
+  // Beside `application.yml`, a file such as `application.prod.yml` is one that Spring did not read either.
+  if (searchMisses(springs, "application") && !springs.map(stemOf).includes("application"))
+    return ownLayout(cwd, springs, "application", note);
+  if (springs.length > 0) return { options: {} };
+
+  const hasVariables = filesIn(cwd).some((path) => path.startsWith(".env") || isExample(path));
+  const candidates = mainFiles(cwd, likely).filter(
+    (path) => !hasVariables || /^(?:config|settings)$/.test(nameOf(path)),
+  );
+  const [largest] = candidates;
+  if (!largest) return { options: {} };
+  // Several files of that name say more than the size of one, such as `config/routes.json` beside them.
+  if (likely.filter((path) => nameOf(path) === "config").length > 1)
+    return ownLayout(cwd, likely, "config", note);
+  const hasRival = candidates.some((path) => nameOf(path) !== nameOf(largest));
+  return { ...ownLayout(cwd, likely, nameOf(largest), note), chosenBySize: hasRival ? largest : undefined };
 }
 
 /** Whether the folder `config/` is node-config's. */
@@ -64,45 +73,30 @@ function usesNodeConfig(cwd: string, likely: readonly string[]): boolean {
   return has("development", "production") && !isMerged;
 }
 
-/** The layout of files with a name of their own, such as `shop.yml` and `shop.prod.yml`, if there are any. */
-function ownLayout(cwd: string, likely: readonly string[], note: Note): FolderLayout {
-  const hasVariables = filesIn(cwd).some((path) => path.startsWith(".env") || isExample(path));
-  const candidates = likely
-    .filter((path) => !hasVariables || /^(?:config|settings)$/.test(nameOf(path)))
-    .filter((path) => !likely.some((other) => isVariant(path, other)))
-    .sort((a, b) => sizeOf(cwd, b) - sizeOf(cwd, a));
-  if (!candidates[0]) return { options: {} };
-  const filesOf = (one: string): string[] => likely.filter((path) => nameOf(path) === one);
-  // Several files of that name say more than the size of one, such as `config/routes.json` beside them.
-  const isNamed = filesOf("config").length > 1;
-  const name = isNamed ? "config" : nameOf(candidates[0]);
-  const chosenBySize =
-    !isNamed && candidates.some((path) => nameOf(path) !== name) ? candidates[0] : undefined;
+/** The layout of the files of one name, such as `shop.yml` and `shop.prod.yml`. */
+function ownLayout(cwd: string, likely: readonly string[], name: string, note: Note): FolderLayout {
+  const files = likely.filter((path) => nameOf(path) === name);
   const patterns = profilePatterns(cwd, name);
   const fitsPattern = (path: string): boolean => patterns.size > 0 && ENVIRONMENT.test(copyOf(path));
-  const base = candidates.find((path) => nameOf(path) === name && !fitsPattern(path));
+  const base = mainFiles(cwd, likely).find((path) => nameOf(path) === name && !fitsPattern(path));
   // A pattern would take `config.default.json` for a profile's file, and lay it over `config.json`.
-  const common = patterns.size > 0 ? filesOf(name).filter((path) => COMMON.test(path)) : [];
+  const common = patterns.size > 0 ? files.filter((path) => COMMON.test(path)) : [];
   const withBase = (...paths: string[]): string[] =>
     [...common.filter((path) => path !== base), ...paths, ...patterns].map((path) => `optional:${path}`);
-  const isForeign = foreignTest(cwd, filesOf(name));
+  const isForeign = foreignTest(cwd, files);
   const leftOut = patterns.has("config/{profile}.*") ? filesIn(cwd, "config/").filter(isForeign) : [];
-  if (!base) return { options: { locations: withBase() }, leftOut, chosenBySize };
+  if (!base) return { options: { locations: withBase() }, leftOut };
   const file = copyOf(base);
   // At the top, `{profile}.yml` would fit other tools' files too.
   if (ENVIRONMENTS.includes(stemOf(file)))
     note(
       `${file} is read under every profile. For NODE_ENV to choose a file, move the environments' files to config/ and run init --force.`,
     );
-  const layout = { options: { locations: withBase(file) }, leftOut, chosenBySize };
+  const layout = { options: { locations: withBase(file) }, leftOut };
   if (file === base) return layout;
   note(`${base} stood in for ${file}, which is absent. The module reads ${file}, and not the example.`);
   return { ...layout, withExample: { locations: withBase(base) } };
 }
-
-/** Whether a file's name adds to another's, as `config.local.json` and `config_schema.json` do to `config.json`. */
-const isVariant = (path: string, other: string): boolean =>
-  [..."-._"].some((sign) => stemOf(path).startsWith(stemOf(other) + sign));
 
 /**
  * Where the profiles' files of a name lie. After a dash, any word is a profile, as in Spring, but an example alone makes no pattern.

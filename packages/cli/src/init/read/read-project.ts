@@ -14,7 +14,7 @@ import {
 import { isEnvironment, traitsOf } from "@propbind/sources/internal";
 import type { Call } from "../../call/command.ts";
 import { withoutStores } from "../../settings/local-environment.ts";
-import { findLayout, likelyFiles } from "./find-layout.ts";
+import { findLayout } from "./find-layout.ts";
 import { filesIn, isExample, LOADERS, readExample, stemOf } from "./folder-files.ts";
 import { isNodeConfigs } from "./node-config.ts";
 import type { FolderLayout, Note, Project, View } from "./project.ts";
@@ -25,7 +25,7 @@ export function readProject(call: Call, out: string, note: Note): Project {
   const { cwd } = call;
   const { envPrefix } = call.options;
   const code = readCode(cwd, out, note);
-  const layout = findLayout(call, note);
+  const { likely, ...layout } = findLayout(call, note);
   const { nodeConfig, leftOut = [] } = layout;
   const documents = new Map<string, PropertySource[]>();
   const loaders = LOADERS.map((loader) => recording(loader, documents));
@@ -70,7 +70,7 @@ export function readProject(call: Call, out: string, note: Note): Project {
   ].sort();
   // `files` lacks a .env file that has no variables, though a load opens it.
   const isRead = (path: string): boolean => files.includes(path) || opened.has(resolve(cwd, path));
-  const unread = likelyFiles(cwd).filter((path) => !isRead(path) && !(nodeConfig && isNodeConfigs(path)));
+  const unread = likely.filter((path) => !isRead(path) && !(nodeConfig && isNodeConfigs(path)));
   if (unread.length > 0)
     note(`A load does not read ${unread.join(", ")}. Name what it should read in locations or envFiles.`);
 
