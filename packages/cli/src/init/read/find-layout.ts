@@ -28,7 +28,7 @@ export function findLayout({ cwd, options }: Call, note: Note): FolderLayout & {
   const likely = likelyFiles(cwd, name || "application");
   if (stated.length === 0) return { ...guessLayout(cwd, likely.filter(loaderOf), note), likely };
   const files = name && stated.length === 1 ? likely.filter((path) => startsWith(path, name)) : [];
-  // A layout of its own has one main file, while the search merges several, such as `shop.yml` and `config/shop.yml`.
+  // Spring's search merges `shop.yml` and `config/shop.yml`. `ownLayout` would read only one of them.
   if (name && searchMisses(files, name) && files.filter((path) => stemOf(path) === name).length <= 1)
     return { ...ownLayout(cwd, files, name, note), likely };
   return { options: { defaults: Object.fromEntries(stated.map(({ key, value }) => [key, value])) }, likely };
@@ -36,7 +36,9 @@ export function findLayout({ cwd, options }: Call, note: Note): FolderLayout & {
 
 /** Whether Spring's search for a name misses one of its files. It finds `shop.yml` and `shop-prod.yml`, but no `shop.prod.yml`. */
 const searchMisses = (paths: readonly string[], name: string): boolean =>
-  paths.some((path) => nameOf(path) === name && !`${stemOf(path)}-`.startsWith(`${name}-`));
+  paths.some(
+    (path) => nameOf(path) === name && stemOf(path) !== name && !stemOf(path).startsWith(`${name}-`),
+  );
 
 /** The layout of a folder for which no argument says how its files are found. */
 function guessLayout(cwd: string, likely: readonly string[], note: Note): FolderLayout {

@@ -52,7 +52,8 @@ export function likelyFiles(cwd: string, name: string): string[] {
 
 /** Some files, the largest first, without those whose name adds to another's, as `config.local.json` does to `config.json`. */
 export function mainFiles(cwd: string, paths: readonly string[]): string[] {
+  const stems = paths.map(stemOf);
   const isMain = (path: string): boolean =>
-    !paths.map(stemOf).some((stem) => stem !== stemOf(path) && startsWith(path, stem));
+    !stems.some((stem) => stem !== stemOf(path) && startsWith(path, stem));
   return paths.filter(isMain).sort((a, b) => sizeOf(cwd, b) - sizeOf(cwd, a));
 }
