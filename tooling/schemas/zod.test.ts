@@ -30,6 +30,75 @@ describe.for(versions)("%s", ([, z, p]) => {
   const orText = (schema, text) => schema.prefault?.(text) ?? schema.default(text);
   const isTrue = (text) => text === "true";
 
+  describe("a preprocess that is called again", () => {
+    const ofText = (read) => (input) => (typeof input === "string" ? read(input) : input);
+    const millis = ofText((text) => Number(text) * 1000);
+    const split = ofText((text) => text.split(";"));
+    const loaded = (schema, env) => load(z.object({ x: schema }), { env });
+
+    test.for([
+      ["a maximum", millis, z.number().max(5000), "10", 10],
+      ["a minimum", ofText((text) => Number(text) / 100), z.number().min(1).optional(), "50", 50],
+      ["a bigint's bound", ofText((text) => BigInt(text) * 8n), z.bigint().max(64n), "9", 9n],
+      ["a list's length", split, z.array(z.string()).max(1), "a;b", ["a;b"]],
+    ])("warns if that gets a value past %s", ([, step, out, text, value]) => {
+      expect(loaded(z.preprocess(step, out), { APP_X: text })).toMatchObject({
+        value: { x: value },
+        warnings: [{ code: "two-readings", name: "app.x", origin: { resource: "APP_X" } }],
+      });
+    });
+
+    test("warns for a section, also where another of its texts only needed converting", () => {
+      const schema = z.preprocess(
+        (section) => ({ ...section, wait: millis(section.wait) }),
+        z.object({ wait: z.number().max(5000), port: z.number() }),
+      );
+      expect(loaded(schema, { APP_X_WAIT: "10", APP_X_PORT: "80" })).toMatchObject({
+        value: { x: { wait: 10, port: 80 } },
+        warnings: [{ code: "two-readings", name: "app.x" }],
+      });
+    });
+
+    test.for([
+      ["a result within the bound", millis, z.number().max(5000), "4", 4000],
+      ["a number that it passes on", (input) => input, z.number().max(5000), "10", 10],
+      ["a list that it passes on", (input) => input, z.array(z.string()).max(2), "abc,d", ["abc", "d"]],
+      [
+        "a text that it drops",
+        (input) => (Array.isArray(input) ? input : []),
+        z.array(z.string()).min(1),
+        "a",
+        ["a"],
+      ],
+      ["a text that it wraps", (input) => [input].flat(), z.array(z.string()).min(2), "a,b", ["a", "b"]],
+    ])("is quiet about %s", ([, step, out, text, value]) => {
+      expect(loaded(z.preprocess(step, out), { APP_X: text })).toEqual({ value: { x: value }, warnings: [] });
+    });
+
+    test("is quiet about a union's option that loses", () => {
+      const schema = z.union([
+        z.object({ wait: z.preprocess(millis, z.number().max(5000)), port: z.number() }),
+        z.object({ wait: z.number() }),
+      ]);
+      expect(loaded(schema, { APP_X_WAIT: "10" })).toEqual({ value: { x: { wait: 10 } }, warnings: [] });
+    });
+
+    test("is quiet about a literal field, and about a client's header", () => {
+      const wait = z.preprocess(millis, z.number().max(5000));
+      expect(loaded(p.field(wait, { literal: true }), { APP_X: "10" }).warnings).toEqual([]);
+      const onWarning = vi.fn();
+      const binder = new propbind.Binder([propbind.headerSource({ "app-wait": "10" })], { onWarning });
+      expect(binder.bind("app", fromSchema(z.object({ wait }))).get()).toEqual({ wait: 10 });
+      expect(onWarning).not.toHaveBeenCalled();
+    });
+
+    test("fails if the converted value breaks the bound too", () => {
+      expect(problems(z.preprocess(millis, z.number().max(5000, "too long")), "6000")).toMatchObject([
+        { name: "app.x", message: "too long" },
+      ]);
+    });
+  });
+
   test.for([(text) => JSON.parse(text), (text) => text || undefined])(
     "a JSON list below a preprocess binds without a warning (%#)",
     (step) => {

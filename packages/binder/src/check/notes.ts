@@ -15,7 +15,7 @@ export function checkNotes({ deprecations, notes }: Session): void {
   for (const note of [...deprecations.values(), ...notes]) {
     const fault = faultOf(note);
     // These are about the value that won, and the others about the one that was passed over.
-    const isAboutWinner = note.kind === "options" || note.kind === "rival" || note.kind === "own-variable";
+    const isAboutWinner = !("node" in note) || note.kind === "rival" || note.kind === "own-variable";
     if (fault) (isAboutWinner ? note.place : note.place.with(note.node)).warn(fault);
   }
 }
@@ -70,6 +70,13 @@ function faultOf(note: Note): Fault | undefined {
       return sectionTextFault(note.place, note.node);
     case "options":
       return optionFault(note.place, note.options);
+    case "past-bound": {
+      const { isLiteral, nodes } = note.place;
+      if (isLiteral || nodes.some(({ source }) => traitsOf(source).isUntrusted)) return undefined;
+      const message = "breaks a bound if its preprocess gets the text, so that function got it converted";
+      const hint = "Check the value, and let the function treat a text and its converted value alike.";
+      return { code: "two-readings", message, hint };
+    }
   }
 }
 

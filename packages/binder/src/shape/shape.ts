@@ -25,6 +25,8 @@ export interface Issue {
   readonly message: string;
   /** The message is known to quote no input, so it is not searched for secrets. */
   readonly safe?: boolean;
+  /** @internal Zod's issue with a number or a date that is out of range, or with a list that is too long. */
+  readonly isPastBound?: boolean;
 }
 
 export type Validation =
@@ -65,8 +67,11 @@ export interface Preprocess {
   readonly text: ScalarShape;
   /** What stands for a required section that no source sets, if the function accepts it. */
   readonly empty?: (() => unknown) | undefined;
-  /** Gives the validator's input for what was bound as text. With `isQuick`, it does not mind which problem a bad value gets. */
-  prepare(value: unknown, isQuick: boolean): unknown;
+  /**
+   * Gives the validator's input for what was bound as text. With `isQuick`, it does not mind which problem a bad value gets.
+   * It calls `onPastBound` if that input is valid, though what the function makes of the text itself breaks a bound.
+   */
+  prepare(value: unknown, isQuick: boolean, onPastBound: () => void): unknown;
 }
 
 export interface ScalarShape extends Traits {

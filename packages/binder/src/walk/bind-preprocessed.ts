@@ -12,11 +12,13 @@ export function bindPreprocessed(
   base: unknown,
   selected: symbol | undefined,
 ): unknown {
-  const before = place.session.findings.length;
+  const { session } = place;
+  const before = session.findings.length;
   const value =
     selected === ONE_TEXT ? bindOneText(place, shape, base) : (selected ?? bindSelected(place, shape, base));
-  const isBound = value !== UNBOUND && value !== FAILED && place.session.findings.length === before;
-  const prepared = isBound ? shape.preprocess?.prepare(value, place.session.takeShortcut()) : value;
+  const isBound = value !== UNBOUND && value !== FAILED && session.findings.length === before;
+  const onPastBound = (): unknown => session.notes.push({ kind: "past-bound", place });
+  const prepared = isBound ? shape.preprocess?.prepare(value, session.takeShortcut(), onPastBound) : value;
   // A blank that the schema rejects leaves a required section to its defaults.
   return prepared === undefined && shape.required && shape.preprocess?.empty ? UNBOUND : prepared;
 }

@@ -19,16 +19,22 @@ export function withPreprocess(nodeOf: Reader<ZodNode>, inner: Shape, node: ZodN
   const sensitive = parts.some((part) => holdsSecret(nodeOf, part));
   if (given.kind === "any") return { ...given, sensitive };
   const out = typedShapes.get(given.preprocess ?? given) ?? given;
-  function prepare(written: unknown, isQuick: boolean): unknown {
+  function prepare(written: unknown, isQuick: boolean, onPastBound: () => void): unknown {
     const input = withFalseTyped(out, check, written);
     // Another preprocess behind this one takes a text, so a blank that is rejected is unset even for a section.
     const typed = (typeof input === "string" && !input.trim() && given.preprocess?.text) || out;
     // A text that converts to itself leaves nothing to find out.
     if (typeof input === "string" && convertedAt(typed, input, [[]]) === input) return input;
-    const paths = rejectedPaths(check, input) ?? [[]];
+    const first = outcomeOf(check, input);
+    const paths = first ? (first.issues ?? []).map(({ path }) => path) : [[]];
+    const isPastBound = first?.issues?.some((issue) => issue.isPastBound);
     const converted = convertedAt(typed, input, paths);
-    if (converted === input || isQuick) return converted;
-    return (rejectedPaths(check, converted)?.length ?? Infinity) > paths.length ? input : converted;
+    if (converted === input || (isQuick && !isPastBound)) return converted;
+    const rejections = rejectedPaths(check, converted)?.length ?? Infinity;
+    // If the function scales text but not numbers, the converted value is a wrong one for a variable, and may be the
+    // right one for a file's number. So it is taken, with a warning.
+    if (isPastBound && rejections === 0) onPastBound();
+    return rejections > paths.length ? input : converted;
   }
   const text = { kind: "scalar", ...textReading(given), pinned: true, sensitive } as const;
   const forms = (out.kind === "union" ? out.options : [out]).filter(({ kind }) => kind !== "scalar");

@@ -6,6 +6,9 @@ interface ZodIssue {
   readonly path: readonly unknown[];
   readonly message: string;
   readonly received?: unknown;
+  /** For a bound, the kind of value that was measured. Zod 3 calls it `type`. */
+  readonly origin?: string;
+  readonly type?: string;
 }
 
 interface Parser extends StandardSchema {
@@ -20,8 +23,15 @@ export function runZod(schema: Parser, input: unknown): Validation {
   const copy = (issue: ZodIssue): Issue => ({
     path: "_zod" in schema ? issue.path : withMapKeys(issue.path, input),
     message: withoutInput(issue),
+    ...(breaksBound(issue) && { isPastBound: true }),
   });
   return { issues: error.issues.map(copy) };
+}
+
+/** A list that is too short does not count: it may hold a text that is yet to be split. */
+function breaksBound({ code, type, origin = type }: ZodIssue): boolean {
+  const isList = origin === "array" || origin === "set";
+  return origin !== "string" && (code === "too_big" || (code === "too_small" && !isList));
 }
 
 /** Zod 3 quotes what an enum got, which a transform may have made from a secret. */
