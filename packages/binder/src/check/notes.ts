@@ -21,9 +21,10 @@ export function checkNotes({ deprecations, notes }: Session): void {
 }
 
 function faultOf(note: Note): Fault | undefined {
+  const { place } = note;
   switch (note.kind) {
     case "deprecated": {
-      const reason = note.place.shape.deprecated?.reason;
+      const reason = place.shape.deprecated?.reason;
       const hint = note.replacement && `Use ${note.replacement} instead.`;
       return { code: "deprecated", message: reason ? `is deprecated: ${reason}` : "is deprecated", hint };
     }
@@ -54,31 +55,30 @@ function faultOf(note: Note): Fault | undefined {
         hint: 'Remove one of them. With the option variables: "named", only the variables that fields name bind.',
       };
     case "switched-off": {
-      const { place, node, winner } = note;
+      const { node, winner } = note;
       const message = `takes ${spelled(winner)}, so ${node.property.origin.resource} sets no field in it`;
       const hint = "To let the variable set its field, remove that value.";
       return hasUse(place.session, node.property) ? undefined : { code: "ignored-value", message, hint };
     }
     case "untagged": {
-      const { place, node, hint } = note;
+      const { node, hint } = note;
       const message = `is not set, so ${node.source.prefix ?? ""}${node.property.key} sets nothing`;
       // At the top of the empty prefix, a field's variable is too often the host's, as `PATH` is.
       const isOthers = place.parent?.name === "" || readElsewhere(place.session).has(node.property.origin);
       return isOthers ? undefined : { code: "ignored-value", message, hint };
     }
     case "section-text":
-      return sectionTextFault(note.place, note.node);
+      return sectionTextFault(place, note.node);
     case "options":
-      return optionFault(note.place, note.options);
-    case "past-bound": {
-      const { isLiteral, nodes } = note.place;
-      if (isLiteral || nodes.some(({ source }) => traitsOf(source).isUntrusted)) return undefined;
-      const message = "breaks a bound if its preprocess gets the text, so that function got it converted";
-      const hint = "Check the value, and let the function treat a text and its converted value alike.";
-      return { code: "two-readings", message, hint };
-    }
+      return optionFault(place, note.options);
+    case "preprocess":
+      return mayDoubt(place) ? note.doubt : undefined;
   }
 }
+
+/** A literal field gets no doubt, and a client's header must not be able to fill the log. */
+const mayDoubt = ({ isLiteral, nodes }: Place): boolean =>
+  !isLiteral && !nodes.some(({ source }) => traitsOf(source).isUntrusted);
 
 const spelled = ({ key, origin }: Property): string =>
   origin.line === undefined && origin.resource.endsWith(key)
@@ -112,7 +112,7 @@ function sectionTextFault(section: Place, node: ValueNode): Fault | undefined {
 /** The fault where the option of a union that won has taken a value which a later option is there for. */
 function optionFault(place: Place, options: readonly Shape[]): Fault | undefined {
   const { winner, shape, text = "" } = place;
-  if (!winner || traitsOf(winner.source).isUntrusted || place.isLiteral) return undefined;
+  if (!winner || !mayDoubt(place)) return undefined;
   const isMeant = (option: Shape): unknown =>
     concrete(option).kind === "list"
       ? !option.preprocess && jsonIn(place.reader, winner, "[")

@@ -57,8 +57,7 @@ export type Note = { readonly place: Place } & (
       readonly kind: "options";
       readonly options: readonly Shape[];
     }
-  /** The place's preprocess made too much or too little of a text, and was called again with that text converted. */
-  | { readonly kind: "past-bound" }
+  | { readonly kind: "preprocess"; readonly doubt: Fault }
 );
 
 export const startsLikeJson = (text: string): boolean => /^\s*\[?\s*\{/.test(text);

@@ -1,4 +1,5 @@
 import type { Class, Converter } from "@propbind/converters";
+import type { Problem } from "@propbind/problems";
 import { unlessThrown } from "@propbind/problems/internal";
 
 /** What a user can say about a field, beyond its type. */
@@ -69,9 +70,13 @@ export interface Preprocess {
   readonly empty?: (() => unknown) | undefined;
   /**
    * Gives the validator's input for what was bound as text. With `isQuick`, it does not mind which problem a bad value gets.
-   * It calls `onPastBound` if that input is valid, though what the function makes of the text itself breaks a bound.
+   * `onDoubt` takes the warning for an input that is valid, but may not be what the function's writer meant.
    */
-  prepare(value: unknown, isQuick: boolean, onPastBound: () => void): unknown;
+  prepare(
+    value: unknown,
+    isQuick: boolean,
+    onDoubt: (doubt: Pick<Problem, "code" | "message" | "hint">) => void,
+  ): unknown;
 }
 
 export interface ScalarShape extends Traits {

@@ -1,5 +1,6 @@
 import { canRead, highestFor } from "../select/forms.ts";
 import { ONE_TEXT } from "../select/select.ts";
+import type { Fault } from "../session/finding.ts";
 import { isShared } from "../session/nodes.ts";
 import { FAILED, type Place, UNBOUND } from "../session/place.ts";
 import { type Preprocess, passes, type Shape } from "../shape/shape.ts";
@@ -17,8 +18,8 @@ export function bindPreprocessed(
   const value =
     selected === ONE_TEXT ? bindOneText(place, shape, base) : (selected ?? bindSelected(place, shape, base));
   const isBound = value !== UNBOUND && value !== FAILED && session.findings.length === before;
-  const onPastBound = (): unknown => session.notes.push({ kind: "past-bound", place });
-  const prepared = isBound ? shape.preprocess?.prepare(value, session.takeShortcut(), onPastBound) : value;
+  const onDoubt = (doubt: Fault): unknown => session.notes.push({ kind: "preprocess", place, doubt });
+  const prepared = isBound ? shape.preprocess?.prepare(value, session.takeShortcut(), onDoubt) : value;
   // A blank that the schema rejects leaves a required section to its defaults.
   return prepared === undefined && shape.required && shape.preprocess?.empty ? UNBOUND : prepared;
 }

@@ -9,6 +9,13 @@ import type { ZodNode } from "./zod-node.ts";
 /** For each preprocess, the shape behind it, which a preprocess around that one converts by too. */
 const typedShapes = new WeakMap<object, Shape>();
 
+/** Where a function scales text but not numbers, its second result is wrong for a variable, but may be right for a file's number. */
+const PAST_BOUND = {
+  code: "two-readings",
+  message: "breaks a bound if its preprocess gets the text, so that function got it converted",
+  hint: "Check the value, and let the function treat a text and its converted value alike.",
+};
+
 /**
  * The shape of `z.preprocess(fn, out)`. The function gets text, or the sections and lists of `out` with
  * text in them. Only a text that the schema then rejects is converted, so `fn` may pass a number through.
@@ -19,7 +26,7 @@ export function withPreprocess(nodeOf: Reader<ZodNode>, inner: Shape, node: ZodN
   const sensitive = parts.some((part) => holdsSecret(nodeOf, part));
   if (given.kind === "any") return { ...given, sensitive };
   const out = typedShapes.get(given.preprocess ?? given) ?? given;
-  function prepare(written: unknown, isQuick: boolean, onPastBound: () => void): unknown {
+  function prepare(written: unknown, isQuick: boolean, onDoubt: (doubt: typeof PAST_BOUND) => void): unknown {
     const input = withFalseTyped(out, check, written);
     // Another preprocess behind this one takes a text, so a blank that is rejected is unset even for a section.
     const typed = (typeof input === "string" && !input.trim() && given.preprocess?.text) || out;
@@ -31,9 +38,7 @@ export function withPreprocess(nodeOf: Reader<ZodNode>, inner: Shape, node: ZodN
     const converted = convertedAt(typed, input, paths);
     if (converted === input || (isQuick && !isPastBound)) return converted;
     const rejections = rejectedPaths(check, converted)?.length ?? Infinity;
-    // If the function scales text but not numbers, the converted value is a wrong one for a variable, and may be the
-    // right one for a file's number. So it is taken, with a warning.
-    if (isPastBound && rejections === 0) onPastBound();
+    if (isPastBound && rejections === 0) onDoubt(PAST_BOUND);
     return rejections > paths.length ? input : converted;
   }
   const text = { kind: "scalar", ...textReading(given), pinned: true, sensitive } as const;
