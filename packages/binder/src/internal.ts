@@ -2,4 +2,4 @@
 
 export { isIgnored } from "./check/ignored-warnings.ts";
 export { envNamesOf } from "./shape/parts.ts";
-export { outcomeOf, usesDefault } from "./shape/shape.ts";
+export { outcomeOf, passes, usesDefault } from "./shape/shape.ts";

@@ -1,8 +1,6 @@
 import { memberOf, type Shape } from "@propbind/binder";
-import { outcomeOf } from "@propbind/binder/internal";
 import { booleanConverter, type Converter } from "@propbind/converters";
 import { unlessThrown } from "@propbind/problems/internal";
-import type { Check } from "../schema-node.ts";
 
 /** The converter of `z.coerce.boolean()`. Its text is never kept, since Zod reads `"false"` as true. */
 export const COERCED_BOOLEAN: Converter = booleanConverter();
@@ -76,10 +74,4 @@ function itemsIn(text: string, delimiter = ","): unknown[] {
   // A text such as `[::1]:80,[::2]:80` is no JSON, and is split at its delimiter.
   const json = text.trimStart().startsWith("[") ? unlessThrown(() => JSON.parse(text)) : undefined;
   return json ?? (text.trim() === "" ? [] : text.split(delimiter).map((item) => item.trim()));
-}
-
-/** The paths that a check complains of, or nothing if it throws. */
-export function rejectedPaths(check: Check, input: unknown): (readonly unknown[])[] | undefined {
-  const result = outcomeOf(check, input);
-  return result && (result.issues?.map(({ path }) => path) ?? []);
 }

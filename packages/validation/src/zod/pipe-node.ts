@@ -1,8 +1,9 @@
 import { Bindable, type FieldOptions, type Shape } from "@propbind/binder";
+import { passes } from "@propbind/binder/internal";
 import { shapeOf } from "../build-shape.ts";
 import type { Check, Reader } from "../schema-node.ts";
 import type { StandardSchema } from "../standard-schema.ts";
-import { BOOLEAN_TEXT, convertedAt, rejectedPaths } from "./as-written.ts";
+import { BOOLEAN_TEXT, convertedAt } from "./as-written.ts";
 import type { ZodNode } from "./zod-node.ts";
 
 /** Which of its two schemas a pipe binds as, and what else it says about its text. */
@@ -25,9 +26,7 @@ export function pipeParticulars(nodeOf: Reader<ZodNode>, pipe: ZodNode): Partial
   const readsBoolean = transform && input.type === "string" && nodeOf(second).type === "boolean";
   // The binder takes blank text for an unset boolean. A stringbool that accepts "" must get it, so it stays a string.
   const asBoolean = (shape: Shape): Shape =>
-    rejectedPaths(check, "")?.length === 0
-      ? shape
-      : { ...shape, kind: "scalar", converter: BOOLEAN_TEXT, pinned: true };
+    passes(check, "") ? shape : { ...shape, kind: "scalar", converter: BOOLEAN_TEXT, pinned: true };
   return { parts: [first], later: [second], ...(readsBoolean && { adapt: asBoolean }) };
 }
 
@@ -50,7 +49,7 @@ function withFalseAsBlank(shape: Shape, first: Shape, check: Check): Shape {
   if (shape.kind === "union")
     return { ...shape, options: shape.options.map((one) => withFalseAsBlank(one, first, check)) };
   if (shape.kind !== "scalar" || shape.converter.type === "boolean") return shape;
-  if (shape.converter.type !== "string" || first.isTransformed || rejectedPaths(check, "")?.length !== 0)
+  if (shape.converter.type !== "string" || first.isTransformed || !passes(check, ""))
     return { ...shape, coercesText: true };
   const convert = (text: string): string => (convertedAt(Bindable.boolean, text, [[]]) === false ? "" : text);
   return { ...shape, converter: { type: "string", convert }, pinned: true, coercesText: true };

@@ -3,7 +3,7 @@ import { outcomeOf } from "@propbind/binder/internal";
 import { stringConverter } from "@propbind/converters";
 import type { Check, Reader } from "../schema-node.ts";
 import { holdsSecret } from "../schemas-within.ts";
-import { asWritten, COERCED_BOOLEAN, convertedAt, rejectedPaths } from "./as-written.ts";
+import { asWritten, COERCED_BOOLEAN, convertedAt } from "./as-written.ts";
 import type { ZodNode } from "./zod-node.ts";
 
 /** For each preprocess, the shape behind it, which a preprocess around that one converts by too. */
@@ -37,7 +37,8 @@ export function withPreprocess(nodeOf: Reader<ZodNode>, inner: Shape, node: ZodN
     const isPastBound = first?.issues?.some((issue) => issue.isPastBound);
     const converted = convertedAt(typed, input, paths);
     if (converted === input || (isQuick && !isPastBound)) return converted;
-    const rejections = rejectedPaths(check, converted)?.length ?? Infinity;
+    const second = outcomeOf(check, converted);
+    const rejections = second ? (second.issues?.length ?? 0) : Infinity;
     if (isPastBound && rejections === 0) onDoubt(PAST_BOUND);
     return rejections > paths.length ? input : converted;
   }
