@@ -51,6 +51,7 @@ describe("what the first release loaded", () => {
     [z.preprocess(String, z.string()), "false", "false"],
     [z.null(), '""', null],
     [z.unknown().pipe(z.coerce.number()), '""', 0],
+    [z.unknown().pipe(z.coerce.number()).default(80), '""', 80],
   ])("schema %# reads %2$s", (schema, text, value) => {
     expect(load(zx(schema), { yaml: `app.x: ${text}` })).toEqual(quiet({ x: value }));
   });

@@ -54,12 +54,15 @@ describe.for(Object.entries(ZODS))("%s", ([, z]) => {
   test.for([
     ["a catch", z.number().catch(1)],
     ["a catch around an optional", z.number().optional().catch(1)],
+    ["an optional around a catch", z.number().catch(1).optional()],
+    ["an optional around a catch and a default", z.number().default(1).catch(2).optional()],
     ["a catch around a default", z.number().default(1).catch(2)],
   ])("%s", ([, x]) => expectAgreement(z.object({ x })));
 });
 
 test.for([
   ["a fallback around an optional", v.fallback(v.optional(v.number()), 1)],
+  ["a fallback around a default", v.fallback(v.optional(v.number(), 1), 2)],
   ["an optional around a fallback", v.optional(v.fallback(v.number(), 1))],
 ])("%s in valibot", ([, x]) => expectAgreement(v.object({ x })));
 

@@ -31,9 +31,7 @@ export interface SchemaNode {
   /** Reads the value from one text, whatever the type says. */
   readonly converter?: Converter;
   /** What the schema says beyond its type, such as that it is optional or has a default. */
-  readonly traits?: Partial<
-    Pick<Shape, "required" | "nullable" | "default" | "hasFallback" | "isTransformed" | "hasOwnMessage">
-  >;
+  readonly traits?: Omit<Shape, "kind">;
   /** An unset field does not get the default of the schema that this one wraps. */
   readonly hidesDefault?: boolean;
   /** What `field`, `secret` and the schema's metadata say about it. */

@@ -35,7 +35,7 @@ function bindChecked(place: Place, base: unknown, create: boolean): unknown {
   } else {
     if (value !== FAILED) place.value = value;
     place.isFailed = value === FAILED || session.findings.length > before;
-    if (place.isFailed && shape.hasFallback) value = leaveToFallback(place, before);
+    if (place.isFailed && shape.hasFallback) value = leaveToFallback(place, shape, before);
     if (place.isFailed && shape.validate) validateRest(place, shape.validate);
     if (place.isFailed) return FAILED;
     if (shape.validate) value = validate(place, value, shape.validate);

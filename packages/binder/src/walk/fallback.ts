@@ -1,24 +1,23 @@
+import { unlessThrown } from "@propbind/problems/internal";
 import { isUnconvertible } from "../session/finding.ts";
 import { FAILED, type Place } from "../session/place.ts";
-import { makes } from "../shape/parts.ts";
-import { defaultOf } from "../shape/shape.ts";
+import type { Shape } from "../shape/shape.ts";
 import { converterFor } from "./bind-scalar.ts";
 
 /**
  * Drops the findings since `before` if all are of a kind that the validator's fallback is for, and gives an
  * input that the validator rejects in its turn. A missing placeholder or an unreadable file stays a problem.
  */
-export function leaveToFallback(place: Place, before: number): unknown {
+export function leaveToFallback(place: Place, own: Shape, before: number): unknown {
   const findings = place.session.findings.slice(before);
   if (!findings.every((one) => isUnconvertible(one) || one.code === "validation" || one.code === "missing"))
     return FAILED;
   place.session.findings.length = before;
   const { shape, text = "" } = place;
-  const preset = defaultOf(shape);
-  place.fill(preset);
+  const preset = unlessThrown(() => ({ value: (own.fallback ? own.fallback.get : own.default)?.() }));
+  place.fill(preset?.value);
   Object.assign(place, { isFailed: false, winner: undefined, text: undefined, children: undefined });
-  // No text is refused by `z.coerce.boolean()`.
-  if (makes(shape, "boolean") && typeof preset === "boolean") return preset;
+  if (preset && own.fallback?.isInput) return preset.value;
   // The validator does not know what the user's converter refuses, and might accept that text.
   const isUsersConverter =
     shape.kind === "scalar" && (shape.pinned || converterFor(place, shape.converter) !== shape.converter);

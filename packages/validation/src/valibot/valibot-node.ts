@@ -1,3 +1,4 @@
+import type { Shape } from "@propbind/binder";
 import type { Class, Converter } from "@propbind/converters";
 import type { BaseIssue } from "valibot";
 import { asyncError, schemaError, wrongLibraryError } from "../schema-error.ts";
@@ -67,13 +68,19 @@ export function valibotNode(given: StandardSchema): SchemaNode {
   let node: SchemaNode = Object.assign(particulars(schema), common);
   if (schema.message) node = { ...node, traits: { ...node.traits, hasOwnMessage: true } };
   if (schema.pipe) node = withPipe(node, schema);
-  if (!("fallback" in schema)) return node;
+  return "fallback" in schema ? withFallback(node, schema.fallback) : node;
+}
+
+function withFallback(node: SchemaNode, fallback: unknown): SchemaNode {
+  const get = (): unknown => presetValue(fallback);
   // A fallback of `undefined` replaces a bad value, but valibot does not use it for an absent one.
-  const preset = schema.fallback !== undefined && {
-    required: false,
-    default: () => presetValue(schema.fallback),
-  };
-  return { ...node, traits: { ...node.traits, ...preset, hasFallback: true }, checkInput: undefined };
+  const preset = fallback !== undefined && { required: false, default: get };
+  const traits = { ...node.traits, ...preset, hasFallback: true, fallback: { get } };
+  // An unset field gets its own default first. Sources patch the fallback, though, so a section keeps that.
+  const own = node.traits?.default;
+  const adapt = (shape: Shape): Shape =>
+    shape.kind === "scalar" || shape.kind === "list" ? { ...shape, default: own } : shape;
+  return { ...node, traits, checkInput: undefined, ...(own && { adapt }) };
 }
 
 /** A default or a fallback may be a function that gives it. */

@@ -4,6 +4,7 @@ import { schemaError } from "../schema-error.ts";
 import type { Reader } from "../schema-node.ts";
 import { nodesWithin } from "../schemas-within.ts";
 import { HELPER } from "../zod-schemas/marks.ts";
+import { COERCED_BOOLEAN } from "./as-written.ts";
 import type { ZodNode } from "./zod-node.ts";
 
 const PARTLY_SET =
@@ -26,11 +27,18 @@ export function withDefault(nodeOf: Reader<ZodNode>, inner: Shape, { parts, pres
 
 /** Adds the value of a `catch`, which is a finished one too. */
 export function withCatch(nodeOf: Reader<ZodNode>, shape: Shape, { parts, preset }: ZodNode): Shape {
-  const isDefault = !shape.default && parts.every((part) => isPatchable(shape, nodesWithin(nodeOf, part)));
+  const within = parts.flatMap((part) => nodesWithin(nodeOf, part));
+  const get = isPatchable(shape, within) ? preset : undefined;
+  const isInput = get && shape.kind === "scalar" && shape.converter === COERCED_BOOLEAN;
   // An optional field that nothing sets is valid, so there is nothing to catch.
-  const defaulted = isDefault && { default: preset, hiddenDefault: shape.required ? undefined : preset };
-  return { ...shape, required: false, hasFallback: true, ...defaulted };
+  const defaulted = get &&
+    !shape.default && { default: get, hiddenDefault: shape.required ? undefined : get };
+  return { fallback: { get, isInput }, ...shape, required: false, hasFallback: true, ...defaulted };
 }
+
+/** Zod 4's `optional` keeps a default inside it, but not the value of a `catch`. */
+export const withOptional = (shape: Shape): Shape =>
+  shape.fallback && shape.default === shape.fallback.get ? { ...shape, hiddenDefault: shape.default } : shape;
 
 /** The binder patches a default with what the sources set, and a transform would then run on its own result. */
 function isPatchable(shape: Shape, within: readonly ZodNode[]): boolean {

@@ -5,7 +5,7 @@ import { type Check, type Reader, SCALARS } from "../schema-node.ts";
 import type { StandardSchema } from "../standard-schema.ts";
 import { HELPER } from "../zod-schemas/marks.ts";
 import { COERCED_BOOLEAN } from "./as-written.ts";
-import { withCatch, withDefault } from "./default-shape.ts";
+import { withCatch, withDefault, withOptional } from "./default-shape.ts";
 import { pipeParticulars, sideOptions } from "./pipe-node.ts";
 import { withPreprocess } from "./preprocess-shape.ts";
 import { runZod } from "./run-zod.ts";
@@ -73,8 +73,9 @@ function particulars(nodeOf: Reader<ZodNode>, zod: ZodNode): Partial<ZodNode> {
     case "success":
       return { type: "wrapper" };
     case "optional":
+      return { type: "wrapper", traits: { required: false }, adapt: withOptional };
     case "nonoptional":
-      return { type: "wrapper", traits: { required: type === "nonoptional" } };
+      return { type: "wrapper", traits: { required: true } };
     case "nullable":
       return { type: "wrapper", traits: { nullable: true } };
     case "prefault":
