@@ -1,5 +1,5 @@
 // A bad value gets what the schema library alone would give it, and the configprops page shows the same.
-import { defineConfig, loadConfig, loadEnvironment } from "propbind";
+import { defineConfig, loadConfig, loadEnvironment, secret } from "propbind";
 import { configpropsHandler } from "propbind/metadata";
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
@@ -26,8 +26,14 @@ describe.for(Object.entries(ZODS))("%s", ([, z]) => {
     ["inside another", z.number().catch(1).catch(2), 1],
     ["around a union", z.union([z.number(), z.boolean()]).catch(2), 2],
     ["around a coerced boolean's default", z.coerce.boolean().default(true).catch(false), false],
+    ["around a union with a coerced boolean", z.union([z.number(), z.coerce.boolean()]).catch(2), 2],
     ["of null for a coerced boolean", z.coerce.boolean().nullable().catch(null), null],
   ])("a catch %s", ([, x, fallback]) => expectFallback(z.object({ x }), fallback));
+
+  test("a catch takes a variable's text for a section", () => {
+    const x = z.object({ size: z.number() }).optional().catch({ size: 1 });
+    expect(load(z.object({ x }), TYPO).value).toEqual({ x: { size: 1 } });
+  });
 
   test("a catch of undefined unsets a coerced boolean", () => {
     expect(
@@ -48,4 +54,9 @@ describe("valibot", () => {
     ["inside a number's default", v.optional(v.fallback(v.number(), 2), 1), 2],
     ["around a transform", v.fallback(negated, false), false],
   ])("a fallback %s", ([, x, fallback]) => expectFallback(v.object({ x }), fallback));
+
+  test("a fallback takes a variable's text for a section, and what is around it still runs", () => {
+    const x = secret(v.fallback(v.object({ size: v.number() }), { size: 1 }));
+    expect(load(v.object({ x }), TYPO).value.x.reveal()).toEqual({ size: 1 });
+  });
 });

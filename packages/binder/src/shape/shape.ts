@@ -44,8 +44,8 @@ export interface Traits extends Omit<FieldOptions, "converter" | "delimiter"> {
   readonly hiddenDefault?: (() => unknown) | undefined;
   /** The validator replaces a bad value, so a bad value is no problem. */
   readonly hasFallback?: boolean;
-  /** @internal What replaces a bad value. With `isInput`, the validator refuses no text, so it is given that value instead. */
-  readonly fallback?: { readonly get: (() => unknown) | undefined; readonly isInput?: boolean };
+  /** @internal The default for a bad value. With `isInput`, the validator refuses no text, so it is given that default instead. */
+  readonly fallback?: Pick<Traits, "default"> & { readonly isInput?: boolean };
   /** The user's code makes or fills the result, which may thus be the user's own object and is never frozen. */
   readonly isTransformed?: boolean;
   /** Checks the bound value and gives the final one. */

@@ -14,7 +14,7 @@ export function leaveToFallback(place: Place, own: Shape, before: number): unkno
     return FAILED;
   place.session.findings.length = before;
   const { shape, text = "" } = place;
-  const preset = unlessThrown(() => ({ value: (own.fallback ? own.fallback.get : own.default)?.() }));
+  const preset = unlessThrown(() => ({ value: (own.fallback ?? own).default?.() }));
   place.fill(preset?.value);
   Object.assign(place, { isFailed: false, winner: undefined, text: undefined, children: undefined });
   if (preset && own.fallback?.isInput) return preset.value;

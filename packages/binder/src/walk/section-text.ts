@@ -19,8 +19,8 @@ export function bindSectionText(place: Place, bindEmpty: () => unknown): unknown
   if (typeof text !== "string") return text;
   if (text.trim() === "")
     return traitsOf(node.source).skipsBlanks && place.shape.kind === "object" ? UNBOUND : bindEmpty();
-  // `HTTP_PROXY` is the host's, also beside an optional section `http.proxy`.
-  if (isEnvironment(node) && !needsKey(place.shape)) {
+  // `HTTP_PROXY` is the host's, also beside an optional section `http.proxy`. A fallback stops no start either.
+  if (isEnvironment(node) && !needsKey(place.shape) && !place.shape.hasFallback) {
     place.winner = place.text = undefined;
     return passOverText(place);
   }

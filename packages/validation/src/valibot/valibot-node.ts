@@ -75,7 +75,7 @@ function withFallback(node: SchemaNode, fallback: unknown): SchemaNode {
   const get = (): unknown => presetValue(fallback);
   // A fallback of `undefined` replaces a bad value, but valibot does not use it for an absent one.
   const preset = fallback !== undefined && { required: false, default: get };
-  const traits = { ...node.traits, ...preset, hasFallback: true, fallback: { get } };
+  const traits = { ...node.traits, ...preset, hasFallback: true, fallback: { default: get } };
   // An unset field gets its own default first. Sources patch the fallback, though, so a section keeps that.
   const own = node.traits?.default;
   const adapt = (shape: Shape): Shape =>

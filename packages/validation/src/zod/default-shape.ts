@@ -29,16 +29,18 @@ export function withDefault(nodeOf: Reader<ZodNode>, inner: Shape, { parts, pres
 export function withCatch(nodeOf: Reader<ZodNode>, shape: Shape, { parts, preset }: ZodNode): Shape {
   const within = parts.flatMap((part) => nodesWithin(nodeOf, part));
   const get = isPatchable(shape, within) ? preset : undefined;
-  const isInput = get && shape.kind === "scalar" && shape.converter === COERCED_BOOLEAN;
+  const options = shape.kind === "union" ? shape.options : [shape];
+  const isInput = get && options.some((one) => one.kind === "scalar" && one.converter === COERCED_BOOLEAN);
+  // Of two catches, only the inner one meets a bad value.
+  const fallback = shape.fallback ?? { default: get, isInput };
   // An optional field that nothing sets is valid, so there is nothing to catch.
-  const defaulted = get &&
-    !shape.default && { default: get, hiddenDefault: shape.required ? undefined : get };
-  return { fallback: { get, isInput }, ...shape, required: false, hasFallback: true, ...defaulted };
+  const defaulted = !shape.default && { default: get, hiddenDefault: shape.required ? undefined : get };
+  return { ...shape, required: false, hasFallback: true, fallback, ...defaulted };
 }
 
 /** Zod 4's `optional` keeps a default inside it, but not the value of a `catch`. */
 export const withOptional = (shape: Shape): Shape =>
-  shape.fallback && shape.default === shape.fallback.get ? { ...shape, hiddenDefault: shape.default } : shape;
+  shape.default === shape.fallback?.default ? { ...shape, hiddenDefault: shape.default } : shape;
 
 /** The binder patches a default with what the sources set, and a transform would then run on its own result. */
 function isPatchable(shape: Shape, within: readonly ZodNode[]): boolean {

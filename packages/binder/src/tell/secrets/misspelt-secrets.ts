@@ -25,9 +25,12 @@ export function misspeltSecrets(node: SourceNode, shape: ObjectShape, start = ""
   });
 }
 
+const unknownKeys = ({ children }: SourceNode, shape: Shape): SourceNode[] =>
+  children.filter(({ element }) => !fieldNamed(shape, element));
+
 /** The keys below a node that nearly spell a section, a list or a map with a secret in it, each with that shape. */
 export function misspeltSections(node: SourceNode, shape: ObjectShape): [SourceNode, Shape][] {
-  const unknown = node.children.filter(({ element }) => !fieldNamed(shape, element));
+  const unknown = unknownKeys(node, shape);
   if (unknown.length === 0 || !hasSecretPart(shape)) return [];
   const sections = fieldsOf(shape).filter(
     (field) => field.shape.kind !== "scalar" && hasSecretPart(field.shape),
@@ -41,9 +44,7 @@ export function misspeltSections(node: SourceNode, shape: ObjectShape): [SourceN
 /** The keys below a list with a secret in it, and the items below such an object: a dash is missing or too many. */
 export function misplacedSecrets(node: SourceNode, shape: Shape): SourceNode[] {
   if (isVariable(node) || (shape.kind !== "list" && shape.kind !== "object")) return [];
-  const misplaced = node.children.filter(
-    (child) => isIndex(child) !== (shape.kind === "list") && !fieldNamed(shape, child.element),
-  );
+  const misplaced = unknownKeys(node, shape).filter((child) => isIndex(child) !== (shape.kind === "list"));
   return misplaced.length > 0 && hasSecretPart(shape) ? misplaced : [];
 }
 
@@ -83,9 +84,7 @@ export function tooDeep(node: SourceNode, shape: ObjectShape): SourceNode[] {
   return node.children.flatMap((child) => {
     const field = fieldNamed(shape, child.element)?.shape;
     if (child.children.length === 0 || (field && (field.kind !== "object" || field.rest))) return [];
-    if (!field) return [child];
-    const children = child.children.filter(({ element }) => !fieldNamed(field, element));
-    return [{ ...child, property: undefined, children }];
+    return field ? { ...child, property: undefined, children: unknownKeys(child, field) } : child;
   });
 }
 
