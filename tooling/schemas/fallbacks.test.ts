@@ -1,5 +1,5 @@
 // A bad value gets what the schema library alone would give it, and the configprops page shows the same.
-import { defineConfig, loadConfig, loadEnvironment, secret } from "propbind";
+import { defineConfig, field, loadConfig, loadEnvironment, secret } from "propbind";
 import { configpropsHandler } from "propbind/metadata";
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
@@ -8,12 +8,15 @@ import { ZODS } from "./libraries.ts";
 
 const TYPO = { env: { APP_X: "flase" } };
 
+async function pageOf(app, environment) {
+  const response = await configpropsHandler({ app }, { environment })(new Request("http://localhost/"));
+  return response.json();
+}
+
 async function expectFallback(schema, fallback) {
   const app = defineConfig("app", schema);
   const environment = loadEnvironment({ ...TYPO, argv: [], files: {} });
-  const page = await (
-    await configpropsHandler({ app }, { environment })(new Request("http://localhost/"))
-  ).json();
+  const page = await pageOf(app, environment);
   expect(loadConfig({ app }, { environment }).app.x).toBe(fallback);
   expect(page.properties).toMatchObject([{ name: "app.x", value: String(fallback) }]);
 }
@@ -54,6 +57,14 @@ describe("valibot", () => {
     ["inside a number's default", v.optional(v.fallback(v.number(), 2), 1), 2],
     ["around a transform", v.fallback(negated, false), false],
   ])("a fallback %s", ([, x, fallback]) => expectFallback(v.object({ x }), fallback));
+
+  test("a union's fallback is masked by the option that it is for, and not by the one that failed", async () => {
+    const login = v.object({ code: v.pipe(v.string(), field({ sensitive: true })) });
+    const x = v.fallback(v.union([v.number(), login]), { code: "1234" });
+    const environment = loadEnvironment({ ...TYPO, argv: [], files: {} });
+    const page = await pageOf(defineConfig("app", v.object({ x })), environment);
+    expect(page.properties).toMatchObject([{ name: "app.x.code", value: "******" }]);
+  });
 
   test("a fallback takes a variable's text for a section, and what is around it still runs", () => {
     const x = secret(v.fallback(v.object({ size: v.number() }), { size: 1 }));

@@ -15,6 +15,8 @@ export function leaveToFallback(place: Place, own: Shape, before: number): unkno
   place.session.findings.length = before;
   const { shape, text = "" } = place;
   const preset = unlessThrown(() => ({ value: (own.fallback ?? own).default?.() }));
+  // A union leaves the option that failed, which may not know what is sensitive in the fallback.
+  place.shape = own;
   place.fill(preset?.value);
   Object.assign(place, { isFailed: false, winner: undefined, text: undefined, children: undefined });
   if (preset && own.fallback?.isInput) return preset.value;
