@@ -36,7 +36,7 @@ export function shapeOf(nodeOf: Reader, schema: StandardSchema): Shape {
     if (node.isAsync) throw asyncError();
     if (node.hidesDefault && bare.default) shape = { ...shape, hiddenDefault: bare.default };
     if (node.adapt) shape = node.adapt(shape);
-    // Only a preprocess gets blank text where the field could also stay unset.
+    // A blank leaves `z.unknown().pipe(z.coerce.number()).default(80)` at 80. A preprocess still gets the blank text.
     if (shape.kind === "scalar" && shape.getsBlankLast && !shape.required && !shape.preprocess)
       shape = { ...shape, getsBlankLast: false };
     if (options) shape = Bindable.field(shape, shape.default ? { ...options, default: undefined } : options);

@@ -5,8 +5,8 @@ import type { Shape } from "../shape/shape.ts";
 import { converterFor } from "./bind-scalar.ts";
 
 /**
- * Drops the findings since `before` if all are of a kind that the validator's fallback is for, and gives an
- * input that the validator rejects in its turn. A missing placeholder or an unreadable file stays a problem.
+ * Drops the findings since `before` if all are of a kind that the validator's fallback is for, and gives an input that
+ * makes the validator use it. `own` is the shape with the fallback. A missing placeholder or an unreadable file stays a problem.
  */
 export function leaveToFallback(place: Place, own: Shape, before: number): unknown {
   const findings = place.session.findings.slice(before);

@@ -19,7 +19,7 @@ export function bindSectionText(place: Place, bindEmpty: () => unknown): unknown
   if (typeof text !== "string") return text;
   if (text.trim() === "")
     return traitsOf(node.source).skipsBlanks && place.shape.kind === "object" ? UNBOUND : bindEmpty();
-  // `HTTP_PROXY` is the host's, also beside an optional section `http.proxy`. A fallback stops no start either.
+  // `HTTP_PROXY` is the host's, also beside an optional section `http.proxy`. A section with a fallback fails below, and so gets it.
   if (isEnvironment(node) && !needsKey(place.shape) && !place.shape.hasFallback) {
     place.winner = place.text = undefined;
     return passOverText(place);
