@@ -52,6 +52,9 @@ describe("what the first release loaded", () => {
     [z.null(), '""', null],
     [z.unknown().pipe(z.coerce.number()), '""', 0],
     [z.unknown().pipe(z.coerce.number()).default(80), '""', 80],
+    [z.literal("auto").or(z.unknown().pipe(z.coerce.number())), '""', 0],
+    [z.literal("auto").or(z.unknown().pipe(z.coerce.number())).default(80), '""', 80],
+    [z.literal("auto").or(z.unknown().pipe(z.coerce.number())).catch(80), '""', 80],
   ])("schema %# reads %2$s", (schema, text, value) => {
     expect(load(zx(schema), { yaml: `app.x: ${text}` })).toEqual(quiet({ x: value }));
   });

@@ -36,9 +36,6 @@ export function shapeOf(nodeOf: Reader, schema: StandardSchema): Shape {
     if (node.isAsync) throw asyncError();
     if (node.hidesDefault && bare.default) shape = { ...shape, hiddenDefault: bare.default };
     if (node.adapt) shape = node.adapt(shape);
-    // A blank leaves `z.unknown().pipe(z.coerce.number()).default(80)` at 80. A preprocess still gets the blank text.
-    if (shape.kind === "scalar" && shape.getsBlankLast && !shape.required && !shape.preprocess)
-      shape = { ...shape, getsBlankLast: false };
     if (options) shape = Bindable.field(shape, shape.default ? { ...options, default: undefined } : options);
     // The text that is parsed into a secret is one too, as in `pipe(string(), parseJson(), object({ pin: secret() }))`.
     if (later?.some((one) => holdsSecret(nodeOf, one))) shape = { ...shape, sensitive: true };

@@ -42,6 +42,13 @@ export function withCatch(nodeOf: Reader<ZodNode>, shape: Shape, { parts, preset
 export const withOptional = (shape: Shape): Shape =>
   shape.default === shape.fallback?.default ? { ...shape, hiddenDefault: shape.default } : shape;
 
+/** A blank leaves `z.unknown().pipe(z.coerce.number()).default(80)` at 80. A preprocess still gets the blank text. */
+export function withBlankUnset(shape: Shape): Shape {
+  if (shape.preprocess) return shape;
+  if (shape.kind === "union") return { ...shape, options: shape.options.map(withBlankUnset) };
+  return shape.kind === "scalar" && shape.getsBlankLast ? { ...shape, getsBlankLast: false } : shape;
+}
+
 /** The binder patches a default with what the sources set, and a transform would then run on its own result. */
 function isPatchable(shape: Shape, within: readonly ZodNode[]): boolean {
   return within.every(({ transform }) => {

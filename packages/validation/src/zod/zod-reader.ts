@@ -5,7 +5,7 @@ import { type Check, type Reader, SCALARS } from "../schema-node.ts";
 import type { StandardSchema } from "../standard-schema.ts";
 import { HELPER } from "../zod-schemas/marks.ts";
 import { COERCED_BOOLEAN } from "./as-written.ts";
-import { withCatch, withDefault, withOptional } from "./default-shape.ts";
+import { withBlankUnset, withCatch, withDefault, withOptional } from "./default-shape.ts";
 import { pipeParticulars, sideOptions } from "./pipe-node.ts";
 import { withPreprocess } from "./preprocess-shape.ts";
 import { runZod } from "./run-zod.ts";
@@ -52,7 +52,11 @@ function neutralNode(nodeOf: Reader<ZodNode>, schema: StandardSchema): ZodNode {
   // propbind's own helpers make their result from the input alone.
   const isTransformed = type === "pipe" || (transform && !helper);
   const traits = { ...node.traits, ...(isTransformed && { isTransformed: true }) };
-  return { ...node, traits: zod.hasOwnMessage ? { ...traits, hasOwnMessage: true } : traits };
+  function adapt(bare: Shape): Shape {
+    const shape = node.adapt?.(bare) ?? bare;
+    return shape.required ? shape : withBlankUnset(shape);
+  }
+  return { ...node, adapt, traits: zod.hasOwnMessage ? { ...traits, hasOwnMessage: true } : traits };
 }
 
 function particulars(nodeOf: Reader<ZodNode>, zod: ZodNode): Partial<ZodNode> {
