@@ -207,6 +207,20 @@ test.for([
 });
 
 test.for([
+  ["nothing", {}, {}, "DATABASE_URL"],
+  ["a file", { "application.yml": "db.url: a" }, {}, "DATABASE_URL"],
+  [".env", { ".env": "DB_URL=a" }, {}, "DATABASE_URL"],
+  ["its own variable", {}, { DATABASE_URL: "a" }, "DATABASE_URL"],
+  ["its derived variable", {}, { DB_URL: "a", DATABASE_URL: "b" }, "DB_URL"],
+])("where %s sets a field with its own variable, the advised one wins", async ([, files, env, variable]) => {
+  const cwd = project({ "config.ts": OWN_VARIABLES, ...files });
+  const explained = async (more) =>
+    (await cli(cwd, "explain db.url --schema config.ts", { ...env, ...more })).out;
+  expect(await explained()).toContain(` it with the variable ${variable}, or with --db.url=...`);
+  expect(await explained({ [variable]: "new" })).toContain("db.url = new\n");
+});
+
+test.for([
   [".env", "VAULT_UNSAEL=hunter2", "VAULT_UNSAEL"],
   ["application.yml", "db:\n  url: u\npin: hunter2", "pin"],
 ])("a secret is masked where %s has %j", async ([file, text, name]) => {

@@ -48,7 +48,7 @@ export const explain: Command = {
     const kind = below.length > 0 ? `is a ${isList ? "list" : "section"}` : "is not set";
     const state = value === undefined ? kind : `= ${value}`;
     const { envPrefix, variables } = options;
-    const named = variables === "named" ? bind.variablesOf(name) : undefined;
+    const naming = { envPrefix, named: bind.variablesOf(name), isNamedOnly: variables === "named" };
     const details = [
       ...(winner ? [`from ${originText(winner.origin, call)}`] : []),
       ...(own?.failure ? [paint(terminal, "yellow", `unresolved: ${escapeControl(own.failure)}`)] : []),
@@ -69,7 +69,7 @@ export const explain: Command = {
         ),
         ...section("Placeholders", winner ? placeholderLines(winner, call) : []),
         "",
-        overrideAdvice(own?.elements ?? elements, { sources, envPrefix, settings, defaults, isSet, named }),
+        overrideAdvice(own?.elements ?? elements, { ...naming, sources, settings, defaults, isSet }),
         paint(terminal, "dim", `Active profiles: ${profilesText(activeProfiles)}`),
       ]),
     );

@@ -17,31 +17,40 @@ interface Situation {
   /** The values there that take a default of the schema. */
   readonly defaults: readonly Pick<Setting, "elements">[];
   readonly isSet: boolean;
-  /** With `variables: "named"`, those that set the name. Otherwise its variable is derived. */
-  readonly named: Named | undefined;
+  /** The variables that the schema names for it. */
+  readonly named: Named;
+  /** With `variables: "named"`, no variable is derived from the name. */
+  readonly isNamedOnly: boolean;
 }
 
 /** A sentence that says which variable or argument would win a name. */
 export function overrideAdvice(
   elements: readonly NameElement[],
-  { sources, envPrefix, settings, defaults, isSet, named }: Situation,
+  { sources, envPrefix, settings, defaults, isSet, named, isNamedOnly }: Situation,
 ): string {
   const rests = [...settings, ...defaults].map((one) => one.elements.slice(elements.length));
   const isList = rests.length > 0 && rests.every(([first]) => isListIndex(first));
   // A list of single values is one text with commas.
   const hasKeys = rests.every(({ length }) => length > (isList ? 1 : 0));
-  const isSection = hasKeys && rests.length + (named?.within.length ?? 0) > 0;
+  const isSection = hasKeys && rests.length + (isNamedOnly ? named.within.length : 0) > 0;
   const verb = `${isSet ? "Override" : "Set"} ${isSection ? "its keys" : "it"}`;
 
+  const rank = isSection ? Infinity : highestRank(settings, sources);
+  const variablesRank = sources.findIndex(({ naming }) => naming === "variables");
+  // `DB_URL` outranks the `DATABASE_URL` that `db.url` names, so once it is set, only it can override.
+  const isOutranked =
+    rank === variablesRank && settings.some(({ origin }) => !named.own.includes(origin?.resource ?? ""));
+  const usesOwn = isNamedOnly || (named.own.length > 0 && !isSection && !isOutranked);
+
   const spelled = variableOf(elements, envPrefix);
-  const derived = spelled && isSection ? `${spelled}${isList ? "_0" : ""}_*` : spelled;
-  const own = named ? ownVariables(named, isSection) : derived && !isShellVariable(derived) ? [derived] : [];
+  const pattern = spelled && isSection ? `${spelled}${isList ? "_0" : ""}_*` : spelled;
+  const derived = pattern && !isShellVariable(pattern) ? [pattern] : [];
+  const own = usesOwn ? ownVariables(named, isSection) : derived;
   // Without one of its own, a key may be a member of the JSON, or an item of the list, in another's variable.
-  const names = own.join(", ") || named?.around[0];
+  const names = own.join(", ") || (isNamedOnly && named.around[0]);
   const variable = `the variable${own.length > 1 ? "s" : ""} ${names}`;
 
-  const rank = isSection ? Infinity : highestRank(settings, sources);
-  const isAbove = rank < sources.findIndex(({ naming }) => naming === "variables");
+  const isAbove = rank < variablesRank;
   const traits = sources.map(traitsOf);
   const takesFlags = !traits.some(({ setsNoField }) => setsNoField);
   const isOutOfReach = takesFlags
@@ -52,7 +61,7 @@ export function overrideAdvice(
   // A file is no way to override a value that a variable may have set.
   const orOther = takesFlags || isSection || !isSet ? `, or ${other}` : "";
   const advice = !names
-    ? `${named ? "No variable is named for" : "No variable can spell"} this key. ${verb} ${other}`
+    ? `${isNamedOnly ? "No variable is named for" : "No variable can spell"} this key. ${verb} ${other}`
     : isAbove
       ? `Its source outranks ${variable}. ${verb} ${other}`
       : `${verb} ${own.length > 0 ? "with" : "inside"} ${variable}${orOther}`;
