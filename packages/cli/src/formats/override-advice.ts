@@ -17,7 +17,7 @@ interface Situation {
   /** The values there that take a default of the schema. */
   readonly defaults: readonly Pick<Setting, "elements">[];
   readonly isSet: boolean;
-  /** The variables that the schema names for it. */
+  /** The variables that the schema states for the name's field, and for the fields around and within it. */
   readonly named: Named;
   /** With `variables: "named"`, no variable is derived from the name. */
   readonly isNamedOnly: boolean;
