@@ -221,6 +221,30 @@ test.for([
 });
 
 test.for([
+  ["db.host-name", { DB_HOSTNAME: "a" }, "with the variable DB_HOSTNAME"],
+  ["db.host-name", { db_host_name: "a" }, "with the variable db_host_name"],
+  ["db.host-name", { DB: '{"hostName":"a"}' }, "with the variable DB_HOST_NAME"],
+  ["db.pin", { DB_PIN_FILE: "old" }, "with the variable DB_PIN_FILE"],
+  ["db.pin", { UNSEAL_FILE: "old" }, "with the variable UNSEAL_FILE"],
+  ["db.read-hosts", { DB_READHOSTS: "a,b" }, "with the variable DB_READHOSTS"],
+  ["db.read-hosts", { DB_READ_HOSTS_0: "a" }, "with the variable DB_READ_HOSTS"],
+  ["db.read-hosts[0]", { DB_READHOSTS_0: "a" }, "with the variable DB_READHOSTS_0"],
+  ["db.read-hosts[0]", { DB_READ_HOSTS: "a,b" }, "inside the variable DB_READ_HOSTS"],
+])("the advice for %o gives the new value, and no warning", async ([name, env, advice]) => {
+  const cwd = project({
+    "config.ts": `${IMPORTS}export const db = defineConfig("db", v.partial(v.object({
+      hostName: v.string(), readHosts: v.array(v.string()), pin: v.pipe(secret(), field({ env: "UNSEAL" })),
+    })));`,
+    old: "a",
+    new: "new",
+  });
+  expect((await cli(cwd, `explain ${name} --schema config.ts`, env)).out).toContain(` it ${advice}, or`);
+  const followed = { ...env, [advice.split(" ").at(-1)]: "new" };
+  expect((await cli(cwd, "print --reveal --schema config.ts", followed)).out).toContain("= new ");
+  expect((await cli(cwd, "check config.ts --strict", followed)).status).toBe(0);
+});
+
+test.for([
   [".env", "VAULT_UNSAEL=hunter2", "VAULT_UNSAEL"],
   ["application.yml", "db:\n  url: u\npin: hunter2", "pin"],
 ])("a secret is masked where %s has %j", async ([file, text, name]) => {

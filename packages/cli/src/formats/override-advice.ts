@@ -1,6 +1,6 @@
 import type { BindRecord } from "@propbind/binder";
 import type { NameElement } from "@propbind/names";
-import { writtenName } from "@propbind/names/internal";
+import { lettersOf, writtenName } from "@propbind/names/internal";
 import { escapeControl } from "@propbind/problems";
 import type { PropertySource } from "@propbind/sources";
 import { isShellVariable, traitsOf } from "@propbind/sources/internal";
@@ -24,30 +24,25 @@ interface Situation {
 }
 
 /** A sentence that says which variable or argument would win a name. */
-export function overrideAdvice(
-  elements: readonly NameElement[],
-  { sources, envPrefix, settings, defaults, isSet, named, isNamedOnly }: Situation,
-): string {
+export function overrideAdvice(elements: readonly NameElement[], situation: Situation): string {
+  const { sources, settings, defaults, isSet, named, isNamedOnly } = situation;
   const rests = [...settings, ...defaults].map((one) => one.elements.slice(elements.length));
   const isList = rests.length > 0 && rests.every(([first]) => isListIndex(first));
   // A list of single values is one text with commas.
   const hasKeys = rests.every(({ length }) => length > (isList ? 1 : 0));
   const isSection = hasKeys && rests.length + (isNamedOnly ? named.within.length : 0) > 0;
+  const isItem = elements.some(isListIndex);
   const verb = `${isSet ? "Override" : "Set"} ${isSection ? "its keys" : "it"}`;
 
   const rank = isSection ? Infinity : highestRank(settings, sources);
   const variablesRank = sources.findIndex(({ naming }) => naming === "variables");
-  // `DB_URL` outranks the `DATABASE_URL` that `db.url` names, so once it is set, only it can override.
-  const isOutranked =
-    rank === variablesRank && settings.some(({ origin }) => !named.own.includes(origin?.resource ?? ""));
-  const usesOwn = isNamedOnly || (named.own.length > 0 && !isSection && !isOutranked);
-
-  const spelled = variableOf(elements, envPrefix);
-  const pattern = spelled && isSection ? `${spelled}${isList ? "_0" : ""}_*` : spelled;
-  const derived = pattern && !isShellVariable(pattern) ? [pattern] : [];
-  const own = usesOwn ? ownVariables(named, isSection) : derived;
+  const setters = rank === variablesRank ? settings.map(({ origin }) => origin.resource) : [];
+  const spelled = variableOf(elements, situation.envPrefix) ?? "";
+  const pattern = spelled && `${spelled}${isList ? "_0" : ""}_*`;
+  const ofSection = isNamedOnly ? [...named.own, ...named.within] : unlessShells(pattern);
+  const own = isSection ? ofSection : winningVariable(spelled, setters, isItem && !isList, situation);
   // Without one of its own, a key may be a member of the JSON, or an item of the list, in another's variable.
-  const names = own.join(", ") || (isNamedOnly && named.around[0]);
+  const names = own.join(", ") || setters[0] || (isNamedOnly && named.around[0]);
   const variable = `the variable${own.length > 1 ? "s" : ""} ${names}`;
 
   const isAbove = rank < variablesRank;
@@ -65,16 +60,30 @@ export function overrideAdvice(
     : isAbove
       ? `Its source outranks ${variable}. ${verb} ${other}`
       : `${verb} ${own.length > 0 ? "with" : "inside"} ${variable}${orOther}`;
-  const list =
-    isList || elements.some(isListIndex)
-      ? "\nA list is replaced whole, so give all of its items in that way."
-      : "";
+  const list = isList || isItem ? "\nA list is replaced whole, so give all of its items in that way." : "";
   return escapeControl(advice) + list;
 }
 
-/** Of a field's variables the first wins, so only that is named. A section's keys are also set by those of its fields. */
-const ownVariables = ({ own, within }: Named, isSection: boolean): readonly string[] =>
-  isSection ? [...own, ...within] : own.slice(0, 1);
+/** The one variable, if there is any, that would set a value. `setters` are the real variables that set it now. */
+function winningVariable(
+  spelled: string,
+  setters: readonly string[],
+  isItem: boolean,
+  { named, isNamedOnly }: Situation,
+): readonly string[] {
+  // Beside `DB_HOSTNAME`, `DB_HOST_NAME` loses, and beside `NAME_FILE`, `NAME` is refused.
+  const rivals = [spelled, ...[spelled, ...named.own].map((one) => `${one}_FILE`)].map(lettersOf);
+  const rival = setters.find((setter) => rivals.includes(lettersOf(setter)));
+  if (rival) return [rival];
+  // `MAIL_TO_0` loses to `MAIL_TO=a,b`.
+  if (isItem && setters.length > 0) return [];
+  // Of a field's own variables the first wins, but only against the others: `DB_HOSTS_0` outranks them all.
+  const canWin = named.own.length > 0 && setters.every((setter) => named.own.includes(setter));
+  return isNamedOnly || canWin ? named.own.slice(0, 1) : unlessShells(spelled);
+}
+
+/** A variable of the shell, such as `PATH`, sets only a field that names it. */
+const unlessShells = (name: string): string[] => (name && !isShellVariable(name) ? [name] : []);
 
 /** The index of the first source that gave one of the settings. */
 function highestRank(settings: readonly Setting[], sources: readonly PropertySource[]): number {
