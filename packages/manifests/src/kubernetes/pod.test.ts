@@ -7,7 +7,7 @@ const variables = (text, service) => variablesOf(folder({ "k.yml": text }), ["k.
 const SPEC = '{containers: [{name: c, env: [{name: A, value: "1"}]}]}';
 
 test.for([
-  ...["Deployment", "StatefulSet", "DaemonSet", "Job"].map((kind) =>
+  ...["Deployment", "StatefulSet", "DaemonSet", "Job", "Rollout", "DeploymentConfig"].map((kind) =>
     resource(kind, "a", `spec: {template: {spec: ${SPEC}}}`),
   ),
   resource("CronJob", "a", `spec: {jobTemplate: {spec: {template: {spec: ${SPEC}}}}}`),
@@ -19,6 +19,18 @@ test.for([
     "\t",
   ),
 ])("the pod of workload %# is found", (text) => expect(variables(text)).toEqual({ A: "1" }));
+
+test("a Rollout is not passed over for the database beside it", () => {
+  const workload = (kind, name) => resource(kind, name, `spec: {template: {spec: ${SPEC}}}`);
+  const text = workload("Rollout", "shop") + workload("StatefulSet", "redis");
+  expect(() => variables(text)).toThrow("several containers");
+  expect(variables(text, "shop")).toEqual({ A: "1" });
+});
+
+test("a resource whose template is no pod's is no workload", () => {
+  const text = pod("") + resource("SealedSecret", "s", "spec: {template: {type: Opaque}}");
+  expect(variables(text + resource("Chart", "c", "spec: {template: name}"))).toEqual({});
+});
 
 test("a Knative Service also gets its port", () => {
   const text = `apiVersion: serving.knative.dev/v1\nkind: Service\nspec: {template: {spec: ${SPEC}}}`;

@@ -3,10 +3,9 @@ import { at, checkRendered, itemsAt, type Part, textAt } from "../input/document
 import { readPod } from "./pod.ts";
 import { type Resource, storeFinder } from "./stores.ts";
 
-/** Where each kind of workload has its pod. */
+/** Where a Deployment has its pod. So have most other workloads, those of add-ons such as Argo's Rollout too. */
 const POD = ["spec", "template", "spec"];
-const PODS = new Map([
-  ...["Deployment", "StatefulSet", "DaemonSet", "ReplicaSet", "Job"].map((kind) => [kind, POD] as const),
+const OTHER_PODS = new Map([
   ["CronJob", ["spec", "jobTemplate", ...POD]],
   ["Pod", ["spec"]],
 ]);
@@ -20,8 +19,7 @@ export function kubernetesChoices(documents: readonly Part[]): Choice[] {
   return all.flatMap(({ tree: workload, kind, namespace, name }) => {
     const isKnative =
       kind === "Service" && textAt(workload, "apiVersion")?.startsWith("serving.knative.dev/");
-    const path = isKnative ? POD : PODS.get(kind);
-    const pod = path && at(workload, ...path);
+    const pod = at(workload, ...(OTHER_PODS.get(kind) ?? POD));
     return ["containers", "initContainers"].flatMap((key) =>
       itemsAt(pod, key).map((tree): Choice => {
         const own = `${name}/${textAt(tree, "name") ?? "user-container"}`;
