@@ -3,12 +3,13 @@ import { cli, IMPORTS, project } from "../../../tooling/testing/cli.ts";
 import { version } from "../package.json";
 import { hasColour } from "./terminal/terminal.ts";
 
-test.each(["check", "print", "explain", "diff", "metadata", "init"])(
+test.each(["check", "print", "explain", "diff", "metadata", "embed", "init"])(
   "%s --help gives options and examples",
   async (name) => {
     const { status, out } = await cli(project(), `${name} --help`);
     expect(status).toBe(0);
     expect(out).toMatch(new RegExp(`--cwd <folder>.*Examples:\\n  propbind ${name}\\s`, "s"));
+    expect(out.includes("--options <module>")).toBe(name !== "init");
     expect((await cli(project(), "-h")).out).toContain(`\n  ${name} `);
   },
 );
@@ -32,6 +33,7 @@ test.each([
   ["print --format xml", "--format must be one of text, json, yaml, properties, env"],
   ["print --cwd absent", "--cwd names no folder: absent"],
   ["print --options empty.ts", "must export the options of loadConfig"],
+  ["init --options throws.ts", "init has no option --options"],
   ["check absent.ts", "there is no module absent.ts"],
   ["check src/*.ts", "no module matches src/*.ts"],
   ["check empty.ts", "no definition is exported by empty.ts"],

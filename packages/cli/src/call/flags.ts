@@ -50,9 +50,10 @@ export type Flags = {
       : true;
 };
 
-export const MANIFEST_FLAGS: readonly FlagName[] = ["manifest", "service", "env"];
+/** The flags that say what `check`, `print` and `explain` load. */
+export const LOAD_FLAGS: readonly FlagName[] = ["skip-remote", "manifest", "service", "env", "options"];
 
-export const COMMON_FLAGS: readonly FlagName[] = ["env-prefix", "options", "cwd", "help"];
+export const COMMON_FLAGS: readonly FlagName[] = ["env-prefix", "cwd", "help"];
 
 /** The values of a flag that may be repeated, or list several with commas. */
 export const listOf = (values: readonly string[]): string[] =>

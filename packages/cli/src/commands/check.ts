@@ -7,7 +7,7 @@ import { lettersOf } from "@propbind/names/internal";
 import type { Problem } from "@propbind/problems";
 import { UsageError } from "@propbind/problems/internal";
 import type { Call, Command } from "../call/command.ts";
-import { listOf, MANIFEST_FLAGS } from "../call/flags.ts";
+import { LOAD_FLAGS, listOf } from "../call/flags.ts";
 import { loadDefinitions } from "../modules/load-definitions.ts";
 import { tryLoad } from "../settings/local-environment.ts";
 import { jsonText } from "../terminal/terminal.ts";
@@ -17,7 +17,7 @@ export const check: Command = {
   name: "check",
   summary: "Bind and validate the configuration, as the application would",
   operands: ["<module or glob>...", 1, Number.POSITIVE_INFINITY],
-  flags: ["profile", "all-profiles", "strict", "allow-missing", "format", "skip-remote", ...MANIFEST_FLAGS],
+  flags: ["profile", "all-profiles", "strict", "allow-missing", "format", ...LOAD_FLAGS],
   formats: ["text", "json", "github"],
   examples: [
     "check src/config.ts --all-profiles",

@@ -12,7 +12,7 @@ export const diff: Command = {
   name: "diff",
   summary: "Show the values that differ between two profiles",
   operands: ["<profile> <profile>", 2, 2],
-  flags: ["reveal", "schema", "skip-remote"],
+  flags: ["reveal", "schema", "skip-remote", "options"],
   examples: ["diff dev prod", "diff default prod,eu"],
   async run(call) {
     const { operands, flags, terminal } = call;

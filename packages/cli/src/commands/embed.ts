@@ -13,7 +13,7 @@ export const embed: Command = {
   name: "embed",
   summary: "Write the config files of every profile as one module, for the files option",
   operands: ["--out <file>", 0, 0],
-  flags: ["out", "check", "strict", "schema"],
+  flags: ["out", "check", "strict", "schema", "options"],
   examples: [
     "embed --out src/files.js",
     "embed --out src/files.ts --check",

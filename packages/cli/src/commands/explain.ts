@@ -3,7 +3,7 @@ import { PropertyName } from "@propbind/names";
 import { escapeControl, type Origin } from "@propbind/problems";
 import { isControlKey } from "@propbind/sources";
 import type { Call, Command } from "../call/command.ts";
-import { MANIFEST_FLAGS } from "../call/flags.ts";
+import { LOAD_FLAGS } from "../call/flags.ts";
 import { overrideAdvice } from "../formats/override-advice.ts";
 import { originText, profilesText, settingLines, settingValue, valueText } from "../formats/setting-text.ts";
 import { keyFor } from "../settings/key-for.ts";
@@ -16,7 +16,7 @@ export const explain: Command = {
   name: "explain",
   summary: "Show where a value comes from, and how to override it",
   operands: ["<name>", 1, 1],
-  flags: ["profile", "schema", "skip-remote", ...MANIFEST_FLAGS],
+  flags: ["profile", "schema", ...LOAD_FLAGS],
   examples: ["explain mail.port --profile prod", "explain MAIL_HOST_NAME"],
   async run(call) {
     const { operands, options, terminal } = call;

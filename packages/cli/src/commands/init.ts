@@ -23,7 +23,6 @@ export const init: Command = {
     const out = relative(cwd, resolve(cwd, flags.out ?? "config.ts")).replaceAll("\\", "/");
     if (!/\.[cm]?[jt]s$/.test(out))
       throw new UsageError("--out must end in .ts, .mts, .cts, .js, .mjs or .cjs");
-    if (flags.options) throw new UsageError("init writes the options, so it takes no --options");
     const validator = chooseValidator(flags.validator, cwd);
 
     const notes = new Set<string>();

@@ -26,7 +26,7 @@ export const metadata: Command = {
   name: "metadata",
   summary: "Generate metadata, a JSON Schema, a reference or a .env.example",
   operands: ["<module or glob>...", 1, Number.POSITIVE_INFINITY],
-  flags: ["format", "out", "check", "additional"],
+  flags: ["format", "out", "check", "additional", "options"],
   formats: Object.keys(GENERATORS),
   examples: [
     "metadata src/config.ts --format json-schema --out application.schema.json",

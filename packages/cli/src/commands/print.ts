@@ -1,6 +1,6 @@
 import { escapeControl } from "@propbind/problems";
 import type { Command } from "../call/command.ts";
-import { MANIFEST_FLAGS } from "../call/flags.ts";
+import { LOAD_FLAGS } from "../call/flags.ts";
 import { envFormat } from "../formats/env-format.ts";
 import type { FileFormat, Losses } from "../formats/file-format.ts";
 import { jsonFormat, yamlFormat } from "../formats/nested-formats.ts";
@@ -23,7 +23,7 @@ export const print: Command = {
   name: "print",
   summary: "Show the effective configuration, with origins",
   operands: ["[prefix]", 0, 1],
-  flags: ["profile", "format", "reveal", "schema", "skip-remote", ...MANIFEST_FLAGS],
+  flags: ["profile", "format", "reveal", "schema", ...LOAD_FLAGS],
   formats: ["text", ...Object.keys(FILE_FORMATS)],
   examples: [
     "print mail --profile prod",
