@@ -57,3 +57,12 @@ test("a default that varies is not written down, and a section that repeats is l
     "| `a.tree.kids` | `SHOP_A_TREE_KIDS` | `list<object>` |  | Nests the properties of `a.tree`. |",
   ]);
 });
+
+test("a variable of the shell's is said to count only in .env, unless the field names it", () => {
+  const root = defineConfig(
+    "",
+    v.object({ user: v.string(), home: v.pipe(v.string(), field({ env: "HOME" })) }),
+  );
+  expect(generateMarkdown({ root })).toContain("| `user` | `USER` in .env |");
+  expect(generateMarkdown({ root })).toContain("| `home` | `HOME` |");
+});

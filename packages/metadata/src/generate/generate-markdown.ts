@@ -1,4 +1,5 @@
 import { escapeControl } from "@propbind/problems";
+import { isShellVariable } from "@propbind/sources/internal";
 import { catalogOf, type Entry } from "../model/catalog.ts";
 import type { Plain } from "../model/default-value.ts";
 import type { GenerateOptions, GroupMetadata } from "../model/metadata.ts";
@@ -39,7 +40,10 @@ function tableOf(entries: readonly Entry[], groups: readonly GroupMetadata[]): s
 
 function variablesOf({ variable, env = [], type, isNamedOnly }: Entry): string {
   const unasked = type?.startsWith("map<") && !isNamedOnly ? `${variable}_*` : variable;
-  return [...new Set([env, unasked ?? []].flat())].map(code).join(", ");
+  // The shell's own `USER` sets only a field that names it.
+  const noted = (name: string): string =>
+    code(name) + (isShellVariable(name) && !env.includes(name) ? " in .env" : "");
+  return [...new Set([env, unasked ?? []].flat())].map(noted).join(", ");
 }
 
 function defaultOf({ defaultValue, withheld, required }: Entry): string {
