@@ -77,7 +77,7 @@ function winningVariable(
   if (rival) return [rival];
   // `MAIL_TO_0` loses to `MAIL_TO=a,b`.
   if (isItem && setters.length > 0) return [];
-  // Of a field's own variables the first wins, but only against the others: `DB_HOSTS_0` outranks them all.
+  // A field's first own variable wins over its other ones, but not over a derived one such as `DB_HOSTS_0`.
   const canWin = named.own.length > 0 && setters.every((setter) => named.own.includes(setter));
   return isNamedOnly || canWin ? named.own.slice(0, 1) : unlessShells(spelled);
 }
