@@ -75,7 +75,7 @@ function winningVariable(
   const rivals = [spelled, ...[spelled, ...named.own].map((one) => `${one}_FILE`)].map(lettersOf);
   const rival = setters.find((setter) => rivals.includes(lettersOf(setter)));
   if (rival) return [rival];
-  // `MAIL_TO_0` loses to `MAIL_TO=a,b`.
+  // `MAIL_TO_0` would lose to `MAIL_TO=a,b`, so such an item has no variable of its own.
   if (isItem && setters.length > 0) return [];
   // A field's first own variable wins over its other ones, but not over a derived one such as `DB_HOSTS_0`.
   const canWin = named.own.length > 0 && setters.every((setter) => named.own.includes(setter));

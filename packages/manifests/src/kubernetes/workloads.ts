@@ -3,7 +3,7 @@ import { at, checkRendered, itemsAt, type Part, textAt } from "../input/document
 import { readPod } from "./pod.ts";
 import { type Resource, storeFinder } from "./stores.ts";
 
-/** Where a Deployment has its pod. So have most other workloads, those of add-ons such as Argo's Rollout too. */
+/** Where most kinds of workload have their pod, such as a Deployment, a Job and Argo's Rollout. */
 const POD = ["spec", "template", "spec"];
 const OTHER_PODS = new Map([
   ["CronJob", ["spec", "jobTemplate", ...POD]],
