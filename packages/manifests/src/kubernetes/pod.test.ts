@@ -11,6 +11,8 @@ test.for([
     resource(kind, "a", `spec: {template: {spec: ${SPEC}}}`),
   ),
   resource("CronJob", "a", `spec: {jobTemplate: {spec: {template: {spec: ${SPEC}}}}}`),
+  resource("ScaledJob", "a", `spec: {jobTargetRef: {template: {spec: ${SPEC}}}}`),
+  resource("Job", "on-cloud-run", `spec: {template: {spec: {template: {spec: ${SPEC}}}}}`),
   resource("Pod", "a", `spec: ${SPEC}`),
   `kind: List\nitems: [{kind: Pod, metadata: {name: a, name: a}, spec: ${SPEC}}]`,
   JSON.stringify(

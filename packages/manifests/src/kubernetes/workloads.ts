@@ -3,12 +3,13 @@ import { at, checkRendered, itemsAt, type Part, textAt } from "../input/document
 import { readPod } from "./pod.ts";
 import { type Resource, storeFinder } from "./stores.ts";
 
-/** Where most kinds of workload have their pod, such as a Deployment, a Job and Argo's Rollout. */
-const POD = ["spec", "template", "spec"];
-const OTHER_PODS = new Map([
-  ["CronJob", ["spec", "jobTemplate", ...POD]],
-  ["Pod", ["spec"]],
-]);
+/** Where workloads other than a Pod have their pod. The first path that a resource has counts. */
+const POD_PATHS = [
+  ["spec", "jobTemplate", "spec", "template", "spec"], // A CronJob
+  ["spec", "jobTargetRef", "template", "spec"], // KEDA's ScaledJob
+  ["spec", "template", "spec", "template", "spec"], // Cloud Run's Job
+  ["spec", "template", "spec"], // Most kinds, such as a Deployment and Argo's Rollout
+];
 
 /** The containers of the workloads among some documents. */
 export function kubernetesChoices(documents: readonly Part[]): Choice[] {
@@ -19,7 +20,7 @@ export function kubernetesChoices(documents: readonly Part[]): Choice[] {
   return all.flatMap(({ tree: workload, kind, namespace, name }) => {
     const isKnative =
       kind === "Service" && textAt(workload, "apiVersion")?.startsWith("serving.knative.dev/");
-    const pod = at(workload, ...(OTHER_PODS.get(kind) ?? POD));
+    const pod = (kind === "Pod" ? [["spec"]] : POD_PATHS).map((path) => at(workload, ...path)).find(Boolean);
     return ["containers", "initContainers"].flatMap((key) =>
       itemsAt(pod, key).map((tree): Choice => {
         const own = `${name}/${textAt(tree, "name") ?? "user-container"}`;
