@@ -163,6 +163,9 @@ class Client {
   inner = { pins: [new Secret("")] };
 }
 const pin = v.object({ pin: secret() });
+const mapOf = (value) => v.record(v.string(), value);
+const replacedBy = (replacement, schema) =>
+  v.pipe(v.optional(schema), field({ deprecated: { replacement } }));
 const pem = `-----BEGIN KEY-----\nMIIE${MARKER}abc\nAB${MARKER}==\n-----END KEY-----\n`;
 
 test.for([
@@ -229,6 +232,39 @@ test.for([
   ["an item without its dash", x(v.optional(v.array(pin))), yaml(`app.x: {pin: ${MARKER}}`)],
   ["a section with a dash", x(v.optional(pin)), yaml(`app.x: [{pin: ${MARKER}}]`)],
   ["a placeholder inside a password", x(v.string()), yaml(`app.x: pg://ada:a\${${MARKER}}b@db`)],
+  ["a placeholder that swallows a URL's @", x(v.string()), yaml(`app.x: "pg://ada:a\${b@db:${MARKER}}"`)],
+  ["a line that lost its space", x(v.optional(v.number())), yaml(`app: {"password:${MARKER}": 1}`)],
+  ["a map's key with dots", x(mapOf(secret())), { ...yaml(`app.x.a.b: ${MARKER}`), argv: ["--app.x.a.b=c"] }],
+  [
+    "a list below a map's key with dots",
+    x(mapOf(v.array(secret()))),
+    { ...yaml(`app.x.a.b: ${MARKER}`), argv: ["--app.x.a.b=c"] },
+  ],
+  [
+    "the JSON of a map's key with dots",
+    x(mapOf(v.array(pin))),
+    { ...yaml(`app.x.a.b: '[{"pin":"${MARKER}"}]'`), argv: ["--app.x.a.b[0].pin=c"] },
+  ],
+  [
+    "a section that is inherited and overridden",
+    x(v.pipe(pin, field({ inherits: "app.common" }))),
+    yaml(`app: {x.pin: own, common.pin: ${MARKER}}`),
+  ],
+  [
+    "the NAME_FILE of a field's own variable, by mistake",
+    x(v.pipe(secret(), field({ env: "APP_OWN" }))),
+    { env: { APP_OWN_FILE: MARKER }, argv: ["--app.x=a"] },
+  ],
+  [
+    "the own variable of a section",
+    x(v.pipe(pin, field({ env: "APP_OWN" }))),
+    { env: { APP_OWN: `{"pin":"${MARKER}"}` }, argv: ["--app.x.pin=a"] },
+  ],
+  [
+    "the replacement of two keys that replace each other",
+    v.object({ a: replacedBy("b", v.string()), b: replacedBy("a", secret()) }),
+    yaml(`app.a: ${MARKER}`),
+  ],
 ])("a secret in %s is in no output", async ([, schema, setting]) => {
   expect(await leaksOf(schema, setting)).toEqual([]);
 });

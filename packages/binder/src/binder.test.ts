@@ -213,6 +213,20 @@ describe("handlers", () => {
     expect(bind(() => ({}))).toEqual({ host: "a" });
     expect(problemsOf(() => bind(() => {}))).toMatchObject([{ name: "s.port" }]);
   });
+
+  test("a value that has failed reaches neither onSuccess nor onFinish", () => {
+    const handler = { onSuccess: vi.fn(), onFinish: vi.fn() };
+    problemsOf(() => binderOf({ port: "x" }, { handlers: [handler] }).bind("port", Bindable.integer));
+    expect(handler.onSuccess).not.toHaveBeenCalled();
+    expect(handler.onFinish.mock.calls).toMatchObject([[{ name: "port", value: undefined }]]);
+  });
+
+  test("a target that onStart makes sensitive is masked from then on", () => {
+    const onStart = () => Bindable.field(Bindable.string, { sensitive: true });
+    const binder = binderOf({ pin: "1234" }, { handlers: [{ onStart }] });
+    binder.bind("pin", Bindable.string);
+    expect(binder.explain("pin").winner.raw).toBe("******");
+  });
 });
 
 describe("objects of other libraries", () => {
@@ -341,6 +355,20 @@ describe("Bindable", () => {
       size: new DataSize(1024n),
       keep: new Period(0, 0, 7),
     });
+  });
+
+  test("an instance's Set stays a Set, and an instance may refer to itself", () => {
+    const instance = { ports: new Set([1]) };
+    instance.self = instance;
+    binderOf({ "it.ports": "2,3,2" }).bind("it", Bindable.ofInstance(instance));
+    expect(instance.ports).toEqual(new Set([2, 3]));
+  });
+
+  test("a Set drops durations of one length, and an unset one is empty", () => {
+    const binder = binderOf({ waits: "60s,1m,2m" });
+    const waits = Bindable.setOf(Bindable.duration);
+    expect([...binder.bind("waits", waits).get()].map(String)).toEqual(["1m", "2m"]);
+    expect(binder.bindOrCreate("other", waits)).toEqual(new Set());
   });
 
   test("a field named __proto__ becomes an own key", () => {

@@ -29,3 +29,8 @@ test("its text parses back, whatever the default unit", () => {
 test("arbitrary text throws nothing but a ConfigError", () => {
   expectOnlyConfigErrors([..."019.,-+ KMiBb", "bytes"], DataSize.parse);
 });
+
+test("zero is written in bytes, and a size cannot be changed", () => {
+  const size = DataSize.parse("0GB");
+  expect([`${size}`, Object.isFrozen(size)]).toEqual(["0B", true]);
+});

@@ -33,3 +33,5 @@ test("its text parses back, whatever the default unit", () => {
 test("arbitrary text throws nothing but a ConfigError", () => {
   expectOnlyConfigErrors([..."019.,-+ PTDHMSmsµw", "constructor"], Duration.parse);
 });
+
+test("zero is written in seconds", () => expect(`${Duration.parse("0d")}`).toBe("0s"));

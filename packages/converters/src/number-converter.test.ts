@@ -33,6 +33,7 @@ test("an integer in a locale has groups and no fraction", () => {
 test("an unknown locale, and a number too large to hold, are refused", () => {
   expect(() => numberConverter({ locale: "not a tag" })).toThrow("is not a locale");
   expect(() => numberConverter().convert("1e999")).toThrow("too large");
+  expect(() => bigintConverter().convert("1".repeat(5000))).toThrow("too long");
 });
 
 test("arbitrary text throws nothing but a ConfigError", () => {

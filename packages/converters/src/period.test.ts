@@ -19,3 +19,9 @@ test("its text parses back, whatever the default unit", () => {
 test("arbitrary text throws nothing but a ConfigError", () => {
   expectOnlyConfigErrors([..."019-+ Pymwd"], Period.parse);
 });
+
+test("weeks whose days a number cannot hold are refused", () => {
+  expect(() => Period.parse(`${Number.MAX_SAFE_INTEGER}w`)).toThrow("too long for a period");
+});
+
+test("a period cannot be changed", () => expect(Object.isFrozen(Period.parse("1d"))).toBe(true));

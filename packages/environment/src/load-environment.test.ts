@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { LIMITS } from "@propbind/problems";
 import { describe, expect, test, vi } from "vitest";
 import { problemsOf } from "../../../tooling/testing/failure.ts";
 import { folder } from "../../../tooling/testing/folder.ts";
@@ -205,4 +206,13 @@ describe("looking values up", () => {
     const { winner } = environment().explain("bad");
     expect([winner.raw, winner.value]).toEqual(["${nope}", undefined]);
   });
+});
+
+test("a chain of imports ends at the limit", () => {
+  const name = (i) => (i === 0 ? "application.yml" : `${i}.yml`);
+  const chain = Array.from({ length: LIMITS.importDepth + 2 }, (_, i) => [
+    name(i),
+    `propbind.config.import: optional:${name(i + 1)}`,
+  ]);
+  expect(problemsOf(() => load(Object.fromEntries(chain)))).toMatchObject([{ code: "limit" }]);
 });

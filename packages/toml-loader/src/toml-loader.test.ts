@@ -91,6 +91,17 @@ test.for([
   ["long keys", `[${"a".repeat(90_000)}]\nb = [${"1,".repeat(1000)}]`],
 ])("it stops at the limit on %s", ([, text]) => expect(refusalOf(text).code).toBe("limit"));
 
+const OPEN = "[".repeat(LIMITS.nesting + 1);
+
+test.for([`a = "\\"${OPEN}"`, `a = ["""x"""", "${OPEN}"]`, `a = '\\'\nb = '${OPEN}'`])(
+  "brackets inside a string are no nesting (%#)",
+  (text) => expect(load(text).at(-1).value).toContain(OPEN),
+);
+
+test("a string that is not closed is a mistake of its line, whatever follows", () => {
+  expect(refusalOf(`a = "x\nb = "${OPEN}"`)).toMatchObject({ code: "syntax", origin: { line: 1 } });
+});
+
 test("the longest value that is allowed loads", () => {
   expect(valuesOf(`a = "${"x".repeat(LIMITS.tomlValue - 2)}"`).a).toHaveLength(LIMITS.tomlValue - 2);
 });

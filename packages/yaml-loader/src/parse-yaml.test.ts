@@ -49,6 +49,15 @@ describe("parseYaml", () => {
     expect(read("%YAML 1.1\n---\na: 010\nb: off")).toEqual(["a=010 3:4", "b=off 4:4"]);
   });
 
+  it("takes the standard tag of a list or a mapping, and a version for each document", () => {
+    const text = "%YAML 1.2\n---\na: !!seq [x]\n...\n%YAML 1.2\n---\nb: !!map {c: y}";
+    expect(read(text).map((line) => line.split(" ")[0])).toEqual(["a[0]=x", "b.c=y"]);
+  });
+
+  it("takes a colon at the end of a flow list's item for a key's", () => {
+    expect(read("a: [b:, c]")).toEqual(["a[0].b=<null> 1:7", "a[1]=c 1:9"]);
+  });
+
   it("warns when a whole value is read as an anchor that nothing uses", () => {
     const warnings: Problem[] = [];
     parseYaml("a: &used\nb: *used\npassword: &hunter2", "a.yml", (warning) => warnings.push(warning));
@@ -88,6 +97,10 @@ describe("mistakes", () => {
     ["a: !hunter2", 1, "starts with !"],
     ["a: !hunter!2 x", 1, "starts with !"],
     ["a: !!binary hunter", 1, "tag"],
+    ["a: !!set {hunter}", 1, "tag"],
+    ["a: !!map [hunter]", 1, "tag"],
+    ["? *hunter\n: 1\n? *hunter\n: 2", 1, "no anchor"],
+    ["%YAML 1.2\n%YAML 1.2\n---\na: hunter", 2, "directive"],
     ["a: >hunter", 1, "starts with | or >"],
     ["a: 1\n<<<<<<< hunter\nb: 2", 2, "conflict"],
     ["[hunter2]: 1", 1, "key is a list"],
@@ -103,6 +116,11 @@ describe("mistakes", () => {
     ]);
     expect(error.message).toContain(cause);
     expect(inspect(error, { showHidden: true, depth: 9 })).not.toContain("hunter");
+  });
+
+  it("finds a repeated key among many", () => {
+    const keys = Array.from({ length: 100 }, (_, i) => `k${i}: 1\n`).join("");
+    expect(problemsOf(() => parseYaml(`${keys}k90: 2`, "a.yml"))).toMatchObject([{ origin: { line: 101 } }]);
   });
 
   it("reports independent mistakes together", () => {

@@ -195,3 +195,23 @@ describe("an optional union with a constant field", () => {
     expect(load(schema, setting).value.store.type).toBe("s3");
   });
 });
+
+test("a typo in a list's item warns in a source that does not give the tag", () => {
+  const hosts = v.array(v.object({ port: v.number() }));
+  const store = v.variant("type", [option("s3", { hosts }), option("ftp", {})]);
+  const setting = { yaml: "app.hosts: [{port: 1, prot: 2}]", env: { APP_TYPE: "s3" } };
+  expect(load(store, setting).warnings).toMatchObject([{ name: "app.hosts[0].prot" }]);
+});
+
+test("without a tag, the option whose tag is optional takes the keys", () => {
+  const disk = v.object({ type: v.optional(v.literal("disk"), "disk"), path: v.string() });
+  expect(load(v.variant("type", [...options, disk]), { yaml: "app.path: /a" }).value).toEqual({
+    type: "disk",
+    path: "/a",
+  });
+});
+
+test("a variant whose tag is no constant in some option tries each option", () => {
+  const store = v.variant("type", [...options, v.object({ type: v.string(), port: v.number() })]);
+  expect(load(store, { yaml: "app: {type: mine, port: '2'}" }).value).toEqual({ type: "mine", port: 2 });
+});

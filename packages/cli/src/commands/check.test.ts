@@ -29,7 +29,19 @@ test("--all-profiles checks the default, each file and each document, and tells 
     "ok   prod",
   ]);
   expect(out.match(/must be a number/g)).toHaveLength(1);
+  expect(out).toContain("FAIL eu: 1 problem\n\n  ... 1 as above");
   expect(status).toBe(1);
+});
+
+test("--all-profiles checks the profile default once", async () => {
+  const cwd = withFiles({ "application-default.yml": "mail.pin: x" });
+  expect((await cli(cwd, "check config.ts --all-profiles")).out).toBe("ok   default\n");
+});
+
+test("a long report says how much it leaves out", async () => {
+  const unknown = Array.from({ length: 105 }, (_, i) => `mail.k${i}: 1\n`).join("");
+  const { out } = await cli(withFiles({ "application.yml": `${unknown}mail.pin: x` }), "check config.ts");
+  expect(out).toMatch(/^ok +default: 105 warnings.*\.\.\. and 5 more\n$/s);
 });
 
 test("--all-profiles checks a profile again on the platform that imports its file", async () => {

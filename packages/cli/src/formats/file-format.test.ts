@@ -128,3 +128,9 @@ test("the keys that steered the loading are not printed, so they do not steer it
   const { out } = await roundTrip(folder({ "application.yml": yaml, "b.yml": "b: 2" }), "properties");
   expect(out.split("\n").sort()).toEqual(["", "a=1", "b=2"]);
 });
+
+test("a .env file has single quotes where they can hold the value, so that a shell runs nothing in it", async () => {
+  const yaml = `a: $(date)\nb: "\\"x\\"\\n$(date)"\nc: "it's"`;
+  const { out } = await cli(folder({ "application.yml": yaml }), "print --format env");
+  expect(out).toBe(`A='$(date)'\nB='"x"\n$(date)'\nC="it's"\n`);
+});

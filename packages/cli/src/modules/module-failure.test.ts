@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { cli, project } from "../../../../tooling/testing/cli.ts";
+import { cli, IMPORTS, project } from "../../../../tooling/testing/cli.ts";
 
 async function refusal(files, name = "config.ts") {
   const { status, out, err } = await cli(project(files), ["check", name]);
@@ -41,4 +41,10 @@ test.for([
   expect(imported).toMatch(/keys\.json: Unexpected token \*{6} is not valid JSON$/);
   const parsed = await refusal({ "config.ts": `JSON.parse(${JSON.stringify(text)});` });
   expect(parsed).toBe("Unexpected token ****** is not valid JSON");
+});
+
+test("a schema that cannot be used is reported as that, and not as a module that loads its config", async () => {
+  const config = `${IMPORTS}export const app = defineConfig("app", v.object({ a: undefined }));`;
+  const { status, err } = await cli(project({ "config.ts": config }), "check config.ts");
+  expect({ status, err }).toEqual({ status: 1, err: expect.stringMatching(/app\.a\s+is undefined/) });
 });

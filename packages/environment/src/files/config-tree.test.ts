@@ -24,3 +24,14 @@ test("a mounted DB_PASSWORD_FILE that holds the path of a file names that file",
 test("the variable DB_PASSWORD_FILE is always a path", () => {
   expect(() => passwordOf({ "s/other": "pw" }, "dev", { DB_PASSWORD_FILE: "pw" })).toThrow("cannot be used");
 });
+
+test("a file where the path needs a folder counts as missing", () => {
+  const yaml = "propbind.config.import: optional:configtree:s/inner/\na: 1";
+  const cwd = folder({ "application.yml": yaml, s: "a file" });
+  expect(loadEnvironment({ cwd, env: {}, argv: [] }).get("a")).toBe("1");
+});
+
+test("a tree's location must end with a slash", () => {
+  const cwd = folder({ "application.yml": "propbind.config.import: configtree:s", "s/a": "1" });
+  expect(() => loadEnvironment({ cwd, env: {}, argv: [] })).toThrow("must end with /");
+});

@@ -132,3 +132,12 @@ test("where only named variables bind, neither a prefix nor a variable of the sh
   const origins = defineConfig("origins", v.array(v.string()));
   expect(variablesIn(generateEnvExample({ env, origins }, { variables: "named" }))).toEqual(["REGION"]);
 });
+
+test("a map without a default shows how a key is written, with each value safe from a shell", () => {
+  const b = defineConfig("b", v.object({ tags: v.record(v.string(), v.string()), run: text("$(date)") }));
+  expect(generateEnvExample({ b }).match(/B_\w+=.*/g)).toEqual(["B_TAGS_KEY=", "B_RUN='$(date)'"]);
+});
+
+test("without .env files, it does not ask for a copy", () => {
+  expect(generateEnvExample({ a }, { envFiles: [] })).toMatch(/^# The application reads no \.env file/);
+});

@@ -66,3 +66,11 @@ test("a variable of the shell's is said to count only in .env, unless the field 
   expect(generateMarkdown({ root })).toContain("| `user` | `USER` in .env |");
   expect(generateMarkdown({ root })).toContain("| `home` | `HOME` |");
 });
+
+test("each definition has a heading and its description, and stars are explained only if a name has one", () => {
+  const fields = v.pipe(v.object({ port: v.number() }), v.description("Outgoing mail"));
+  const mail = defineConfig("mail", fields);
+  expect(generateMarkdown({ mail })).toMatch(/^# Configuration reference\n\n## `mail`\n\nOutgoing mail/);
+  const pools = defineConfig("pools", v.array(fields));
+  expect(generateMarkdown({ pools })).toContain("`[*]` stands for an index");
+});

@@ -27,6 +27,14 @@ test("a random range leaves its end out, and an empty one has no value", () => {
   expect(resolve("${random.int(0)}").failure.reason).toBe("unset");
 });
 
+test("any other name below random is an ordinary one", () => {
+  expect(resolve("${random.seed:7}").text).toBe("7");
+});
+
+test("defaults that are nested too deep are a failure", () => {
+  expect(resolve(`${"${a:".repeat(1000)}x${"}".repeat(1000)}`).failure.reason).toBe("too-deep");
+});
+
 test("a random property is the same wherever it is referred to", () => {
   const [first, second] = resolve("${id} ${id}", { id: "${random.uuid}" }).text.split(" ");
   expect(first).toBe(second);

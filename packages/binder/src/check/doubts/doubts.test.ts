@@ -77,6 +77,7 @@ const DOUBTFUL = {
     [text, yaml("${env:DB_HOST}", { DB_HOST: "db" })],
     [text, yaml("${env:REGION}", { REGION: "eu" })],
     [text, yaml("${env:TOKEN}")],
+    [text, yaml("${env:region}", { region: "eu" })],
     [secret(), yaml("${sm://db-password}")],
     [text, file(".env", "H=db\nAPP_X=pg://$H/x")],
     [text, file(".env", 'APP_X="$HOME/x"', { env: { HOME: "/h" } })],
@@ -399,6 +400,30 @@ describe("a Kubernetes service link", () => {
     const { value: bound, warnings } = load(schema, { prefix: "redis", yaml: content, env: variables });
     expect(bound).toEqual(value);
     expect(new Set(warnings.map(({ code }) => code))).toEqual(new Set(["service-link"]));
+  });
+
+  test.for(["udp", "sctp"])("is skipped for the protocol %s too", (protocol) => {
+    const setting = { yaml: "app.port: 1", env: { APP_PORT: `${protocol}://10.0.0.5:53` } };
+    expect(load(port(number), setting)).toMatchObject({
+      value: { port: 1 },
+      warnings: [{ code: "service-link" }],
+    });
+  });
+
+  test("leaves a map the variables that are the team's own", () => {
+    const env = { ...variables, REDIS_PORT: "6380", REDIS_MODE: "a" };
+    expect(load(v.record(text, text), { prefix: "redis", env }).value).toEqual({ port: "6380", mode: "a" });
+  });
+
+  test("gets no warning below a flag that sets the field", () => {
+    const setting = { prefix: "redis", env: variables, argv: ["--redis.port=1"] };
+    expect(load(port(number), setting)).toEqual({ value: { port: 1 }, warnings: [] });
+  });
+
+  test("is read by a text that names it as its own variable, and not by a number", () => {
+    const named = (schema) => x(v.pipe(schema, field({ env: "REDIS_PORT" })));
+    expect(load(named(text), { ...yaml("1"), env: variables }).value.x).toBe(link);
+    expect(load(named(number), { ...yaml("1"), env: variables }).value.x).toBe(1);
   });
 
   test("is read where it is asked for by name", () => {

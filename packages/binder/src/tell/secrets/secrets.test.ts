@@ -281,3 +281,38 @@ test("a short user name is not masked in the words of a message", () => {
     "has a #",
   );
 });
+
+test("a file's key that is named like the variable of a secret is masked, with the prefix too", () => {
+  const files = { "application.yml": `SHOP_APP_PIN: ${MARKER}` };
+  const environment = loadEnvironment({ files, env: { SHOP_APP_PIN: "a" }, envPrefix: "SHOP", argv: [] });
+  loadConfig({ app: defineConfig("app", v.object({ pin: secret() })) }, { environment });
+  const { winner, shadowed } = environment.explain("SHOP_APP_PIN");
+  expect([winner, ...shadowed].filter(Boolean).map(({ value }) => value)).toContain("******");
+  expect(inspect([winner, shadowed], { depth: 9 })).not.toContain(MARKER);
+});
+
+test.for([
+  ["another field's variable, one letter from a secret's", { env: { APP_PIM: "shown" } }, "APP_PIM"],
+  ["a value beside a secret's label", { yaml: "app.h: {name: X-Api-Key, value: a}\napp.n: shown" }, "app.n"],
+  ["the host of a URL with a password", { yaml: "app.h: pg://a:b@${HOST}", env: { HOST: "shown" } }, "HOST"],
+])("%s is not masked", ([, { yaml = "", env = {} }, name]) => {
+  const named = (schema, variable) => v.pipe(v.optional(schema), field({ env: variable }));
+  const schema = v.object({ a: named(secret(), "APP_PIN"), b: named(v.string(), "APP_PIM") });
+  const environment = loadEnvironment({ files: { "application.yml": yaml }, env, argv: [] });
+  loadConfig({ app: defineConfig("app", schema, { unknownKeys: "ignore" }) }, { environment });
+  expect(environment.explain(name).winner.value).toBe("shown");
+});
+
+test("a frame shows no key of another value on its line, which may be a piece of a secret", () => {
+  const schema = v.object({ pin: v.unknown(), port: v.number() });
+  const { problems } = loadError(schema, { yaml: `app: {pin: {${MARKER}: [a]}, port: x}` });
+  expect(problems[0].frame.text).toBe("app: {..., port: x");
+});
+
+test("a message is withheld if the secrets are too long to search it for them", () => {
+  const { problems } = loadError(v.object({ pin: secret() }), {
+    env: { APP_PIN: MARKER.repeat(130_000) },
+    validators: [({ pin }) => pin.reveal().slice(0, 20)],
+  });
+  expect(problems).toMatchObject([{ message: "is not valid" }]);
+});
