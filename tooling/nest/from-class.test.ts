@@ -475,3 +475,18 @@ test("a field may state its converter", () => {
   const source = `class Config { @ConfigField({ converter: { type: "hex", convert: (text) => parseInt(text, 16) } }) mask: number; }`;
   expect(bind(source, { yaml: "app.mask: ff" }).mask).toBe(255);
 });
+
+test.for([
+  ["Set<Secret>", "v.set(secret())", "[abc]", "[a]"],
+  ["Map<string, Secret>", "v.map(v.string(), secret())", "{k: abc}", "{k: a}"],
+])("a constraint on each member of a %s sees the secrets' values", ([type, schema, good, bad]) => {
+  const source = `class Config { @ConfigField({ type: ${schema} }) @MinLength(3, { each: true }) pins: ${type} }`;
+  expect(bind(source, { yaml: `app.pins: ${good}` }).pins.size).toBe(1);
+  expect(report(source, `app.pins: ${bad}`)).toEqual([expect.stringMatching(/^validation app\.pins/)]);
+});
+
+test("a property's own converter reads its text", () => {
+  const converter = "{ type: 'shout', convert: (text) => text.toUpperCase() }";
+  const source = `class Config { @ConfigField({ converter: ${converter} }) word: Object }`;
+  expect(bind(source, { yaml: "app.word: hi" }).word).toBe("HI");
+});

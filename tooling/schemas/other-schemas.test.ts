@@ -1,9 +1,11 @@
 import { toStandardJsonSchema } from "@valibot/to-json-schema";
 import { defineConfig, duration, secret } from "propbind";
+import { field as zodField } from "propbind/zod";
 import * as v from "valibot";
 import { expect, test } from "vitest";
+import { z } from "zod";
 import { problemsOf } from "../testing/failure.ts";
-import { load } from "../testing/load.ts";
+import { load, loadError } from "../testing/load.ts";
 
 test("a schema in valibot's toStandardJsonSchema binds as it does alone", () => {
   const fields = v.object({ maxWait: duration({ unit: "s" }), pin: secret(), id: v.bigint() });
@@ -37,4 +39,27 @@ test("a field that is undefined is refused by its name", () => {
   expect(problemsOf(() => defineConfig("app", v.object({ pool: undefined })))).toMatchObject([
     { code: "schema", name: expect.stringContaining("pool") },
   ]);
+});
+
+test("a library that validates with a promise is refused, and its rejection goes no further", () => {
+  const jsonSchema = { input: () => ({ type: "object", properties: { a: { type: "string" } } }) };
+  const validate = () => Promise.reject(new Error("hunter2"));
+  const { message } = loadError(
+    { "~standard": { vendor: "other", validate, jsonSchema } },
+    { yaml: "app.a: b" },
+  );
+  expect(message).toContain("binding is synchronous");
+});
+
+test.for([
+  ["a field", v.object({ a: z.string() })],
+  ["a step of a pipe", v.object({ a: v.pipe(v.string(), z.string()) })],
+])("a Zod schema as %s of valibot's is refused by its name", ([, schema]) => {
+  expect(problemsOf(() => defineConfig("app", schema))).toMatchObject([
+    { name: "app.a", message: expect.stringMatching(/zod/i) },
+  ]);
+});
+
+test("the field of propbind/zod refuses a schema of valibot", () => {
+  expect(() => zodField(v.string(), { env: "A" })).toThrow(/valibot/);
 });

@@ -1,5 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { LIMITS } from "@propbind/problems";
 import { describe, expect, test } from "vitest";
 import { cli, IMPORTS, project } from "../../../../tooling/testing/cli.ts";
 import { initialized } from "../../../../tooling/testing/init.ts";
@@ -43,6 +44,51 @@ describe("Kubernetes", () => {
       resource("Secret", "keys", `stringData: {main: ${key}}`);
     const files = { "application.yml": "propbind.config.import: configtree:/etc/shop/" };
     expect(await run(manifest, { files })).toEqual(expected);
+  });
+
+  test.for([
+    ["", outcome(1, /the volume v has no key other/)],
+    [", optional: true", outcome(0, /^ok /)],
+  ])(
+    "a subPath that its ConfigMap lacks is a problem, unless that is optional: %j",
+    async ([more, expected]) => {
+      const [mount, volume] = mounted("mountPath: /etc/a, subPath: other", `configMap: {name: m${more}}`);
+      const manifest =
+        pod(`env: [${PORT}, ${KEY}]\n${mount}`, volume) + resource("ConfigMap", "m", "data: {a: b}");
+      expect(await run(manifest)).toEqual(expected);
+    },
+  );
+
+  test("a config file in a Secret that sops has encrypted is not checked", async () => {
+    const manifest =
+      pod(...mounted("mountPath: /app/config", "secret: {secretName: s}")) +
+      resource("Secret", "s", "stringData: {application.yml: 'ENC[AES256_GCM,data:a]'}\nsops: {version: 3}");
+    expect(await run(manifest)).toEqual(outcome(0, /not checked: an encrypted Secret/));
+  });
+
+  test("a Secret's data that Helm has not rendered is called that, and not bad base64", async () => {
+    const manifest =
+      pod(`env: [${fromSecret("APP_KEY")}]`) +
+      resource("Secret", "keys", 'data: {main: "{{ .Values.key }}"}');
+    expect(await run(manifest)).toEqual(outcome(2, /Helm template that has not been rendered/));
+  });
+
+  test("print warns of what is wrong with the manifest itself", async () => {
+    const manifest = pod(`env: [${fromSecret("APP_KEY")}]`) + resource("Secret", "keys", "data: {}");
+    expect((await run(manifest, { line: "print" })).text).toContain("the Secret keys has no key main");
+  });
+
+  test("a manifest past the limit is refused, from a file and from the standard input", async () => {
+    const manifest = `${pod("")}#${"x".repeat(LIMITS.fileBytes)}`;
+    expect(await run(manifest)).toEqual(outcome(2, /k\.yml is larger than the limit/));
+    const { err } = await cli(
+      project({ "config.ts": CONFIG }),
+      "check config.ts --manifest -",
+      {},
+      false,
+      manifest,
+    );
+    expect(err).toContain("stdin is larger than the limit");
   });
 
   test("a problem points to its line in every format", async () => {

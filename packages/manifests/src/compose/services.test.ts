@@ -125,3 +125,15 @@ test("a blank variable takes the default of :- and not that of -, and a name alo
   const files = { ".env": "BLANK=\nNAME=C" };
   expect(variables([text], files)).toEqual({ A: "", B: "d", SET: "s", C: "a$b" });
 });
+
+test("a name without a value that the shell lacks unsets what an env_file has", () => {
+  expect(variables([service("env_file: a.env\nenvironment: [A]")], { "a.env": "A=a\nB=b" })).toEqual({
+    B: "b",
+  });
+});
+
+test("values that double from line to line stop at the limit", () => {
+  const lines = Array.from({ length: 40 }, (_, i) => `A${i + 1}=\${A${i}}\${A${i}}`);
+  const files = { "a.env": ["A0=x", ...lines].join("\n") };
+  expect(() => variables([service("env_file: a.env")], files)).toThrow("expands to more than the limit");
+});

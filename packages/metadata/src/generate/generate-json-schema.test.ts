@@ -131,7 +131,9 @@ test.each([
   ["my.app.maxSize: x", false],
   ["my.app.max_size: x", false],
   ["my.app.hosts[0].max-size: x", false],
+  ["my.app.hosts[0].max-size: 1", true],
   ["my.app.level.com.acme: x", false],
+  ["my.app.lists.a[0]: 1", true],
   ["strict: { a: 1 }", true],
   ["strict: { b: 1 }", false],
   ["base: &b { a: 1 }\nstrict: { <<: *b }", true],
@@ -166,4 +168,20 @@ test.for([
   const host = v.pipe(v.string(), field({ deprecated: { reason, replacement: "link" } }));
   const schema = generateJsonSchema({ a: defineConfig("a", v.object({ host, link: url() })) });
   expect(JSON.stringify(schema)).toContain(`"deprecationMessage":"${message}"`);
+});
+
+test("two names that differ only in their symbols keep their own types", () => {
+  const odd = defineConfig("a", v.object({ p: v.array(int), "p.item": v.boolean() }));
+  const check = new Ajv({ strict: false }).compile(generateJsonSchema({ odd }));
+  const files = [{ p: [5] }, { p: [true] }, { "p.item": 5 }];
+  expect(files.map((a) => check({ a }))).toEqual([true, false, false]);
+});
+
+test("additional metadata gives a field its description and the values to offer", () => {
+  const additional = {
+    properties: [{ name: "a.mode", description: "How to send" }],
+    hints: [{ name: "a.mode", values: [{ value: "fast" }] }],
+  };
+  const schema = generateJsonSchema({ a: defineConfig("a", v.object({ mode: v.string() })) }, { additional });
+  expect(schema.definitions["a.mode"]).toMatchObject({ description: "How to send", examples: ["fast"] });
 });

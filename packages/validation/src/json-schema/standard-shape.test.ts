@@ -176,3 +176,18 @@ test("a description leaves an instance's class known, and a transform is noted",
   );
   expect(fields).toMatchObject({ pin: { kind: "scalar", sensitive: true }, made: { isTransformed: true } });
 });
+
+test.for([
+  ["list", type("number <= 9").array(), "[x, 10]"],
+  ["map", type({ "[string]": "number <= 9" }), "{a: x, b: 10}"],
+])("in ArkType's %s, a value that cannot be converted does not hide an invalid one", ([, x, yaml]) => {
+  const { problems } = loadError(type({ x }), { yaml: `app.x: ${yaml}` });
+  expect(problems.map(({ code }) => code)).toEqual(["conversion", "validation"]);
+});
+
+test("a transform in a map's value leaves what it returns unfrozen, and the rest frozen", () => {
+  const own = {};
+  const schema = type({ x: { "[string]": { client: type("string").pipe(() => own), tags: "string[]" } } });
+  const { a } = load(schema, { yaml: "app.x.a: {client: c, tags: [t]}" }).value.x;
+  expect([a.client === own, Object.isFrozen(own), Object.isFrozen(a.tags)]).toEqual([true, false, true]);
+});
