@@ -164,7 +164,10 @@ test("it lists what it could not carry over", async () => {
 test("it overwrites nothing without --force", async () => {
   const cwd = project({ ...FILES, "src/config.ts": "mine" });
   const text = () => readFileSync(join(cwd, "src/config.ts"), "utf8");
-  expect(await cli(cwd, "init --out src/config.ts")).toMatchObject({ status: 2, err: /--force/ });
+  expect(await cli(cwd, "init --out src/config.ts")).toMatchObject({
+    status: 2,
+    err: expect.stringContaining("--force"),
+  });
   expect(text()).toBe("mine");
   expect((await cli(cwd, "init --out src/config.ts --force")).status).toBe(0);
   expect(text()).toContain("defineConfig");

@@ -156,6 +156,44 @@ test.for([
   expect(out).toContain(`  - a.b is converted from text to ${kind}\n`);
 });
 
+test("in Spring's files, a text that becomes a list and a blank that becomes unset are listed", async () => {
+  const { out } = await initialized({
+    "application.yml": "a: {hosts: 'x,y', port: ''}",
+    "application-prod.yml": "a: {hosts: [z], port: 80}",
+  });
+  expect(out).toContain("  - a.hosts is converted from text to a list\n  - a.port is blank, and so unset\n");
+});
+
+test("a variable of .env that node-config maps is proved as the value of its key", async () => {
+  const { out, load } = await initialized({
+    "config/default.json": '{ "db": { "url": "file", "port": 1 } }',
+    "config/custom-environment-variables.json": '{ "db": { "url": "LINK", "port": "PORT" } }',
+    ".env": "LINK=variable\nPORT=",
+    ...manifestOf(["config", "dotenv"]),
+  });
+  expect(load().values.db).toEqual({ url: "variable", port: 1 });
+  expect(out).toMatch(/^2 values are unchanged under 1 profile\n(?! +- db)/m);
+});
+
+test("variables of two files that differ only in spelling are said to share a field", async () => {
+  const { out } = await initialized({ ".env": "API_URL=a", ".env.production": "APIURL=b" });
+  expect(out).toMatch(/API_?URL and API_?URL set one field/);
+});
+
+test.for([
+  ["a value that no file has", "b: 'x'", "app.b differs: it was not there"],
+  ["another text", "a: 'x'", "app.a differs\n"],
+  ["a null", "a: null", "app.a differs: it was text, and is null"],
+  ["an empty list", "a: []", "app.a differs: it was text, and is an empty list"],
+])("a module that gives %s does not pass for unchanged", async ([, member, line]) => {
+  const cwd = project({ "config.json": '{ "app": { "a": "text" } }' });
+  const stub = join(cwd, "node_modules/valibot/index.js");
+  const altered = `const v = librariesUnderTest.valibot;
+    exports.object = (fields) => v.pipe(v.object(fields), v.transform((object) => ({ ...object, ${member} })));`;
+  writeFileSync(stub, `${readFileSync(stub, "utf8")}\n${altered}`);
+  expect((await cli(cwd, "init")).out).toContain(`  - ${line}`);
+});
+
 test("a module that does not load is a failure", async () => {
   const cwd = project({ ".env": "A=a" });
   const stub = join(cwd, "node_modules/valibot/index.js");
