@@ -227,3 +227,49 @@ describe("control keys", () => {
     expect(problems).toMatchObject([{ code: "invalid-property", value: "on-profiles", origin: { line: 3 } }]);
   });
 });
+
+describe("a deprecated key", () => {
+  const old = (schema, deprecated) => v.pipe(v.optional(schema), field({ deprecated }));
+
+  test("in a section that is bound later still sets its replacement", () => {
+    const legacy = v.optional(v.object({ host: old(v.string(), { replacement: "app.host" }) }));
+    const { value } = load(v.object({ host: v.string(), legacy }), { yaml: "app.legacy.host: a" });
+    expect(value.host).toBe("a");
+  });
+
+  test("whose replacement is a map's entry names that entry, and keeps its own value", () => {
+    const schema = v.object({ tags: texts, id: old(v.string(), { replacement: "tags[X-Id]" }) });
+    expect(load(schema, { yaml: "app.id: a" })).toEqual({
+      value: { tags: {}, id: "a" },
+      warnings: [expect.objectContaining({ hint: "Use app.tags[X-Id] instead." })],
+    });
+  });
+
+  test("is not outranked by a variable that only starts with its replacement's name", () => {
+    const schema = v.object({ host: v.string(), server: old(v.string(), { replacement: "host" }) });
+    expect(load(schema, { env: { APP_SERVER: "a", APP_HOST_KIND: "b" } }).value.host).toBe("a");
+  });
+
+  test("without a replacement warns, and advises nothing", () => {
+    const { warnings } = load(v.object({ id: old(v.string(), { reason: "Unused" }) }), { yaml: "app.id: a" });
+    expect(warnings.map(({ code, hint }) => [code, hint])).toEqual([["deprecated", undefined]]);
+  });
+});
+
+test("in a map of secrets, only a last word FILE names a file", () => {
+  const env = { APP_FILE: "a", APP_B_FILE_KEY: "b", APP_C_D: "c" };
+  expect(Object.keys(load(v.record(v.string(), secret()), { env }).value).sort()).toEqual([
+    "b.file.key",
+    "c.d",
+    "file",
+  ]);
+});
+
+test("a blank variable leaves an optional section unset", () => {
+  expect(load(v.object({ tls: v.optional(port) }), { env: { APP_TLS: "" } }).value).toEqual({});
+});
+
+test("a field named like a method of Object stays unset", () => {
+  const schema = v.object({ a: v.string(), toString: v.optional(v.string()) });
+  expect(load(schema, { yaml: "app.a: b" }).value.toString).toBeUndefined();
+});

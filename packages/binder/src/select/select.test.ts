@@ -1,4 +1,4 @@
-import { envSource, headerSource, mapSource, sourceUnder } from "@propbind/sources";
+import { argsSource, envSource, headerSource, mapSource, sourceUnder } from "@propbind/sources";
 import { expect, test } from "vitest";
 import { Bindable, Binder } from "../index.ts";
 
@@ -42,4 +42,18 @@ test("of a null and a secret's file, the higher one is selected", () => {
   expect(bind(sources, Bindable.object({ pin }), { readSecretFile }).value).toEqual({ pin: null });
   for (const others of [sources.slice(1), sources.toReversed()])
     expect(bind(others, Bindable.object({ pin }), { readSecretFile }).value).toEqual({ pin: "1234" });
+});
+
+test.for([
+  ["a boolean", Bindable.boolean, { cache: false }],
+  ["a constant that is spelled false", Bindable.enumOf(["false", "disk"]), { cache: "false" }],
+  ["a number", Bindable.integer, undefined],
+])("--no-cache sets %s only if that can be false", ([, cache, value]) => {
+  expect(bind([argsSource(["--app.no-cache"])], Bindable.object({ cache })).value).toEqual(value);
+});
+
+test("a null does not hide the keys that its own source has below it", () => {
+  const tls = Bindable.field(Bindable.object({ port: Bindable.integer }), { nullable: true });
+  const source = mapSource({ app: { tls: null, "tls.port": 1 } });
+  expect(bind([source], Bindable.object({ tls })).value).toEqual({ tls: { port: 1 } });
 });

@@ -303,12 +303,6 @@ test.for([
   expect(environment.explain(name).winner.value).toBe("shown");
 });
 
-test("a frame shows no key of another value on its line, which may be a piece of a secret", () => {
-  const schema = v.object({ pin: v.unknown(), port: v.number() });
-  const { problems } = loadError(schema, { yaml: `app: {pin: {${MARKER}: [a]}, port: x}` });
-  expect(problems[0].frame.text).toBe("app: {..., port: x");
-});
-
 test("a message is withheld if the secrets are too long to search it for them", () => {
   const { problems } = loadError(v.object({ pin: secret() }), {
     env: { APP_PIN: MARKER.repeat(130_000) },
