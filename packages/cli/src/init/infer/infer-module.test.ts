@@ -157,6 +157,25 @@ test.for([
   expect(code + out).not.toMatch(/hunter2/i);
 });
 
+test("a key that is a secret without its space is reported, and its neighbours keep their fields", async () => {
+  const { code, out } = await initialized({ "application.yml": "db:\n  user: a\n  password:hunter2: 1" });
+  expect(out).toContain("piece of a secret");
+  expect(code).toContain("user: v.string()");
+});
+
+test("the settings after a PEM key that lacks its last line are kept", async () => {
+  const { load } = await initialized({ ".env": "TLS_KEY=-----BEGIN KEY-----\nMIIE==\nHOST=a\nPORT=1" });
+  expect(load().values.env).toMatchObject({ HOST: "a", PORT: 1 });
+});
+
+test("a secret that is a text in one file and a list in another is still masked", async () => {
+  const { code } = await initialized({
+    "config/default.json": '{ "app": { "tokens": "a" } }',
+    "config/production.json": '{ "app": { "tokens": ["b"] } }',
+  });
+  expect(code).toContain("tokens: v.pipe(v.unknown(), field({ sensitive: true }))");
+});
+
 test("a password of plain letters is not copied out of a sentence", async () => {
   expect((await initialized({ ".env": "# staging password is correcthorse\nA=1" })).code).not.toContain(
     "horse",
