@@ -247,8 +247,23 @@ test.for([
   ],
   [
     "a section that is inherited and overridden",
-    x(v.pipe(pin, field({ inherits: "app.common" }))),
+    v.object({ x: v.pipe(pin, field({ inherits: "app.common" })), common: v.unknown() }),
     yaml(`app: {x.pin: own, common.pin: ${MARKER}}`),
+  ],
+  [
+    "a secret section's field that is overridden",
+    x(secret(v.object({ a: v.string() }))),
+    { ...yaml(`app.x.a: ${MARKER}`), argv: ['--app.x={"a":"b"}'] },
+  ],
+  [
+    "a section's key that is replaced by a full name",
+    v.object({ db: pin, legacy: v.object({ old: replacedBy("app.db.pin", v.string()) }) }),
+    yaml(`app.legacy.old: ${MARKER}\napp.db.pin: new`),
+  ],
+  [
+    "the default of a Map",
+    x(v.optional(v.map(v.string(), v.string()), new Map([["a", `pg://ada:${MARKER}@db`]]))),
+    {},
   ],
   [
     "the NAME_FILE of a field's own variable, by mistake",

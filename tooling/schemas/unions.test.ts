@@ -98,3 +98,13 @@ test("Zod's union with a constant field drops a default that is for another opti
   const schema = z.object({ store: store.default({ type: "s3", limit: "none" }) });
   expect(bind("", schema, { STORE_TYPE: "disk" })).toEqual({ store: { type: "disk" } });
 });
+
+test("of two options with a union inside, the one whose inner value is valid wins", () => {
+  const bounded = (most) => v.union([v.pipe(v.number(), v.maxValue(most)), v.literal("auto")]);
+  const option = (size, most) => v.object({ n: bounded(most), size: v.optional(v.string(), size) });
+  const schema = v.object({ pool: v.union([option("small", 9), option("large", 99)]) });
+  expect(["5", "50"].map((n) => bind("app", schema, { APP_POOL_N: n }).pool.size)).toEqual([
+    "small",
+    "large",
+  ]);
+});

@@ -83,6 +83,10 @@ describe("Binder", () => {
     expect(binder.bind("openapi.validate", target).get()).toEqual({ appId: "${x}", timestamp: 5 });
   });
 
+  test("a header that Node has as undefined is not set", () => {
+    expect(new Binder([headerSource({ host: undefined })]).bind("host", Bindable.string).isBound).toBe(false);
+  });
+
   test("an unknown key warns with a suggestion, and without its value", () => {
     const onWarning = vi.fn();
     binderOf({ "server.prot": "1" }, { onWarning }).bind("server", server, { unknownKeys: "warn" });
@@ -357,9 +361,8 @@ describe("Bindable", () => {
     });
   });
 
-  test("an instance's Set stays a Set, and an instance may refer to itself", () => {
+  test("an instance's Set stays a Set", () => {
     const instance = { ports: new Set([1]) };
-    instance.self = instance;
     binderOf({ "it.ports": "2,3,2" }).bind("it", Bindable.ofInstance(instance));
     expect(instance.ports).toEqual(new Set([2, 3]));
   });

@@ -181,3 +181,18 @@ test("an undefinedable field must be set even with a default, which valibot uses
     { name: "app.x", message: "must be set" },
   ]);
 });
+
+test("an instance of the user's own class that a hook gives is handed over as it is", () => {
+  class Client {}
+  const client = new Client();
+  const handlers = [{ onSuccess: ({ name }) => (name === "app.x" ? client : undefined) }];
+  const { value } = load(Bindable.object({ x: Bindable.any }), { env: { APP_X: "a" }, handlers });
+  expect([value.x === client, Object.isFrozen(client)]).toEqual([true, false]);
+});
+
+test("an error of a hook's own reaches the caller as it is", () => {
+  const onStart = ({ name }) => {
+    if (name === "app.x") throw new RangeError("mine");
+  };
+  expect(() => load(x(v.string()), { handlers: [{ onStart }] })).toThrow(RangeError);
+});

@@ -47,3 +47,15 @@ test("a warning goes to process.emitWarning", () => {
   });
   emit.mockRestore();
 });
+
+test("without process.emitWarning, a warning goes to the console", () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  vi.stubGlobal("process", {});
+  try {
+    emitWarning(problem);
+  } finally {
+    vi.unstubAllGlobals();
+  }
+  expect(warn).toHaveBeenCalledWith(expect.stringContaining("must be a number"));
+  warn.mockRestore();
+});

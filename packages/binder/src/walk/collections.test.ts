@@ -65,3 +65,14 @@ test("with blankIsUnset, a blank item stays in its list", () => {
   const setting = { yaml: "app.x: [a, '', b]", blankIsUnset: true };
   expect(load(x(v.array(v.string())), setting).value.x).toEqual(["a", "", "b"]);
 });
+
+test("a check that needs a key of a map reports that entry as missing", () => {
+  const hasMain = v.check((pools) => "main" in pools);
+  const schema = x(v.pipe(v.record(v.string(), v.number()), v.forward(hasMain, ["main"])));
+  expect(loadError(schema, { yaml: "app.x.spare: 1" }).problems).toMatchObject([{ name: "app.x.main" }]);
+});
+
+test("the items after a gap are one problem, and no unknown keys", () => {
+  const setting = { yaml: "app.x[0]: a\napp.x[2]: b\napp.x[3]: c", unknownKeys: "error" };
+  expect(loadError(x(v.array(v.string())), setting).problems).toMatchObject([{ code: "unbound-elements" }]);
+});

@@ -267,3 +267,12 @@ test("a folder without a config file warns, and gives nothing under --strict", a
   expect({ status, text }).toEqual({ status: 1, text: undefined });
   expect(err).toContain("there is no config file");
 });
+
+test("a warning of a file's loader is shown, and with --strict nothing is written", async () => {
+  const cwd = project({ "application.yml": "a: &idle" });
+  expect(await embed(cwd, "--strict")).toMatchObject({
+    status: 1,
+    text: undefined,
+    err: expect.stringMatching(/application\.yml:1.*Nothing is written, because of --strict and 1 warning/s),
+  });
+});
