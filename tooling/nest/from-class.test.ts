@@ -485,7 +485,7 @@ test.for([
   expect(report(source, `app.pins: ${bad}`)).toEqual([expect.stringMatching(/^validation app\.pins/)]);
 });
 
-test("a property's own converter reads its text", () => {
+test("a field that states its converter needs no type that could be bound", () => {
   const converter = "{ type: 'shout', convert: (text) => text.toUpperCase() }";
   const source = `class Config { @ConfigField({ converter: ${converter} }) word: Object }`;
   expect(bind(source, { yaml: "app.word: hi" }).word).toBe("HI");

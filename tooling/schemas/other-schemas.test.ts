@@ -49,6 +49,7 @@ test("a library that validates with a promise is refused, and its rejection goes
     { yaml: "app.a: b" },
   );
   expect(message).toContain("binding is synchronous");
+  expect(message).not.toContain("hunter2");
 });
 
 test.for([

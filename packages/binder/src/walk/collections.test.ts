@@ -69,7 +69,9 @@ test("with blankIsUnset, a blank item stays in its list", () => {
 test("a check that needs a key of a map reports that entry as missing", () => {
   const hasMain = v.check((pools) => "main" in pools);
   const schema = x(v.pipe(v.record(v.string(), v.number()), v.forward(hasMain, ["main"])));
-  expect(loadError(schema, { yaml: "app.x.spare: 1" }).problems).toMatchObject([{ name: "app.x.main" }]);
+  expect(loadError(schema, { yaml: "app.x.spare: 1" }).problems).toMatchObject([
+    { code: "missing", name: "app.x.main" },
+  ]);
 });
 
 test("the items after a gap are one problem, and no unknown keys", () => {

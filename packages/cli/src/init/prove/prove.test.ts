@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -180,6 +180,9 @@ test("variables of two files that differ only in spelling are said to share a fi
   expect(out).toMatch(/API_?URL and API_?URL set one field/);
 });
 
+/** Adds code to a project's copy of valibot, so that the module which init writes goes wrong. */
+const alterValibot = (cwd, code) => appendFileSync(join(cwd, "node_modules/valibot/index.js"), `\n${code}`);
+
 test.for([
   ["a value that no file has", "b: 'x'", "app.b differs: it was not there"],
   ["another text", "a: 'x'", "app.a differs\n"],
@@ -187,17 +190,15 @@ test.for([
   ["an empty list", "a: []", "app.a differs: it was text, and is an empty list"],
 ])("a module that gives %s does not pass for unchanged", async ([, member, line]) => {
   const cwd = project({ "config.json": '{ "app": { "a": "text" } }' });
-  const stub = join(cwd, "node_modules/valibot/index.js");
   const altered = `const v = librariesUnderTest.valibot;
     exports.object = (fields) => v.pipe(v.object(fields), v.transform((object) => ({ ...object, ${member} })));`;
-  writeFileSync(stub, `${readFileSync(stub, "utf8")}\n${altered}`);
+  alterValibot(cwd, altered);
   expect((await cli(cwd, "init")).out).toContain(`  - ${line}`);
 });
 
 test("a module that does not load is a failure", async () => {
   const cwd = project({ ".env": "A=a" });
-  const stub = join(cwd, "node_modules/valibot/index.js");
-  writeFileSync(stub, `${readFileSync(stub, "utf8")}\nexports.string = exports.number;`);
+  alterValibot(cwd, "exports.string = exports.number;");
   const { status, out } = await cli(cwd, "init");
   expect([status, out]).toEqual([1, expect.stringMatching(/does not load under default.*must be a number/s)]);
 });
