@@ -35,7 +35,9 @@ export function readContainer(input: ManifestInput): Container {
       "Choose a service of this file with --service, or pipe docker compose config to --manifest -.";
     throw refusedAt(include.origin, "includes further Compose files, which are not followed", hint);
   }
-  const container = choose(choices, service).read();
+  const { names, read } = choose(choices, service);
+  const container = read();
+  container.name = service ?? names[0];
   const { variables, words } = container;
   for (const { text, origin } of [...variables.values(), ...words]) checkRendered(text, origin);
   // `env`, cross-env and a shell set variables from the command. Which program gets them is not followed.

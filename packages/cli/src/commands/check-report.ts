@@ -13,6 +13,8 @@ export interface Verdict {
   readonly problems: readonly Problem[];
   readonly warnings: readonly Problem[];
   readonly allowedMissing: readonly string[];
+  /** The container of a manifest that was checked, as `--service` takes it. */
+  readonly container?: string;
   /** What a manifest refers to, and does not hold. */
   readonly notChecked?: readonly string[];
   /** The cloud platform that the load assumed, if not this machine's. */
@@ -24,7 +26,7 @@ export interface Verdict {
 const titleOf = ({ profiles, platform }: Verdict): string =>
   `${profiles.join(", ") || "default"}${platform ? ` on ${platform}` : ""}`;
 
-/** One line that sums a load up. */
+/** The line that sums a load up, and one that names its container. */
 function summaryOf(verdict: Verdict, terminal: Terminal): string {
   const { profiles, activeProfiles, ok, problems, warnings, allowedMissing, notChecked = [] } = verdict;
   const active =
@@ -36,7 +38,9 @@ function summaryOf(verdict: Verdict, terminal: Terminal): string {
     notChecked.length > 0 && `not checked: ${notChecked.join(", ")}`,
   ].filter(Boolean);
   const outcome = ok ? paint(terminal, "green", "ok  ") : paint(terminal, "red", "FAIL");
-  return `${outcome} ${escapeControl(`${titleOf(verdict)}${active}${counts.length > 0 ? `: ${counts.join(", ")}` : ""}`)}`;
+  const title = `${titleOf(verdict)}${active}${counts.length > 0 ? `: ${counts.join(", ")}` : ""}`;
+  const container = verdict.container ? `\n     in the container ${escapeControl(verdict.container)}` : "";
+  return `${outcome} ${escapeControl(title)}${container}`;
 }
 
 /** The text report. What several profiles share is spelled out once. */

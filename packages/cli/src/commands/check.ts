@@ -71,6 +71,7 @@ function verdictOf(definitions: readonly ConfigDefinition[], options: LoadOption
     activeProfiles: environment?.activeProfiles ?? options.profiles ?? [],
     ok: problems.length === 0 && !(flags.strict && warnings.length > 0),
     problems,
+    container: deployment?.container.name,
     ...outcome,
     warnings,
     allowedMissing: [...new Set(allowed.map(({ name }) => name))],

@@ -24,6 +24,18 @@ async function run(manifest, { line = "check config.ts", files, env } = {}) {
 }
 const outcome = (status, pattern) => ({ status, text: expect.stringMatching(pattern) });
 
+test.for([
+  ["", pod(`env: [${PORT}, ${KEY}]`), "shop/web"],
+  [" --service Deployment/shop", pod(`env: [${PORT}, ${KEY}]`), "Deployment/shop"],
+  ["", service('environment: {APP_PORT: "80", APP_KEY: long-enough}'), "web"],
+])("check%s names the container that it took, in each format: %#", async ([flag, manifest, name]) => {
+  const textIn = async (format) =>
+    (await run(manifest, { line: `check config.ts --format ${format}${flag}` })).text;
+  for (const format of ["text", "github"])
+    expect(await textIn(format)).toBe(`ok   default\n     in the container ${name}\n`);
+  expect(JSON.parse(await textIn("json")).checks).toMatchObject([{ container: name }]);
+});
+
 describe("Kubernetes", () => {
   test("nothing of this machine counts, and --env is below the manifest", async () => {
     const local = { files: { ".env": "APP_KEY=long-enough" }, env: { APP_KEY: "long-enough" } };

@@ -35,6 +35,8 @@ export class Container {
   readonly words: Value[] = [];
   readonly mounts: Mount[] = [];
   workingDir: string | undefined;
+  /** As `--service` takes it. */
+  name: string | undefined;
   readonly problems: Problem[] = [];
   readonly warnings: Problem[] = [];
 
