@@ -56,6 +56,7 @@ const BUILT = ["tooling/product/*.test.ts", "tooling/released/*.test.ts", "apps/
 const MOCKING = [
   "packages/converters/src/secret.test.ts",
   "packages/environment/src/files/disk.test.ts",
+  "packages/live/src/stores/http-request.test.ts",
   "packages/live/src/watch/settled-readings.test.ts",
   "packages/problems/src/config-error.test.ts",
   "packages/sources/src/text/decode-text.test.ts",

@@ -1,7 +1,8 @@
 import { defineConfig, loadConfig } from "@propbind/config";
+import { loadEnvironment } from "@propbind/environment";
 import { secret } from "@propbind/validation";
 import * as v from "valibot";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { errorOf } from "../../../tooling/testing/failure.ts";
 import { memoryStore } from "../testing/memory-store.ts";
 import { app, isolated, printed, rejectionOf } from "../testing/watched.ts";
@@ -162,3 +163,57 @@ test.for([{ values: undefined }, { values: null }, { content: null }])(
     expect(problems).toMatchObject([{ code: "unreadable", origin: { resource: "a.yml" } }]);
   },
 );
+
+test("a call that is aborted already, or wrong, asks no store", async () => {
+  const options = setUp([]);
+  const signal = AbortSignal.abort(new Error("enough"));
+  await expect(loadConfigAsync({ app }, { ...options, signal })).rejects.toThrow("enough");
+  await expect(loadConfigAsync({ app: 80 }, options)).rejects.toThrow("defineConfig");
+  const environment = loadEnvironment(isolated());
+  await expect(loadConfigAsync({ app }, { ...options, environment })).rejects.toThrow("option environment");
+  expect(options.requests).toEqual([]);
+});
+
+test("a scheme that no store has is a problem at its import", async () => {
+  const options = setUp([], { "application.yml": "propbind.config.import: vault:shop" });
+  expect((await rejectionOf(loadConfigAsync({ app }, options))).problems).toMatchObject([
+    { value: "vault:shop", origin: { resource: "application.yml", line: 1 } },
+  ]);
+});
+
+test.for([
+  ["optional:memory:shop", "memory:shop"],
+  ["memory:shop", "optional:memory:shop"],
+])("a location that is named as %s and as %s is read once, and must exist", async ([inFile, inVariable]) => {
+  const files = { "application.yml": `propbind.config.import: ${inFile}` };
+  const options = setUp(undefined, files, { PROPBIND_CONFIG_IMPORT: inVariable });
+  expect((await rejectionOf(loadConfigAsync({ app }, options))).problems).toMatchObject([
+    { code: "not-found", hint: expect.stringContaining("optional:") },
+  ]);
+  expect(options.requests).toHaveLength(1);
+});
+
+test("a store's error keeps the parts of its location that are no credentials", async () => {
+  const files = { "application.yml": "propbind.config.import: memory://me:hunter2@vault.test/db" };
+  const error = await rejectionOf(loadConfigAsync({ app }, setUp(new Error("vault.test timed out"), files)));
+  expect(error.problems[0]?.message).toBe("is unavailable: vault.test timed out");
+});
+
+test("a secret's file that is absent is the problem that loadConfig reports", async () => {
+  const options = isolated({}, { DB_PIN_FILE: "absent" });
+  const { problems } = await rejectionOf(loadConfigAsync({ db }, options));
+  expect(problems).toEqual(errorOf(() => loadConfig({ db }, options)).problems);
+});
+
+test("many imports cause no warning of Node's about listeners", async () => {
+  const warnings = [];
+  const note = ({ name }) => warnings.push(name);
+  process.on("warning", note);
+  onTestFinished(() => void process.off("warning", note));
+  const imports = Array.from({ length: 12 }, (_, i) => `memory:shop${i}`);
+  const options = setUp([], { "application.yml": `propbind.config.import: ${imports}` });
+  await loadConfigAsync({ app }, options);
+  await new Promise(setImmediate);
+  expect(options.requests).toHaveLength(12);
+  expect(warnings).not.toContain("MaxListenersExceededWarning");
+});

@@ -205,8 +205,10 @@ test("an optional store keeps its values if its address changes while it is down
     { stores },
   );
   set(new Error("down"));
-  save("application.yml", importing("new"));
-  await eventually(() => expect(String(errors)).toContain("memory:new"));
+  for (const path of ["new", "other"]) {
+    save("application.yml", importing(path));
+    await eventually(() => expect(String(errors)).toContain(`memory:${path}`));
+  }
   set(withPort(2));
   await eventually(() => expect(live.current.app.port).toBe(2));
   expect(published).toHaveLength(1);
@@ -273,9 +275,9 @@ test("an abort during the first read rejects with its reason, though the store n
 });
 
 test("a first load that is invalid rejects, and starts no watch", async () => {
-  const { stores, watches } = memoryStore(withPort("many"));
+  const { stores, watches, requests } = memoryStore(withPort("many"));
   await expect(watchConfig({ app }, { ...isolated(IMPORTING), stores })).rejects.toBeInstanceOf(ConfigError);
-  expect(watches).toEqual([]);
+  expect([watches, requests.map(({ signal }) => signal.aborted)]).toEqual([[], [true]]);
 });
 
 test.each([{ settleTime: 0 }, { pollInterval: Number.NaN }])("the option %j is refused", async (option) => {
@@ -312,4 +314,63 @@ test("a warning of a loader is given once, also for a file that comes later", as
     await eventually(() => expect(live.current.app.port).toBe(port));
   }
   expect(warnings).toMatchObject([{ code: "syntax", origin: { resource: ".env", line: 1 } }]);
+});
+
+test("a listener that closes the watch is the last to be called", async () => {
+  const { live, save, published } = await watched({ app }, PORT_1);
+  const later = vi.fn();
+  live.onChange(() => live.close());
+  live.onChange(later);
+  save("application.yml", "app.port: 2\n");
+  await eventually(() => expect(published).toHaveLength(1));
+  expect(later).not.toHaveBeenCalled();
+});
+
+test("onError gets an Error, whatever a listener throws", async () => {
+  const { live, save, errors } = await watched({ app }, PORT_1);
+  live.onChange(() => Promise.reject("text"));
+  save("application.yml", "app.port: 2\n");
+  await eventually(() => expect(errors).toEqual([expect.any(Error)]));
+  expect(errors[0]?.cause).toBe("text");
+});
+
+test("a link to nowhere that appears in place of a config file is reported", async () => {
+  const { cwd, errors } = await watched({ app }, PORT_1);
+  symlinkSync("gone.yml", join(cwd, "application-default.yml"));
+  await eventually(() => expect(String(errors)).toContain("application-default.yml"));
+});
+
+test("a warning is given once while every reload is refused", async () => {
+  const { save, errors, warnings } = await watched({ app }, PORT_1);
+  for (const port of ["many", "more"]) {
+    save(".env", `stray line\nAPP_PORT=${port}\n`);
+    await eventually(() => expect(String(errors)).toContain(port));
+  }
+  expect(warnings).toHaveLength(1);
+});
+
+test("a store's change is bound to a secret's file as it last stood", async () => {
+  const { stores, set } = memoryStore(withPort(1));
+  const options = { stores, env: { DB_PIN_FILE: "pin" }, settleTime: 3_600_000 };
+  const { live, cwd } = await watched({ app, db }, { ...IMPORTING, pin: "1234" }, options);
+  writeFileSync(join(cwd, "pin"), "56");
+  set(withPort(2));
+  await eventually(() => expect(live.current.app.port).toBe(2));
+  expect(live.current.db.pin.reveal()).toBe("1234");
+});
+
+test("a store without a watch is read once", async () => {
+  const read = vi.fn(async () => withPort(1));
+  const { live, save } = await watched({ app }, IMPORTING, { stores: [{ scheme: "memory", read }] });
+  save("config/application.yml", "app.name: shop\n");
+  await eventually(() => expect(live.current.app).toEqual({ port: 1, name: "shop" }));
+  expect(read).toHaveBeenCalledOnce();
+});
+
+test("a read that fails ends the store's watch, before the next one starts", async () => {
+  const { stores, watches, set } = memoryStore(withPort(1));
+  await watched({ app }, IMPORTING, { stores });
+  set(new Error("down"));
+  await eventually(() => expect(watches.length).toBeGreaterThan(1));
+  expect(watches[0]?.request.signal.aborted).toBe(true);
 });

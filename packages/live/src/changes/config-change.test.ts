@@ -214,3 +214,9 @@ test("a date changes only if its instant does", async () => {
     ["app.until", "2024-04-01T00:00:00.000Z", "2024-04-02T00:00:00.000Z"],
   ]);
 });
+
+test("a value that is a secret on one side of a change is masked on both", async () => {
+  const [open, drawn] = ["app.a: alpha", "password: beta\napp.a: ${password}"];
+  expect(await changes(of({ a: v.string() }), open, drawn)).toEqual([["app.a", ...MASKED]]);
+  expect(await changes(of({ a: v.string() }), drawn, open)).toEqual([["app.a", ...MASKED]]);
+});

@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { createServer } from "node:net";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { httpRequest } from "./http-request.ts";
 
 const OK = "HTTP/1.1 200 OK\r\n";
@@ -68,4 +68,12 @@ test("a stream gives no line after an abort", async () => {
     "enough",
   );
   expect(lines).toEqual(["a"]);
+});
+
+test("the timeout of a stream ends with its first line", async () => {
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+  onTestFinished(() => void vi.useRealTimers());
+  const onLine = vi.fn(() => vi.advanceTimersByTime(1000));
+  await ask("end", `${streamOf("a\nb\n")}0\r\n\r\n`, { onLine, timeout: 50 });
+  expect(onLine.mock.calls).toEqual([["a"], ["b"]]);
 });

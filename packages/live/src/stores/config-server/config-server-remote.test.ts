@@ -167,6 +167,9 @@ test.each(
     ["is too large", "x".repeat(REPLY_BYTES + 1), "limit"],
     ["is no JSON", "<html>hunter2</html>", "unreadable"],
     ["has no property sources", '{"hunter2":1}', "unreadable"],
+    ["has a source without a name", '{"propertySources":[{"source":{"a":"hunter2"}}]}', "unreadable"],
+    ["has a source that is text", '{"propertySources":[{"name":"a","source":"hunter2"}]}', "unreadable"],
+    ["has a source that is null", '{"propertySources":[{"name":"hunter2","source":null}]}', "unreadable"],
     [
       "has a source that is no object",
       '{"propertySources":[{"name":"a","source":["hunter2"]}]}',
@@ -247,6 +250,7 @@ test.each([
   ["Config resource 'file [shop-prod.yml]' via location 'repo/'", "server"],
   ["repo/shop-production.yml", "local"],
   ["vault:shop", "local"],
+  ["/repo/shop.yml", "local"],
 ])("against a local profile's file, the source %s leaves the %s value", async (name, winner) => {
   const server = await standIn(() => reply({ [name]: { "app.a": "server" } }));
   const files = { ...importing(`configserver:${server.url}`), "application-prod.yml": "app.a: local" };
@@ -271,6 +275,7 @@ test("token and headers are sent", async () => {
 
 test.each([
   ['{ token: "hunter2\\nx" }', "HTTP does not allow"],
+  ['{ headers: { "[x y]": hunter2 } }', "HTTP does not allow"],
   ["{ password: a, headers.authorization: hunter2 }", "both a password and"],
 ])("the settings %s are refused and not shown", async (settings, cause) => {
   const server = await standIn(() => withPort(1));
@@ -354,4 +359,47 @@ test("TLS settings are refused for an address without TLS, before anything is se
   const more = "propbind.config.configserver.tls.ca: '-----BEGIN CERTIFICATE-----'";
   expect((await rejectionOf(load(`configserver:${server.url}`, more))).message).toMatch(/without TLS/);
   expect(server.requests).toEqual([]);
+});
+
+test.for([
+  [408, 2, undefined],
+  [429, 2, undefined],
+  [400, 1, undefined],
+  [401, 1, expect.stringContaining("password")],
+  [403, 1, expect.stringContaining("password")],
+])("HTTP %i is asked for %i times, and has a hint if it refuses the user", async ([status, tries, hint]) => {
+  const server = await standIn(() => status);
+  const { problems } = await rejectionOf(load(`configserver:${server.url}?max-attempts=2`));
+  expect([server.requests.length, problems[0]?.hint]).toEqual([tries, hint]);
+});
+
+test.for([
+  ["repo/shop-default.yml", "server"],
+  ["repo/team-default/shop.yml", "local"],
+])("with no profile, %s leaves the %s value against a local default profile", async ([name, winner]) => {
+  const server = await standIn(() => reply({ [name]: { "app.a": "server" } }));
+  const files = { ...importing(`configserver:${server.url}`), "application-default.yml": "app.a: local" };
+  expect((await loadConfigAsync({ all }, isolated(files))).all).toEqual({ a: winner });
+});
+
+test("without polling, an optional server that is down at the start is tried until it answers", async () => {
+  const server = await standIn(() => (server.requests.length < 5 ? 503 : withPort(1)));
+  const files = importing(`optional:configserver:${server.url}?max-attempts=1`);
+  const { live, errors, warnings } = await watched({ app }, files);
+  await eventually(() => expect(live.current.app.port).toBe(1));
+  expect([warnings.length, errors]).toEqual([1, []]);
+});
+
+test("polling reports each outage and each cause once, and no single failed request", async () => {
+  const steady = Array(5).fill(withPort(1));
+  const answers = [...steady, 503, ...steady, 503, 502, 401, 401, ...steady, 401];
+  const server = await standIn(() => answers.shift() ?? withPort(2));
+  const files = importing(`configserver:${server.url}?poll-interval=5ms&max-interval=10ms`);
+  const { live, errors } = await watched({ app }, files);
+  await eventually(() => expect(live.current.app.port).toBe(2));
+  expect(errors.map(({ problems }) => problems[0].message)).toEqual([
+    "is unavailable: HTTP 502",
+    "cannot be read: HTTP 401",
+    "cannot be read: HTTP 401",
+  ]);
 });

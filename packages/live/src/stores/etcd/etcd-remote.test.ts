@@ -1,5 +1,6 @@
 // What a real etcd 3.4 cannot be made to do on demand. The rest is in the integration tests.
 import type { ServerResponse } from "node:http";
+import { LIMITS } from "@propbind/problems";
 import { expect, test } from "vitest";
 import { standIn } from "../../../testing/stand-in.ts";
 import { app, eventually, isolated, printed, rejectionOf, watched } from "../../../testing/watched.ts";
@@ -146,6 +147,12 @@ test.each([
     "tls.ca whose file",
   ],
   [
+    "has a CA that is no certificate",
+    "etcds://HOST/shop/",
+    { PROPBIND_CONFIG_ETCD_TLS_CA: "-----BEGIN PRIVATE KEY-----" },
+    "no PEM certificate",
+  ],
+  [
     "has a key without a certificate",
     "etcds://HOST/shop/",
     { PROPBIND_CONFIG_ETCD_TLS_KEY: "-----BEGIN" },
@@ -155,4 +162,99 @@ test.each([
   const server = await standIn(() => 500);
   expect((await rejectionOf(load(location.replace("HOST", server.host), env))).message).toContain(message);
   expect(server.requests).toEqual([]);
+});
+
+test("with enabled=false nothing is asked", async () => {
+  const server = await standIn(() => 500);
+  expect([(await load(`etcd://${server.host}/shop/?enabled=false`)).app.port, server.requests]).toEqual([
+    80,
+    [],
+  ]);
+});
+
+test("a blank TLS setting is none", async () => {
+  const server = await standIn(() => ({ header: header(5), kvs: [pair("port", "1")] }));
+  expect((await load(`etcd://${server.host}/shop/`, { PROPBIND_CONFIG_ETCD_TLS_CA: "" })).app.port).toBe(1);
+});
+
+test("a key is a file or a value, a folder's mark is neither, and .jsonc is a value's name", async () => {
+  const kvs = [pair("", "mark"), pair("a.jsonc", "{ // text"), pair("b.yml", "app.port: 1")];
+  const server = await standIn(() => ({ header: header(5), kvs }));
+  const { live } = await watched({ app }, {}, { env: envOf(`etcd://${server.host}/shop/`) });
+  const names = ["app", "app.a.jsonc", "app.b.yml", "app.port"];
+  expect(names.map((name) => live.environment.get(name))).toEqual([undefined, "{ // text", undefined, "1"]);
+});
+
+test("a later key outranks an earlier one, whichever was written last", async () => {
+  const { streams, live } = await gateway();
+  const events = ["b", "c", "a"].map((name) => ({ kv: pair(`${name}.yml`, `app.name: ${name}`, 6) }));
+  streams[0]?.write(line({ header: header(9), events }));
+  await eventually(() => expect(live.current.app.name).toBe("c"));
+});
+
+test.for([
+  {},
+  { header: { revision: 5 } },
+  { header: { revision: "five" } },
+  { header: header(5), kvs: {} },
+  { header: header(5), events: {} },
+  { header: header(5), events: [null] },
+  { header: header(5), kvs: [{ value: "MQ==" }] },
+  { header: header(5), kvs: [{ ...pair("port", "1"), value: 1 }] },
+  { header: header(5), kvs: [{ ...pair("port", "1"), mod_revision: "-" }] },
+  { header: header(5), more: true },
+])("the reply %j is not etcd's", async (reply) => {
+  const server = await standIn(() => reply);
+  await expect(load(`etcd://${server.host}/shop/`)).rejects.toThrow("not in this store's format");
+});
+
+test.for([undefined, "a\nb"])("the token %j is not sent back", async (token) => {
+  const server = await standIn(() => ({ header: header(5), token }));
+  await expect(load(`etcd://me:pw@${server.host}/shop/`)).rejects.toThrow("not in this store's format");
+  expect(server.requests).toHaveLength(1);
+});
+
+test.for([
+  [404, {}, "unreadable", expect.stringContaining("enable-grpc-gateway")],
+  [429, { code: 8 }, "unavailable", undefined],
+  [400, { code: 3 }, "unreadable", undefined],
+])("HTTP %i with %j is %s", async ([status, body, code, hint]) => {
+  const server = await standIn((_, response) => response.writeHead(status).end(JSON.stringify(body)));
+  const [problem] = (await rejectionOf(load(`etcd://${server.host}/shop/`))).problems;
+  expect([problem?.code, problem?.hint]).toEqual([code, hint]);
+});
+
+test("one member's refusal is reported before another's outage, whichever is asked last", async () => {
+  let asked = 0;
+  const server = await standIn(() => (++asked % 2 ? 403 : 503));
+  await expect(load(`optional:etcd://${server.host},${server.host}/shop/`)).rejects.toThrow("HTTP 403");
+  expect(asked).toBe(2);
+});
+
+test.for([
+  ["another cluster", { header: { cluster_id: "8", revision: "9" } }],
+  ["a compaction", { header: header(9), canceled: true, compact_revision: "7" }],
+])("a watch that meets %s reads the keys again", async ([, reply]) => {
+  const { streams, requests } = await gateway();
+  streams[0]?.write(line(reply));
+  await eventually(() => expect(streams).toHaveLength(2));
+  expect(requests.map(({ url }) => url)).toEqual(["/v3/kv/range", "/v3/watch", "/v3/kv/range", "/v3/watch"]);
+});
+
+test("a watch passes over a blank line", async () => {
+  const { streams, live } = await gateway();
+  streams[0]?.write(`\n${line({ header: header(9), events: [{ kv: pair("port", "2", 6) }] })}`);
+  await eventually(() => expect(live.current.app.port).toBe(2));
+  expect(streams).toHaveLength(1);
+});
+
+test("the size limit counts what the keys hold now, and not what they have held", async () => {
+  const { streams, requests, live } = await gateway();
+  const half = "x".repeat(LIMITS.fileBytes / 2);
+  const put = (kv) => streams[0]?.write(line({ header: header(9), events: [{ kv }] }));
+  for (const kv of [pair("a/", half, 6), pair("a/", half, 7), pair("port", "2", 8)]) put(kv);
+  await eventually(() => expect(live.current.app.port).toBe(2));
+  expect(requests).toHaveLength(2);
+  put(pair("b/", half, 9));
+  await eventually(() => expect(requests[2]?.url).toBe("/v3/kv/range"));
 });
