@@ -233,15 +233,18 @@ test.each([503, 404])(
   },
 );
 
-test("without polling, a file's change asks again only if it changes the request", async () => {
-  const server = await standIn(({ url }) => withPort(url.endsWith("/next") ? 2 : 1));
-  const { live, save } = await watched({ app }, importing(`configserver:${server.url}`));
-  save("config/application.yml", "app.name: shop\n");
-  await eventually(() => expect(live.current.app.name).toBe("shop"));
-  save("config/application.yml", "spring.cloud.config.label: next\n");
-  await eventually(() => expect(live.current.app.port).toBe(2));
-  expect(server.requests).toHaveLength(2);
-});
+test.for(["", "?poll-interval=1h"])(
+  "a file's change asks again only if it changes the request: %j",
+  async (query) => {
+    const server = await standIn(({ url }) => withPort(url.endsWith("/next") ? 2 : 1));
+    const { live, save } = await watched({ app }, importing(`configserver:${server.url}${query}`));
+    save("config/application.yml", "app.name: shop\n");
+    await eventually(() => expect(live.current.app.name).toBe("shop"));
+    save("config/application.yml", "spring.cloud.config.label: next\n");
+    await eventually(() => expect(live.current.app.port).toBe(2));
+    expect(server.requests).toHaveLength(2);
+  },
+);
 
 test.each([
   ["overrides", "server"],
@@ -250,7 +253,6 @@ test.each([
   ["Config resource 'file [shop-prod.yml]' via location 'repo/'", "server"],
   ["repo/shop-production.yml", "local"],
   ["vault:shop", "local"],
-  ["/repo/shop.yml", "local"],
 ])("against a local profile's file, the source %s leaves the %s value", async (name, winner) => {
   const server = await standIn(() => reply({ [name]: { "app.a": "server" } }));
   const files = { ...importing(`configserver:${server.url}`), "application-prod.yml": "app.a: local" };

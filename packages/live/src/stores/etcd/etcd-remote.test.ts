@@ -65,7 +65,7 @@ test.each([
 ])(
   "after a stream error in the form of %s, the watch resumes from its last event and not from the header",
   async (_, error) => {
-    const { streams, requests, live } = await gateway();
+    const { streams, requests, live, errors } = await gateway();
     streams[0]?.write(line({ header: header(9), events: [{ kv: pair("port", "2", 6) }] }));
     streams[0]?.write(`${JSON.stringify({ error })}\n`);
     await eventually(() => expect([streams.length, live.current.app.port]).toEqual([2, 2]));
@@ -75,6 +75,7 @@ test.each([
       "6",
     ]);
     expect(requests[2]?.headers["grpc-metadata-hasleader"]).toBe("true");
+    expect(errors).toEqual([]);
   },
 );
 
@@ -257,4 +258,25 @@ test("the size limit counts what the keys hold now, and not what they have held"
   expect(requests).toHaveLength(2);
   put(pair("b/", half, 9));
   await eventually(() => expect(requests[2]?.url).toBe("/v3/kv/range"));
+});
+
+test("an event that the keys have seen already is not applied again", async () => {
+  const { streams, published } = await gateway();
+  const events = [{ kv: pair("port", "0", 5) }, { kv: pair("name", "b", 6) }];
+  streams[0]?.write(line({ header: header(9), events }));
+  await eventually(() => expect(published).toEqual([{ app: { port: 1, name: "b" } }]));
+});
+
+test("a watch that is lost pauses before it tries the next member", async () => {
+  const server = await standIn(({ url }, response) =>
+    url === "/v3/watch"
+      ? response.end(line({ header: header(5) }))
+      : { header: header(5), kvs: [pair("port", "1")] },
+  );
+  const env = envOf(`etcd://${server.host},${server.host}/shop/?initial-interval=1h&max-interval=1h`);
+  const { live, save, errors } = await watched({ app }, {}, { env });
+  await eventually(() => expect(server.requests).toHaveLength(2));
+  save("application.yml", "app.name: shop\n");
+  await eventually(() => expect(live.current.app.name).toBe("shop"));
+  expect([server.requests.length, errors]).toEqual([2, []]);
 });
