@@ -303,3 +303,61 @@ describe('with variables: "named" and no flags', () => {
     );
   });
 });
+
+describe("a map's key with dots", () => {
+  const files = {
+    "config.ts": `${IMPORTS}const map = (value) => v.record(v.string(), value);
+      export const site = defineConfig("site", v.object({
+        hosts: v.optional(map(v.string()), { "localhost.test": "d" }),
+        lists: map(v.array(v.string())),
+        groups: v.array(v.object({ hosts: map(v.string()) })),
+        maps: map(map(v.string())),
+        free: map(v.unknown()),
+        rest: v.objectWithRest({}, v.string()),
+      }));`,
+    "application.yml": `site:
+  hosts: { example.org: a, /x: b, "[c.d]": c, .js: e, old.org: f }
+  lists: { example.org: [g, h] }
+  groups: [{ hosts: { example.org: i } }]
+  maps: { "[a.b]": { c.d: j } }
+  free: { "[a.b]": k }
+  rest: { example.org: m }`,
+    "application-prod.yml": 'site.hosts: { "[old.org]": l }',
+  };
+  const run = (name) => cli(project(files), `explain ${name} --schema config.ts --profile prod`);
+
+  test.for([
+    ["site.hosts[example.org]", "site.hosts.example.org = a"],
+    ["site.hosts[/x]", "site.hosts./x = b"],
+    ["site.hosts.c.d", "site.hosts[c.d] = c"],
+    ["site.hosts.old.org", "site.hosts[old.org] = l"],
+    ["site.lists[example.org]", "site.lists.example.org is a list"],
+    ["site.lists[example.org][1]", "site.lists.example.org[1] = h"],
+    ["site.groups[0].hosts[example.org]", "site.groups[0].hosts.example.org = i"],
+    ["site.maps[a.b][c.d]", "site.maps[a.b].c.d = j"],
+    ["site.rest[example.org]", "site.rest.example.org = m"],
+  ])("is found as %s, whichever way its file wrote it", async ([name, title]) => {
+    const { out, status } = await run(name);
+    expect([status, out.split("\n")[0]]).toEqual([0, title]);
+  });
+
+  test("is found by print too", async () => {
+    const { out } = await cli(
+      project(files),
+      "print site.hosts[example.org] --schema config.ts --format json",
+    );
+    expect(JSON.parse(out)).toEqual({ site: { hosts: { example: { org: "a" } } } });
+  });
+
+  test("has its default, in brackets too", async () => {
+    expect((await run("site.hosts[localhost.test]")).out).toContain("site.hosts.localhost.test = d");
+  });
+
+  test.for(["site.hosts.js", "site.maps.a.b.c.d", "site.free.a.b"])(
+    "is not taken for %s, which the bind keeps apart",
+    async (name) => {
+      const { out, status } = await run(name);
+      expect([status, out.split("\n")[0]]).toEqual([1, `${name} is not set`]);
+    },
+  );
+});

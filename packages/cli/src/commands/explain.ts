@@ -6,6 +6,7 @@ import type { Call, Command } from "../call/command.ts";
 import { LOAD_FLAGS } from "../call/flags.ts";
 import { overrideAdvice } from "../formats/override-advice.ts";
 import { originText, profilesText, settingLines, settingValue, valueText } from "../formats/setting-text.ts";
+import { boundName } from "../settings/bound-name.ts";
 import { keyFor } from "../settings/key-for.ts";
 import { recordLoader } from "../settings/local-environment.ts";
 import { type Setting, settingsOf } from "../settings/settings.ts";
@@ -22,7 +23,7 @@ export const explain: Command = {
     const { operands, options, terminal } = call;
     const { environment, record: bind } = (await recordLoader(call))();
     const { sources, activeProfiles } = environment;
-    const name = keyFor(operands[0] ?? "", options.envPrefix, bind);
+    const name = boundName(keyFor(operands[0] ?? "", options.envPrefix, bind), bind.targets);
     const written = bind.at(name);
     const path = PropertyName.adapt(written.name);
     const { elements } = path;

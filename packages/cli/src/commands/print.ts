@@ -6,6 +6,7 @@ import type { FileFormat, Losses } from "../formats/file-format.ts";
 import { jsonFormat, yamlFormat } from "../formats/nested-formats.ts";
 import { propertiesFormat } from "../formats/properties-format.ts";
 import { profilesText, settingLines } from "../formats/setting-text.ts";
+import { boundName } from "../settings/bound-name.ts";
 import { recordLoader } from "../settings/local-environment.ts";
 import { type Setting, settingsOf } from "../settings/settings.ts";
 import { lines, paint } from "../terminal/terminal.ts";
@@ -34,7 +35,7 @@ export const print: Command = {
     const { operands, flags, format, options, terminal } = call;
     const [prefix = ""] = operands;
     const { environment, record } = (await recordLoader(call))();
-    const settings = settingsOf(record, prefix, flags.reveal === true);
+    const settings = settingsOf(record, boundName(prefix, record.targets), flags.reveal === true);
     if (settings.length === 0)
       terminal.err(`Nothing is set${prefix && ` at or below ${escapeControl(prefix)}`}.\n`);
 
