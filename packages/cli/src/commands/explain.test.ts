@@ -349,6 +349,14 @@ describe("a map's key with dots", () => {
     expect(JSON.parse(out)).toEqual({ site: { hosts: { example: { org: "a" } } } });
   });
 
+  test("does not hide the keys that lie below the name as it was asked", async () => {
+    const { out } = await cli(
+      project(files),
+      "print site.hosts.c.d --schema config.ts -- --site.hosts.c.d.e=n",
+    );
+    expect(out).toContain("site.hosts.c.d.e = n");
+  });
+
   test("has its default, in brackets too", async () => {
     expect((await run("site.hosts[localhost.test]")).out).toContain("site.hosts.localhost.test = d");
   });

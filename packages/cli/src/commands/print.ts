@@ -35,7 +35,7 @@ export const print: Command = {
     const { operands, flags, format, options, terminal } = call;
     const [prefix = ""] = operands;
     const { environment, record } = (await recordLoader(call))();
-    const settings = settingsOf(record, boundName(prefix, record.targets), flags.reveal === true);
+    const settings = settingsOf(record, boundName(prefix, record), flags.reveal === true);
     if (settings.length === 0)
       terminal.err(`Nothing is set${prefix && ` at or below ${escapeControl(prefix)}`}.\n`);
 

@@ -1,13 +1,18 @@
-import type { NameRecord } from "@propbind/binder";
+import type { BindRecord, NameRecord } from "@propbind/binder";
 import { type NameElement, PropertyName } from "@propbind/names";
 import { writtenName } from "@propbind/names/internal";
 import { isListIndex } from "./spelling.ts";
 
 const keyOf = (elements: readonly NameElement[]): string => elements.map(({ text }) => text).join(".");
 
-/** A name with its map keys as a bind spells them. Above a single value or a list, `a.b` and `[a.b]` are one key. */
-export const boundName = (asked: string, records: readonly NameRecord[]): string =>
-  records.reduce(respelledBelow, asked);
+/**
+ * The name that finds a map's entry: for a single value or a list, `a.b` and `[a.b]` are one key.
+ * A name that already finds keys stays as it is.
+ */
+export function boundName(asked: string, bind: BindRecord): string {
+  const bound = bind.targets.reduce(respelledBelow, asked);
+  return bound === asked || bind.keys(asked).length > 0 ? asked : bound;
+}
 
 function respelledBelow(asked: string, record: NameRecord): string {
   const [own, path] = [PropertyName.adapt(record.name), PropertyName.adapt(asked)];
@@ -20,8 +25,6 @@ function respelledBelow(asked: string, record: NameRecord): string {
     .filter((entry) => shape.kind !== "list" && ["scalar", "list"].includes(entry.shape.kind))
     .map(({ label }) => PropertyName.adapt(`${label}`).elements)
     .find((elements) => keyOf(elements) === keyOf(key));
-  return boundName(
-    bound ? writtenName(path.elements.toSpliced(start, key.length, ...bound)) : asked,
-    children,
-  );
+  const name = bound ? writtenName(path.elements.toSpliced(start, key.length, ...bound)) : asked;
+  return children.reduce(respelledBelow, name);
 }
