@@ -1,3 +1,5 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { cli, IMPORTS, project } from "../../../../tooling/testing/cli.ts";
 
@@ -38,3 +40,49 @@ test.for(["print", "embed --out files.js"])(
     expect([status, out]).toEqual([0, expect.stringContaining("application.toml")]);
   },
 );
+
+const UNUSED = "warning: the load options that config.ts exports are not used. Add --options config.ts\n";
+
+test("a check that passes only for lack of the options that init wrote says so", async () => {
+  const cwd = project({ "config.yml": "db: { port: 5432 }" });
+  await cli(cwd, "init");
+  const pod = "kind: Pod\nmetadata: { name: shop }\nspec:\n  containers:\n    - name: web\n";
+  writeFileSync(join(cwd, "pod.yml"), `${pod}      env: [{ name: DB_PORT, value: "1" }]`);
+  writeFileSync(join(cwd, "config.yml"), "db: { port: oops }");
+  const line = "check config.ts --manifest pod.yml --strict";
+  expect(await cli(cwd, line)).toMatchObject({ status: 0, err: UNUSED });
+  expect(await cli(cwd, `${line} --options config.ts`)).toMatchObject({ status: 1, err: "" });
+});
+
+test.for([
+  "check config.ts --format json",
+  "print --schema config.ts",
+  "explain shop.server.port --schema config.ts",
+  "diff default default --schema config.ts",
+  "metadata config.ts",
+  "embed --schema config.ts --strict --out files.js",
+])("%s warns once of options that it does not use, and of none beside --options", async (line) => {
+  const cwd = project({
+    "config.ts": `${config}export default { variables: "named" };`,
+    "options.ts": "export default {};",
+    "application.yml": "shop.server.port: 1",
+  });
+  expect(await cli(cwd, line)).toMatchObject({ status: 0, err: UNUSED });
+  expect(await cli(cwd, `${line} --options options.ts`)).toMatchObject({ status: 0, err: "" });
+});
+
+test.for([
+  ["nothing", "{}"],
+  ["a definition", "web"],
+  ["definitions with the names of options", "{ defaults: web, locations: web }"],
+  ["sections of a config", "{ env: { PORT: 1 }, files: { max: 1 } }"],
+])("a default export that holds %s is not taken for options", async ([, exported]) => {
+  const cwd = project({ "config.ts": `${config}export default ${exported};` });
+  expect(await cli(cwd, "check config.ts", { SHOP_SERVER_PORT: "1" })).toMatchObject({ status: 0, err: "" });
+});
+
+test("the options of a CommonJS module that init wrote are noticed too", async () => {
+  const cwd = project({ "config.yml": "db: { port: 5432 }" });
+  await cli(cwd, "init --out src/config.cjs");
+  expect((await cli(cwd, "check src/config.cjs")).err).toContain("Add --options src/config.cjs\n");
+});

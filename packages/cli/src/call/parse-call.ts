@@ -60,10 +60,10 @@ export async function parseCall(command: Command, words: Words, terminal: Termin
   if (!flags.cwd) checkOptions({ cwd: own.cwd });
   const modules = command.name === "check" ? operands : flags.schema;
   // Overrides may be keyed as the definitions are, and only their modules tell the prefixes.
-  const definitions = own.overrides && modules && Object.fromEntries(await definitionEntries(modules, cwd));
+  const entries = own.overrides && modules && (await definitionEntries(modules, { cwd, flags, terminal }));
   const options = {
     ...own,
-    overrides: definitions ? namedOverrides(definitions, own.overrides) : own.overrides,
+    overrides: entries ? namedOverrides(Object.fromEntries(entries), own.overrides) : own.overrides,
     cwd: flags.cwd ? cwd : resolve(cwd, own.cwd || "."),
     env: own.env ?? terminal.env,
     argv: words.argv,

@@ -26,10 +26,10 @@ export const check: Command = {
     'check "src/**/*.config.ts" --strict --format github',
   ],
   async run(call) {
-    const { operands, flags, format, options, cwd, terminal } = call;
+    const { operands, flags, format, options, terminal } = call;
     if (flags.profile && flags["all-profiles"])
       throw new UsageError("give --profile or --all-profiles, not both");
-    const definitions = await loadDefinitions(operands, cwd);
+    const definitions = await loadDefinitions(operands, call);
     const others = flags["all-profiles"] ? findProfileRuns(options) : [];
     const own = verdictOf(definitions, options, call);
     const verdicts = [own];

@@ -23,7 +23,7 @@ export const embed: Command = {
     const { flags, options, cwd, terminal } = call;
     const { out = "" } = flags;
     if (!/\.[cm]?[jt]s$/.test(out)) throw new UsageError("embed needs --out, a .js or .ts file to write");
-    const definitions = flags.schema ? await loadDefinitions(flags.schema, cwd) : [];
+    const definitions = flags.schema ? await loadDefinitions(flags.schema, call) : [];
     const warnings: Problem[] = [];
     const { files, sources } = embedFiles({ ...options, onWarning: (warning) => warnings.push(warning) });
     const paths = Object.keys(files);

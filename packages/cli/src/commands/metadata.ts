@@ -37,7 +37,7 @@ export const metadata: Command = {
     const { operands, flags, format, options, cwd, terminal } = call;
     if (flags.check && !flags.out) throw new UsageError("--check needs --out, the file to compare with");
     const additional = flags.additional ? readAdditional(flags.additional, cwd) : undefined;
-    const definitions = await loadDefinitions(operands, cwd, { readsComments: true });
+    const definitions = await loadDefinitions(operands, call, { readsComments: true });
     const { envPrefix, variables, envFiles } = options;
     const text = GENERATORS[format]?.(definitions, { additional, envPrefix, variables, envFiles }) ?? "";
     if (flags.out) return updateFile(readOutput(flags.out, cwd), text, call);

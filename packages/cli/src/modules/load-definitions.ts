@@ -1,8 +1,10 @@
-import { resolve } from "node:path";
+import { relative, resolve } from "node:path";
 import type { ConfigDefinition } from "@propbind/config";
 import { isDefinition } from "@propbind/config/internal";
+import { escapeControl } from "@propbind/problems";
 import { UsageError } from "@propbind/problems/internal";
 import { isPlainObject } from "@propbind/sources/internal";
+import type { Call } from "../call/command.ts";
 import { isFile, moduleLoader } from "./module-loader.ts";
 
 type Entry = [key: string, definition: ConfigDefinition];
@@ -14,10 +16,10 @@ export async function loadDefinitions(
   return [...new Set((await definitionEntries(...where)).map(([, definition]) => definition))];
 }
 
-/** Each definition with the key that it is exported under. */
+/** Each definition with the key that it is exported under. It warns of load options that the call passes over. */
 export async function definitionEntries(
   patterns: readonly string[],
-  cwd: string,
+  { cwd, flags, terminal }: Pick<Call, "cwd" | "flags" | "terminal">,
   { readsComments = false } = {},
 ): Promise<Entry[]> {
   const load = await moduleLoader(cwd, { readsComments });
@@ -25,6 +27,11 @@ export async function definitionEntries(
   for (const pattern of patterns) {
     for (const path of await pathsOf(pattern, cwd)) {
       const exports = await load(path);
+      // Without its options, a check can pass where the application fails. The status stays, even with `--strict`.
+      if (!flags.options && isLoadOptions(exports.default)) {
+        const name = escapeControl(relative(cwd, path));
+        terminal.err(`warning: the load options that ${name} exports are not used. Add --options ${name}\n`);
+      }
       for (const holder of [exports, ...Object.values(exports).filter(isPlainObject)])
         entries.push(...Object.entries(holder).filter((entry): entry is Entry => isDefinition(entry[1])));
     }
@@ -36,6 +43,15 @@ export async function definitionEntries(
     "Export what defineConfig returns.",
   );
 }
+
+/** Names that tell load options from other objects. Those that a config's section often has, such as `env`, are left out. */
+const OPTION_NAME =
+  /^(?:variables|envFiles|envPrefix|locations|layout|loaders|defaults|overrides|profiles|argv|converters|handlers|keepTypes|blankIsUnset|ignoreWarnings)$/;
+
+const isLoadOptions = (value: unknown): boolean =>
+  isPlainObject(value) &&
+  Object.keys(value).some((key) => OPTION_NAME.test(key)) &&
+  !Object.values(value).some(isDefinition);
 
 async function pathsOf(pattern: string, cwd: string): Promise<string[]> {
   if (isFile(resolve(cwd, pattern)) || !/[*?[{]/.test(pattern)) return [resolve(cwd, pattern)];

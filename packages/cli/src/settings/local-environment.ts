@@ -100,8 +100,8 @@ interface Loaded {
 
 /** Loads the definitions once, and makes a function that loads as the application would with any profiles. */
 export async function recordLoader(call: Call): Promise<(profiles?: readonly string[]) => Loaded> {
-  const { flags, options, cwd, deployment, terminal } = call;
-  const definitions = flags.schema ? await loadDefinitions(flags.schema, cwd) : [];
+  const { flags, options, deployment, terminal } = call;
+  const definitions = flags.schema ? await loadDefinitions(flags.schema, call) : [];
   const requests = definitions.map(requestOf);
   const warned = new Set<string>();
   const print = (warning: Problem): void => {
