@@ -55,6 +55,12 @@ export const LOAD_FLAGS: readonly FlagName[] = ["skip-remote", "manifest", "serv
 
 export const COMMON_FLAGS: readonly FlagName[] = ["env-prefix", "cwd", "help"];
 
+/** For a call that found nothing: the application may look elsewhere. */
+export const optionsHint = ({ options }: Flags): string | undefined =>
+  options
+    ? undefined
+    : "If the application has load options, as after init, name their module with --options.";
+
 /** The values of a flag that may be repeated, or list several with commas. */
 export const listOf = (values: readonly string[]): string[] =>
   values.flatMap((value) => value.split(",")).map((value) => value.trim());

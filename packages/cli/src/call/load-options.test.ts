@@ -86,3 +86,14 @@ test("the options of a CommonJS module that init wrote are noticed too", async (
   await cli(cwd, "init --out src/config.cjs");
   expect((await cli(cwd, "check src/config.cjs")).err).toContain("Add --options src/config.cjs\n");
 });
+
+test.for(["print", "embed --out files.js"])(
+  "%s, having found nothing, points to --options unless it has them",
+  async (line) => {
+    const cwd = projectWith({ locations: ["optional:shop.yml"] }, { "config.yml": "db: { port: 5432 }" });
+    expect((await cli(cwd, line)).err).toContain("name their module with --options.\n");
+    const { err } = await cli(cwd, `${line} --options options.ts`);
+    expect(err).toMatch(/Nothing is set|there is no config file/);
+    expect(err).not.toContain("--options");
+  },
+);

@@ -3,6 +3,7 @@ import { embedFiles } from "@propbind/environment";
 import type { Problem } from "@propbind/problems";
 import { renderWarning, UsageError } from "@propbind/problems/internal";
 import type { Command } from "../call/command.ts";
+import { optionsHint } from "../call/flags.ts";
 import { HEADER, moduleText } from "../embed/module-text.ts";
 import { secretLiterals } from "../embed/secret-literals.ts";
 import { loadDefinitions } from "../modules/load-definitions.ts";
@@ -28,7 +29,12 @@ export const embed: Command = {
     const { files, sources } = embedFiles({ ...options, onWarning: (warning) => warnings.push(warning) });
     const paths = Object.keys(files);
     if (paths.length === 0)
-      warnings.push({ code: "not-found", name: "", message: "there is no config file" });
+      warnings.push({
+        code: "not-found",
+        name: "",
+        message: "there is no config file",
+        hint: optionsHint(flags),
+      });
     for (const resource of paths.filter((path) => /^config\/local[-.]/.test(path))) {
       const message = "is embedded, though a file of this name is meant for one machine";
       const hint = "Embed from a checkout without it, such as that of CI.";
