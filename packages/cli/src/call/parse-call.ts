@@ -7,7 +7,7 @@ import { Deployment, readContainer } from "@propbind/manifests/internal";
 import { UsageError, unlessThrown } from "@propbind/problems/internal";
 import type { Loader } from "@propbind/sources";
 import { tomlLoader } from "@propbind/toml-loader";
-import { definitionEntries } from "../modules/load-definitions.ts";
+import { definitionEntries } from "../modules/definition-entries.ts";
 import { moduleLoader } from "../modules/module-loader.ts";
 import type { Terminal } from "../terminal/terminal.ts";
 import type { Call, Command } from "./command.ts";
@@ -60,10 +60,10 @@ export async function parseCall(command: Command, words: Words, terminal: Termin
   if (!flags.cwd) checkOptions({ cwd: own.cwd });
   const modules = command.name === "check" ? operands : flags.schema;
   // Overrides may be keyed as the definitions are, and only their modules tell the prefixes.
-  const entries = own.overrides && modules && (await definitionEntries(modules, { cwd, flags, terminal }));
+  const definitions = own.overrides && modules && Object.fromEntries(await definitionEntries(modules, cwd));
   const options = {
     ...own,
-    overrides: entries ? namedOverrides(Object.fromEntries(entries), own.overrides) : own.overrides,
+    overrides: definitions ? namedOverrides(definitions, own.overrides) : own.overrides,
     cwd: flags.cwd ? cwd : resolve(cwd, own.cwd || "."),
     env: own.env ?? terminal.env,
     argv: words.argv,

@@ -8,7 +8,7 @@ import type { Problem } from "@propbind/problems";
 import { UsageError } from "@propbind/problems/internal";
 import type { Call, Command } from "../call/command.ts";
 import { LOAD_FLAGS, listOf } from "../call/flags.ts";
-import { loadDefinitions } from "../modules/load-definitions.ts";
+import { loadDefinitions } from "../call/load-definitions.ts";
 import { tryLoad } from "../settings/local-environment.ts";
 import { jsonText } from "../terminal/terminal.ts";
 import { checkReport, githubAnnotations, type Verdict } from "./check-report.ts";

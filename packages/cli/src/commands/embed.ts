@@ -4,9 +4,9 @@ import type { Problem } from "@propbind/problems";
 import { renderWarning, UsageError } from "@propbind/problems/internal";
 import type { Command } from "../call/command.ts";
 import { optionsHint } from "../call/flags.ts";
+import { loadDefinitions } from "../call/load-definitions.ts";
 import { HEADER, moduleText } from "../embed/module-text.ts";
 import { secretLiterals } from "../embed/secret-literals.ts";
-import { loadDefinitions } from "../modules/load-definitions.ts";
 import { count, lines } from "../terminal/terminal.ts";
 import { readOutput, updateFile } from "./update-file.ts";
 

@@ -10,7 +10,7 @@ import {
 import { UsageError, unlessThrown } from "@propbind/problems/internal";
 import { decodeText } from "@propbind/sources";
 import type { Command } from "../call/command.ts";
-import { loadDefinitions } from "../modules/load-definitions.ts";
+import { loadDefinitions } from "../call/load-definitions.ts";
 import { isFile } from "../modules/module-loader.ts";
 import { jsonText } from "../terminal/terminal.ts";
 import { readOutput, updateFile } from "./update-file.ts";

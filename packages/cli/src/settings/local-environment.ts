@@ -14,7 +14,7 @@ import { ConfigError, emitWarning, escapeControl, type Problem } from "@propbind
 import { attempt, renderWarning } from "@propbind/problems/internal";
 import { type PropertySource, propertySource } from "@propbind/sources";
 import type { Call } from "../call/command.ts";
-import { loadDefinitions } from "../modules/load-definitions.ts";
+import { loadDefinitions } from "../call/load-definitions.ts";
 import { lines } from "../terminal/terminal.ts";
 
 /** What a call says about where an application loads. */

@@ -1,37 +1,24 @@
-import { relative, resolve } from "node:path";
+import { resolve } from "node:path";
 import type { ConfigDefinition } from "@propbind/config";
 import { isDefinition } from "@propbind/config/internal";
-import { escapeControl } from "@propbind/problems";
 import { UsageError } from "@propbind/problems/internal";
 import { isPlainObject } from "@propbind/sources/internal";
-import type { Call } from "../call/command.ts";
 import { isFile, moduleLoader } from "./module-loader.ts";
 
 type Entry = [key: string, definition: ConfigDefinition];
 
-/** The definitions that modules export, by name or as members of an exported object. */
-export async function loadDefinitions(
-  ...where: Parameters<typeof definitionEntries>
-): Promise<ConfigDefinition[]> {
-  return [...new Set((await definitionEntries(...where)).map(([, definition]) => definition))];
-}
-
-/** Each definition with the key that it is exported under. It warns of load options that the call passes over. */
+/** The definitions that modules export, by name or as members of an exported object. `onDefault` gets each default export. */
 export async function definitionEntries(
   patterns: readonly string[],
-  { cwd, flags, terminal }: Pick<Call, "cwd" | "flags" | "terminal">,
-  { readsComments = false } = {},
+  cwd: string,
+  { readsComments = false, onDefault = (_exported: unknown, _path: string): void => {} } = {},
 ): Promise<Entry[]> {
   const load = await moduleLoader(cwd, { readsComments });
   const entries: Entry[] = [];
   for (const pattern of patterns) {
     for (const path of await pathsOf(pattern, cwd)) {
       const exports = await load(path);
-      // Without its options, a check can pass where the application fails. The status stays, even with `--strict`.
-      if (!flags.options && isLoadOptions(exports.default)) {
-        const name = escapeControl(relative(cwd, path));
-        terminal.err(`warning: the load options that ${name} exports are not used. Add --options ${name}\n`);
-      }
+      onDefault(exports.default, path);
       for (const holder of [exports, ...Object.values(exports).filter(isPlainObject)])
         entries.push(...Object.entries(holder).filter((entry): entry is Entry => isDefinition(entry[1])));
     }
@@ -43,15 +30,6 @@ export async function definitionEntries(
     "Export what defineConfig returns.",
   );
 }
-
-/** Names that tell load options from other objects. Those that a config's section often has, such as `env`, are left out. */
-const OPTION_NAME =
-  /^(?:variables|envFiles|envPrefix|locations|layout|loaders|defaults|overrides|profiles|argv|converters|handlers|keepTypes|blankIsUnset|ignoreWarnings)$/;
-
-const isLoadOptions = (value: unknown): boolean =>
-  isPlainObject(value) &&
-  Object.keys(value).some((key) => OPTION_NAME.test(key)) &&
-  !Object.values(value).some(isDefinition);
 
 async function pathsOf(pattern: string, cwd: string): Promise<string[]> {
   if (isFile(resolve(cwd, pattern)) || !/[*?[{]/.test(pattern)) return [resolve(cwd, pattern)];
