@@ -61,6 +61,8 @@ export const optionsHint = ({ options }: Flags): string | undefined =>
     ? undefined
     : "If the application has load options, as after init, name their module with --options.";
 
+export const nothingSet = (flags: Flags): string => `Nothing is set. ${optionsHint(flags) ?? ""}`.trim();
+
 /** The values of a flag that may be repeated, or list several with commas. */
 export const listOf = (values: readonly string[]): string[] =>
   values.flatMap((value) => value.split(",")).map((value) => value.trim());

@@ -97,3 +97,56 @@ test.for(["print", "embed --out files.js"])(
     expect(err).not.toContain("--options");
   },
 );
+
+test("diff, having found nothing on either side, points to --options", async () => {
+  const cwd = project({ "config/default.json": '{"a":{"b":1}}', "config/production.json": '{"a":{"b":2}}' });
+  await cli(cwd, "init");
+  const { status, err } = await cli(cwd, "diff default production");
+  expect([status, err]).toEqual([0, expect.stringMatching(/Nothing is set\. .* with --options\.\n$/)]);
+  const { out, err: withOptions } = await cli(cwd, "diff default production --options config.ts");
+  expect(out).toContain("1 difference");
+  expect(withOptions).not.toContain("Nothing is set");
+});
+
+test("diff does not say that nothing is set if one side has values", async () => {
+  const cwd = project({ "application-prod.yml": "a: 1" });
+  for (const sides of ["default prod", "prod default", "prod prod"])
+    expect(await cli(cwd, `diff ${sides}`)).toMatchObject({ status: 0, err: "" });
+});
+
+const NO_SCHEMA =
+  'warning: variables are left out, since with variables: "named" only the schema says which ones bind. Add --schema\n';
+
+test.for([
+  ["print --profile test", "db-name = shop_test"],
+  ["explain DB_NAME --profile test", "db-name = shop_test"],
+  ["diff default test", "+ db-name = shop_test"],
+])("%s warns once that it lacks the schema of the variables that init named", async ([line, shown]) => {
+  const cwd = project({ ".env": "DB_NAME=shop", ".env.test": "DB_NAME=shop_test" });
+  await cli(cwd, "init");
+  const blind = await cli(cwd, `${line} --options config.ts`);
+  expect(blind.err.split(NO_SCHEMA)).toHaveLength(2);
+  expect(blind.out).not.toContain(shown);
+  expect(await cli(cwd, `${line} --options config.ts --schema config.ts`)).toMatchObject({
+    status: 0,
+    out: expect.stringContaining(shown),
+    err: "",
+  });
+});
+
+test("without the schema, explain does not claim that no variable is named for a key", async () => {
+  const cwd = projectWith({ variables: "named" }, { "application.yml": "db.host: a" });
+  expect(await cli(cwd, "explain db.host --options options.ts")).toMatchObject({
+    status: 0,
+    out: "db.host = a\n  from application.yml:1:10\n\nActive profiles: none\n",
+    err: NO_SCHEMA,
+  });
+});
+
+test("where all variables bind, the command asks for no schema", async () => {
+  const cwd = projectWith({ variables: "all" }, { "application.yml": "db.host: a" });
+  expect(await cli(cwd, "explain db.host --options options.ts", { DB_HOST: "b" })).toMatchObject({
+    out: expect.stringMatching(/^db\.host = b\n[\s\S]*Override it with the variable DB_HOST/),
+    err: "",
+  });
+});

@@ -1,6 +1,6 @@
 import { escapeControl, renderOrigin } from "@propbind/problems";
 import type { Command } from "../call/command.ts";
-import { listOf } from "../call/flags.ts";
+import { listOf, nothingSet } from "../call/flags.ts";
 import { byName, settingValue } from "../formats/setting-text.ts";
 import { groupBy } from "../settings/group-by.ts";
 import { recordLoader } from "../settings/local-environment.ts";
@@ -21,6 +21,7 @@ export const diff: Command = {
     const [before = [], after = []] = records.map((one) =>
       settingsOf(one, "", flags.reveal === true, records),
     );
+    if (before.length + after.length === 0) terminal.err(`${nothingSet(flags)}\n`);
     const [from = "", to = ""] = operands.map(escapeControl);
 
     const changes = byName(

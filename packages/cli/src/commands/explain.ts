@@ -8,7 +8,7 @@ import { overrideAdvice } from "../formats/override-advice.ts";
 import { originText, profilesText, settingLines, settingValue, valueText } from "../formats/setting-text.ts";
 import { boundName } from "../settings/bound-name.ts";
 import { keyFor } from "../settings/key-for.ts";
-import { recordLoader } from "../settings/local-environment.ts";
+import { lacksSchema, recordLoader } from "../settings/local-environment.ts";
 import { type Setting, settingsOf } from "../settings/settings.ts";
 import { isListIndex } from "../settings/spelling.ts";
 import { lines, paint } from "../terminal/terminal.ts";
@@ -50,6 +50,7 @@ export const explain: Command = {
     const state = value === undefined ? kind : `= ${value}`;
     const { envPrefix, variables } = options;
     const naming = { envPrefix, named: bind.variablesOf(name), isNamedOnly: variables === "named" };
+    const situation = { ...naming, sources, settings, defaults, isSet };
     const details = [
       ...(winner ? [`from ${originText(winner.origin, call)}`] : []),
       ...(own?.failure ? [paint(terminal, "yellow", `unresolved: ${escapeControl(own.failure)}`)] : []),
@@ -70,7 +71,7 @@ export const explain: Command = {
         ),
         ...section("Placeholders", winner ? placeholderLines(winner, call) : []),
         "",
-        overrideAdvice(own?.elements ?? elements, { ...naming, sources, settings, defaults, isSet }),
+        ...(lacksSchema(call) ? [] : [overrideAdvice(own?.elements ?? elements, situation)]),
         paint(terminal, "dim", `Active profiles: ${profilesText(activeProfiles)}`),
       ]),
     );

@@ -1,6 +1,6 @@
 import { escapeControl } from "@propbind/problems";
 import type { Command } from "../call/command.ts";
-import { LOAD_FLAGS, optionsHint } from "../call/flags.ts";
+import { LOAD_FLAGS, nothingSet } from "../call/flags.ts";
 import { envFormat } from "../formats/env-format.ts";
 import type { FileFormat, Losses } from "../formats/file-format.ts";
 import { jsonFormat, yamlFormat } from "../formats/nested-formats.ts";
@@ -36,9 +36,7 @@ export const print: Command = {
     const [prefix = ""] = operands;
     const { environment, record } = (await recordLoader(call))();
     const settings = settingsOf(record, boundName(prefix, record), flags.reveal === true);
-    const nothing = prefix
-      ? `Nothing is set at or below ${escapeControl(prefix)}.`
-      : `Nothing is set. ${optionsHint(flags) ?? ""}`.trim();
+    const nothing = prefix ? `Nothing is set at or below ${escapeControl(prefix)}.` : nothingSet(flags);
     if (settings.length === 0) terminal.err(`${nothing}\n`);
 
     const named = options.variables === "named" ? (name: string) => record.variablesOf(name).own : undefined;

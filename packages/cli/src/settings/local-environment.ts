@@ -98,10 +98,18 @@ interface Loaded {
   readonly record: BindRecord;
 }
 
+/** Whether a call cannot know which variables bind. */
+export const lacksSchema = ({ options, flags }: Call): boolean =>
+  options.variables === "named" && !flags.schema;
+
+const NO_SCHEMA =
+  'warning: variables are left out, since with variables: "named" only the schema says which ones bind. Add --schema\n';
+
 /** Loads the definitions once, and makes a function that loads as the application would with any profiles. */
 export async function recordLoader(call: Call): Promise<(profiles?: readonly string[]) => Loaded> {
   const { flags, options, deployment, terminal } = call;
   const definitions = flags.schema ? await loadDefinitions(flags.schema, call) : [];
+  if (lacksSchema(call)) terminal.err(NO_SCHEMA);
   const requests = definitions.map(requestOf);
   const warned = new Set<string>();
   const print = (warning: Problem): void => {
