@@ -89,6 +89,15 @@ describe('variables: "named"', () => {
     expect([environment.explain("app.x").winner, environment.get("APP_X")]).toEqual([undefined, "a"]);
   });
 
+  test("the choice is that of an environment that is loaded already", () => {
+    const app = defineConfig("app", v.object({ x: v.optional(v.string()) }));
+    const bound = (first, second) => {
+      const environment = loadEnvironment({ files: {}, argv: [], env: { APP_X: "a" }, variables: first });
+      return loadConfig({ app }, { environment, variables: second }).app.x;
+    };
+    expect([bound("named", "all"), bound("all", "named")]).toEqual([undefined, "a"]);
+  });
+
   test("the generated files list the variables that bind", () => {
     const definitions = {
       app: defineConfig("app", v.object({ url: named(["NEW_URL", "OLD_URL"]), ttl: v.number() })),

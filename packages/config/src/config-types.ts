@@ -6,7 +6,7 @@ import type { Overrides } from "./overrides.ts";
 export interface LoadOptions<Definitions = unknown>
   extends EnvironmentOptions,
     Pick<BinderOptions, "converters" | "handlers"> {
-  /** One that is already loaded. The options that find or give values are then not used. */
+  /** One that is already loaded. The options that find or give values, `variables` too, are then not used. */
   readonly environment?: Environment;
   /** Values above every other source, in the shape of the result. A key with a dot is a property's name. */
   readonly overrides?: Overrides<Definitions>;
