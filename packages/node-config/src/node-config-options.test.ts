@@ -62,12 +62,14 @@ test("advice names no flag, since a flag would set nothing", async () => {
     "Set db.user in a file, or PGUSER in the environment",
   ]);
   const { cwd } = await initialized({ "config/default.json": '{"db":{"host":"a"}}' });
-  expect((await cli(cwd, "explain db.host --options config.ts")).out).toContain("Override it in a file\n");
+  expect((await cli(cwd, "explain db.host --options config.ts --schema config.ts")).out).toContain(
+    "Override it in a file\n",
+  );
 });
 
 test("advice names no file for a value of NODE_CONFIG, which outranks files", async () => {
   const { cwd } = await initialized({ "config/default.json": '{"db":{"host":"a"}}' });
-  const { out } = await cli(cwd, "explain db.host --options config.ts", {
+  const { out } = await cli(cwd, "explain db.host --options config.ts --schema config.ts", {
     NODE_CONFIG: '{"db":{"host":"b"}}',
   });
   expect(out).toContain("Override it where it is set\n");
