@@ -48,6 +48,7 @@ describe.for(["valibot", "zod"])("with %s", (validator) => {
     for (const cwd of folders) {
       const out = node(cwd, [bin, "init"]);
       expect(out).toContain(`for ${validator}`);
+      expect(out, cwd).not.toContain("is not carried over");
       // Maven is meant to fill in this project's profile, so each has to be named.
       const choices = cwd.includes("jhipster") ? ["--profile=dev", "--profile=prod,tls"] : ["--all-profiles"];
       for (const choice of choices) {

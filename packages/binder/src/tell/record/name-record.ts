@@ -31,6 +31,8 @@ export interface NameRecord {
   /** The single values that sources have as its items, other than the winner's. */
   readonly items: readonly ValueRecord[];
   readonly children: readonly NameRecord[];
+  /** @internal Where it lies in its parent's value. */
+  readonly place: Pick<Place, "key">;
 }
 
 /** The record of a place. It works each fact out when it is asked for. */

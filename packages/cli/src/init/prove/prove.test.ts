@@ -138,11 +138,84 @@ test("a value that differs, or is lost, is listed", async () => {
   expect(out).toContain("  - default is not carried over");
 });
 
-test("Spring's files are proved too, but for the values that wait for a variable", async () => {
+test("what one profile does to a value is listed, whatever a later one does to it", async () => {
+  const { out } = await initialized({
+    "application.yml": "a.port: ''",
+    "application-prod.yml": "a.port: ${P:80}",
+  });
+  expect(out).toContain("  - a.port is blank, and so unset\n  - a.port is converted from text to a number\n");
+});
+
+test("Spring's files are proved too, and a value that waits for a variable is listed", async () => {
   const { out } = await initialized({ "application.yml": "a:\n  max-size: 1\n  wait: 30s\n  key: ${KEY}" });
+  expect(out).toContain(`1 value is unchanged under 1 profile
+  - a.wait is converted from text to a Duration
+  - a.key is not compared where it waits for a variable\n\n`);
+});
+
+test.for([
+  ["a section", "a: {b: {maxSize: 1, c: {d: x}, e: '${E}'}}", "a.b.e"],
+  ["a list", "a: {b: [x, '${E}', z]}", "a.b[1]"],
+  ["an item", "a: {b: [{c: x, e: '${E}'}, {c: z}]}", "a.b[0].e"],
+  ["a map", "a: {b: {en-US: {c: x, e: '${E}'}, de-DE: {c: z}}}", "a.b.en-US.e"],
+  ["a map with dots in its keys", "a: {b: {'[x.Y]': {c: x, e: '${E}'}, '[x.Z]': {c: z}}}", "a.b[x.Y].e"],
+])("the rest of %s is proved while one of its values waits for a variable", async ([, text, name]) => {
+  const { out } = await initialized({ "application.yml": text });
   expect(out).toContain(
-    "1 value is unchanged under 1 profile\n  - a.wait is converted from text to a Duration\n",
+    `2 values are unchanged under 1 profile\n  - ${name} is not compared where it waits for a variable\n\n`,
   );
+});
+
+test.for(["valibot", "zod"])("with %s, a secret beside a value that waits is listed as one", async (name) => {
+  const files = { "application.yml": "db: {main: {password: a, url: '${LINK}'}}" };
+  const { out } = await initialized(files, `--validator ${name}`);
+  expect(out).toContain("  - db.main.password is converted from text to a Secret\n");
+});
+
+test("a key in brackets is proved, whatever its spelling", async () => {
+  const { out } = await initialized({ "application.yml": "a: {'[x.Y]': b, '[Up-Low]': c, '[/api/**]': d}" });
+  expect(out).toContain("3 values are unchanged under 1 profile\n\n");
+});
+
+test("no value of a Spring file with regular lists and maps is said to differ or to be lost", async () => {
+  const field = fc.constantFrom(..."a x-type maxKeys max_size password ssl.caFile größe".split(" "));
+  const entry = fc.constantFrom(..."[/api/**] [x.Y] [Up-Low] 404 en-US".split(" "));
+  const kinds = [["a", "a,b"], [0, "${P:80}"], [1, 1.5], [true], ["30s"], ["https://a.example"]];
+  const few = { minKeys: 1, maxKeys: 3, noNullPrototype: true };
+  // Each of these is a type: it gives the generator of its values, so that all entries of one map are alike.
+  const { section } = fc.letrec((tie) => ({
+    type: fc.oneof(
+      { maxDepth: 3 },
+      fc.constantFrom(...kinds).map((values) => fc.constantFrom(...values, "${NOPE}")),
+      tie("section"),
+      tie("type").map((item) => fc.array(item, { minLength: 1, maxLength: 2 })),
+      tie("type").map((item) => fc.dictionary(entry, item, few)),
+    ),
+    section: fc.dictionary(field, tie("type"), few).map((fields) => fc.record(fields)),
+  }));
+  const property = fc.asyncProperty(
+    section.chain((values) => fc.tuple(values, values)),
+    async ([base, prod]) => {
+      const { out } = await initialized({
+        "application.yml": JSON.stringify({ app: base }),
+        "application-prod.yml": JSON.stringify({ app: prod }),
+      });
+      expect(out).toContain("unchanged under 2 profiles");
+      expect(out).not.toMatch(/differs|is not carried over/);
+    },
+  );
+  await fc.assert(property, { seed: 20, numRuns: 40 });
+});
+
+test("the rest of node-config's section is proved while its variable cannot be expanded", async () => {
+  const { out } = await initialized({
+    "config/default.json": '{ "db": { "mainPool": { "url": "file", "maxSize": 1 } } }',
+    "config/custom-environment-variables.json": '{ "db": { "mainPool": { "url": "LINK" } } }',
+    ".env": "LINK=${NOPE}/shop",
+    ...manifestOf(["config", "dotenv", "dotenv-expand"]),
+  });
+  expect(out).toContain("1 value is unchanged under 1 profile\n  - db.mainPool.url is not carried over\n");
+  expect(out).not.toContain("maxSize");
 });
 
 test.for([

@@ -12,7 +12,15 @@ import type { Project, View } from "../read/project.ts";
 import type { Target } from "../write/module-code.ts";
 import { indented } from "../write/schema-code.ts";
 import { assumptionsOf } from "./assumptions.ts";
-import { byLetters, leavesIn, plainReading, springReading, type Values } from "./readings.ts";
+import {
+  AWAITED,
+  boundSoFar,
+  byLetters,
+  leavesIn,
+  plainReading,
+  springReading,
+  type Values,
+} from "./readings.ts";
 
 /** What loading the module has shown. It quotes no value. */
 export interface Proof {
@@ -32,7 +40,9 @@ export async function prove(project: Project, module: Module, { path, validator 
   const advice = `Nothing is proved yet: install ${lacking.join(" and ")}, and run init --force.`;
   if (lacking.length > 0) return { isFailed: false, report: [advice] };
   const exported = await (await moduleLoader(cwd))(path);
-  const [same, changes, warnings] = [new Set<string>(), new Map<string, string>(), new Set<string>()];
+  const [changes, warnings] = [new Map<string, Set<string>>(), new Set<string>()];
+  const compared = (name: string, change: string | undefined): void =>
+    void changes.set(name, new Set([...(changes.get(name) ?? []), ...(change ? [change] : [])]));
   const definitions = Object.fromEntries(names.map((name) => [name, exported[name]]));
 
   const views = project.views.length > 0 ? project.views : [NO_FILES];
@@ -45,27 +55,24 @@ export async function prove(project: Project, module: Module, { path, validator 
     // Where code read the settings already, it started without that variable, so the team is told.
     for (const one of asWritten ? found.problems : [])
       warnings.add(renderProblem({ ...one, value: undefined, frame: undefined }));
-    const values = config ?? Object.fromEntries(names.map((name, i) => [name, record?.targets[i]?.value]));
+    const values = config ?? new Map(record?.targets.map((target, i) => [names[i], boundSoFar(target)]));
     if (problems.length > 0) {
       const details = problems.flatMap((one) => indented(renderProblem(one)).split("\n"));
       return { isFailed: true, report: [`The module does not load under ${view.name}:`, ...details] };
     }
     const before = asWritten ? plainReading(view, project, module.env) : springReading(view);
     const after = asWritten ? leavesIn(values) : byPrefix(values, module);
-    for (const [key, { name, value }] of before) {
-      const change = asWritten ? changeOf(value, after.get(key)?.value) : springChange(key, value, after);
-      if (change) changes.set(name, change);
-      else same.add(name);
-    }
+    for (const [key, { name, value }] of before)
+      compared(name, asWritten ? changeOf(value, after.get(key)?.value) : springChange(key, value, after));
     for (const [key, { name }] of asWritten ? after : [])
-      if (!before.has(key) && name !== module.env) changes.set(name, "differs: it was not there");
+      if (!before.has(key) && name !== module.env) compared(name, "differs: it was not there");
   }
-  const unchanged = [...same].filter((name) => !changes.has(name)).length;
+  const unchanged = [...changes.values()].filter(({ size }) => size === 0).length;
   return {
     isFailed: false,
     report: [
       `${count(unchanged, "value")} ${unchanged === 1 ? "is" : "are"} unchanged under ${count(views.length, "profile")}`,
-      ...[...changes].map(([name, change]) => `  - ${maskName(name)} ${change}`),
+      ...[...changes].flatMap(([name, all]) => [...all].map((change) => `  - ${maskName(name)} ${change}`)),
       ...assumptionsOf(project).map((text) => `  - ${text}`),
       ...[...warnings].flatMap((text) => indented(`warning: ${text}`).split("\n")),
     ],
@@ -80,6 +87,7 @@ function byPrefix(values: object, { definitions }: Module): Values {
 
 /** No code has read Spring's files as text, so `2.0` loses nothing as a number, nor `TRUE` as a boolean. */
 function springChange(key: string, before: unknown, after: Values): string | undefined {
+  if (before === AWAITED) return "is not compared where it waits for a variable";
   const value = after.get(key)?.value;
   if (value === undefined) {
     if (after.has(`${key}0`)) return "is converted from text to a list";

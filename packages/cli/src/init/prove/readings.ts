@@ -1,4 +1,4 @@
-import { Binder, type BindRecord } from "@propbind/binder";
+import { Binder, type BindRecord, type NameRecord } from "@propbind/binder";
 import { canonicalKey, joinName } from "@propbind/names";
 import { plainLoader } from "@propbind/node-config/internal";
 import { PlaceholderResolver, type Property, type PropertySource } from "@propbind/sources";
@@ -18,6 +18,9 @@ type Tree = Map<string, unknown>;
 /** What stands for a section or a list with nothing in it. */
 const [EMPTY_SECTION, EMPTY_LIST] = [Symbol("an empty section"), Symbol("an empty list")];
 const EMPTIES = { null: null, map: EMPTY_SECTION, list: EMPTY_LIST };
+
+/** What stands for a value of Spring's files whose placeholder none of them resolves. */
+export const AWAITED: unique symbol = Symbol("awaited");
 
 /**
  * The values that the old code got in one view, found without the binder: files are merged as node-config merges
@@ -102,8 +105,8 @@ export function springReading({ sources }: View): Values {
   const onRecord = (bind: BindRecord): void => {
     for (const { name, text, empty, failure, isGuessed, record } of settingsOf(bind, "", true)) {
       const typed = record.winner?.property.type ? JSON.parse(text.toLowerCase()) : text;
-      if (!failure && !isGuessed)
-        reading.set(byLetters([name]), { name, value: empty ? EMPTIES[empty] : typed });
+      const value = failure ? AWAITED : empty ? EMPTIES[empty] : typed;
+      if (!isGuessed) reading.set(byLetters([name]), { name, value });
     }
   };
   const settings = sources.map((source) => ({ ...source, properties: () => settingsIn(source) }));
@@ -111,8 +114,18 @@ export function springReading({ sources }: View): Values {
   return reading;
 }
 
+/** What a failed load makes of each single value. A record's own value lacks each section and list in which anything has failed. */
+export function boundSoFar({ value, children, shape }: NameRecord): unknown {
+  const stepTo = ({ label, place }: NameRecord): string =>
+    typeof label === "number" ? `[${label}]` : String(place.key);
+  if (children.length > 0) return new Map(children.map((child) => [stepTo(child), boundSoFar(child)]));
+  const checked = value === undefined ? undefined : shape.check?.(value);
+  return checked && !checked.issues ? checked.value : value;
+}
+
+/** A loaded map does not show which keys had brackets, so those count by their letters too. */
 export const byLetters = (path: readonly string[]): string =>
-  canonicalKey(path.join(".")).replace(/[.[\]]/g, "");
+  canonicalKey(path.join(".").replace(/[[\]]/g, ".")).replace(/[.[\]]/g, "");
 
 /** The leaves of a tree or of a loaded value. An instance of a class is one. */
 export function leavesIn(root: unknown, keyOf: (path: readonly string[]) => string = JSON.stringify): Values {
