@@ -182,6 +182,7 @@ test("a JavaScript module has no types", async () => {
 test.for([
   [{ "package.json": "{}", "pnpm-lock.yaml": "a: 1" }, "", 2, "found no settings"],
   [{ "appsettings.json": "{}" }, "", 2, "-- --propbind.config.name="],
+  [{ "src/main/resources/application.yml": "a: 1" }, "", 2, "-- --propbind.config.location="],
   [{ "production.env": "A=1" }, "", 2, "It reads application.yml and its relatives, .env"],
   [{ "config/default.js": "throw 1" }, "", 2, "config/default.js is code"],
   [{ "application.yml": "a: [" }, "", 1, "application.yml:1"],

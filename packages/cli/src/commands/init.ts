@@ -31,7 +31,7 @@ export const init: Command = {
     const module = inferModule(project, flags.secrets === true);
     if (module.definitions.size === 0) {
       const usual =
-        "It reads application.yml and its relatives, .env and .env.example, node-config's config/, and process.env in the code. For a file of another name, add: -- --propbind.config.name=shop";
+        "It reads application.yml and its relatives, .env and .env.example, node-config's config/, and process.env in the code. For another name or folder, add: -- --propbind.config.name=shop, or -- --propbind.config.location=src/main/resources/";
       throw new UsageError("init found no settings in this folder", [...notes, usual].join(" "));
     }
     const file = resolve(cwd, out);
