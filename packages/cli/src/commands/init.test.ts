@@ -141,6 +141,25 @@ test("--env-prefix goes into the options", async () => {
   expect(load().values).toEqual({ env: { PORT: 1 } });
 });
 
+test.for([
+  ["config.ts", "etcd://h/shop/", 'import { loadConfigAsync } from "propbind/live";'],
+  ["config.cjs", "optional:configserver:http://h", 'const { loadConfigAsync } = require("propbind/live");'],
+])("for %s and the import %s, the next steps allow for the store", async ([file, location, line]) => {
+  const cwd = project({ "application.yml": `spring.config.import: ${location}\na.b: 1` });
+  const { out } = await cli(cwd, `init --out ${file}`);
+  expect(out).toContain(line);
+  expect(out).toContain("const config = await loadConfigAsync(definitions, options);");
+  const next = /npx propbind (.*)\n$/.exec(out)[1];
+  expect(await cli(cwd, `${next} --strict`)).toMatchObject({ status: 0 });
+});
+
+test("an import that waits for a variable gets advice that works for init", async () => {
+  const files = { "application.yml": "spring.config.import: etcd://${HOSTS}/shop/\na.b: 1" };
+  const { status, err } = await cli(project(files), "init");
+  expect([status, err]).toEqual([1, expect.stringContaining("no real variable. Set it in .env")]);
+  expect((await initialized({ ...files, ".env": "HOSTS=h" })).out).toContain("1 value is unchanged");
+});
+
 test("it lists what it could not carry over", async () => {
   const { out } = await initialized({
     "application.yml":

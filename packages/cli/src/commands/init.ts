@@ -4,12 +4,13 @@ import { escapeControl } from "@propbind/problems";
 import { UsageError } from "@propbind/problems/internal";
 import type { Command } from "../call/command.ts";
 import { inferModule } from "../init/infer/infer-module.ts";
+import { nextSteps } from "../init/next-steps.ts";
 import { prove } from "../init/prove/prove.ts";
-import { isExample, manifestAbove } from "../init/read/folder-files.ts";
+import { manifestAbove } from "../init/read/folder-files.ts";
 import { readProject } from "../init/read/read-project.ts";
 import { moduleCode } from "../init/write/module-code.ts";
-import { chooseValidator, isInProject } from "../init/write/validators.ts";
-import { count, lines, quoted } from "../terminal/terminal.ts";
+import { chooseValidator } from "../init/write/validators.ts";
+import { count, lines } from "../terminal/terminal.ts";
 import { writeFile } from "./update-file.ts";
 
 export const init: Command = {
@@ -44,11 +45,6 @@ export const init: Command = {
     writeFile(out, cwd, code, flags.force ? "w" : "wx");
     const proof = await prove(project, module, target);
 
-    const path = /^[\w./-]+$/.test(out) ? out : quoted(out);
-    const isIncomplete =
-      module.awaitsVariables ||
-      project.withExample ||
-      (project.files.length > 0 && project.files.every(isExample));
     const inCode = new Set(project.readInCode.values()).size;
     const read = [
       ...project.files,
@@ -61,28 +57,8 @@ export const init: Command = {
       ...proof.report,
       ...(notes.size > 0 ? ["", "Not carried over:", ...[...notes].map((text) => `  - ${text}`)] : []),
     ];
-    const next = [
-      "",
-      "Load the configuration with:",
-      ...loadLines(quoted(`./${out.replace(/ts$/, "js")}`), isCommonJs),
-      "",
-      "Next:",
-      ...(isInProject(validator, cwd) ? [] : [`  npm install ${validator.name}`]),
-      [
-        `  npx propbind check ${path} --options ${path}`,
-        project.neededProfile ? ` --profile ${project.neededProfile}` : "",
-        isIncomplete ? " --allow-missing '*'" : "",
-      ].join(""),
-    ];
-    terminal.out(lines([...report, ...(proof.isFailed ? [] : next)].map(escapeControl)));
+    const next = proof.isFailed ? [] : nextSteps(project, module, target, out);
+    terminal.out(lines([...report, ...next].map(escapeControl)));
     return proof.isFailed ? 1 : 0;
   },
 };
-
-const loadLines = (module: string, isCommonJs: boolean): string[] => [
-  isCommonJs ? '  const { loadConfig } = require("propbind");' : '  import { loadConfig } from "propbind";',
-  isCommonJs
-    ? `  const { default: options, ...definitions } = require(${module});`
-    : `  import options, * as definitions from ${module};`,
-  "  const config = loadConfig(definitions, options);",
-];

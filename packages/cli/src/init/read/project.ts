@@ -44,6 +44,8 @@ export interface Project extends FolderLayout {
   readonly expands: boolean;
   /** Whether code or a script gives a `.env` file by a path. That may lead anywhere, and `init` does not follow it. */
   readonly namesEnvFile: boolean;
+  /** Whether some profile imports from a store, which `init` has not read. */
+  readonly importsStore: boolean;
   readonly envPrefix: string | undefined;
   readonly views: readonly View[];
   /** Documents that no single profile activates, such as one for `prod & eu`. */

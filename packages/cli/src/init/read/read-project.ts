@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import type { LoadOptions } from "@propbind/config";
 import { findProfiles, loadLocalSources } from "@propbind/environment";
 import { nodeConfigOptions } from "@propbind/node-config";
-import { ConfigError, type Origin, renderOrigin } from "@propbind/problems";
+import { ConfigError, type Origin, type Problem, renderOrigin } from "@propbind/problems";
 import { attempt } from "@propbind/problems/internal";
 import {
   decodeText,
@@ -39,7 +39,9 @@ export function readProject(call: Call, out: string, note: Note): Project {
     loaders,
   };
   const inTests = options.envFiles && code.envFilesInTests;
-  const { loaded, opened } = loadProfiles(given, inTests, layout, note);
+  const { loaded, opened, stores } = loadProfiles(given, inTests, layout, note);
+  for (const scheme of stores)
+    note(`The keys that are imported from ${scheme}: are missing, because the command contacts no store.`);
   for (const path of leftOut) documents.delete(path);
   if (inTests && filesIn(cwd).includes(".env.local"))
     note(
@@ -84,25 +86,31 @@ export function readProject(call: Call, out: string, note: Note): Project {
     configFiles.some((source) => [...source.properties()].some(({ key }) => isControlKey(key)));
   const asWritten = nodeConfig !== undefined || !isSprings;
   const { readInCode, namesEnvFile } = code;
-  const found = { options, views, inactive, files, neededProfile, readInCode, namesEnvFile };
+  const found = {
+    options,
+    views,
+    inactive,
+    files,
+    neededProfile,
+    readInCode,
+    namesEnvFile,
+    importsStore: stores.size > 0,
+  };
   return { ...layout, ...found, cwd, note, envPrefix, asWritten, expands: !asWritten || code.expands };
 }
 
-/** Loads a folder once for each of its profiles, and tells which paths the loads opened. It throws only if none of them loads. */
+/** Loads a folder once for each of its profiles, and tells which paths and kinds of store the loads met. It throws only if none of them loads. */
 function loadProfiles(
   given: LoadOptions,
   envFilesInTests: LoadOptions["envFiles"],
   { nodeConfig, leftOut = [] }: FolderLayout,
   note: Note,
-): { loaded: View[]; opened: ReadonlySet<string> } {
+): { loaded: View[]; opened: ReadonlySet<string>; stores: ReadonlySet<string> } {
   // The files of the machine that runs `init` are no profile's.
   const common = { env: {}, argv: nodeConfig ? ["--HOST=no-host"] : [] };
   const options = { ...given, ...common, onWarning() {} };
-  const reserve = withoutStores(({ scheme }) =>
-    note(`The keys that are imported from ${scheme}: are missing, because the command contacts no store.`),
-  );
-
-  const opened = new Set<string>();
+  const [opened, stores] = [new Set<string>(), new Set<string>()];
+  const reserve = withoutStores(({ scheme = "" }) => stores.add(scheme));
   const onPath = (path: string, interest: string): unknown => interest === "content" && opened.add(path);
 
   const failures: ConfigError[] = [];
@@ -123,9 +131,14 @@ function loadProfiles(
     note(failureNote(profile, local));
     return [];
   });
-  if (views.length === 0) throw failures[0];
-  return { loaded: views, opened };
+  if (views.length === 0) throw new ConfigError((failures[0]?.problems ?? []).map(withOwnAdvice));
+  return { loaded: views, opened, stores };
 }
+
+const NO_VARIABLES = "init reads no real variable. Set it in .env, or give a default after a colon.";
+
+const withOwnAdvice = (problem: Problem): Problem =>
+  problem.placeholder ? { ...problem, hint: NO_VARIABLES } : problem;
 
 /** Where a source has its first property. It tells one document from another. */
 export function startOf(source: PropertySource): Origin | undefined {
