@@ -34,7 +34,7 @@ const VALUES = `
   export const section = config.get("db");`;
 
 /** The declarations that a module gives as ESM and as CommonJS, against the tarball. */
-function declarationsOf(code) {
+function declarationsOf(code, libraries) {
   const compilerOptions = {
     strict: true,
     module: "nodenext",
@@ -47,7 +47,7 @@ function declarationsOf(code) {
     "cjs.cts": code,
     "tsconfig.json": JSON.stringify({ compilerOptions }),
   });
-  install(cwd, ["propbind"]);
+  install(cwd, ["propbind"], libraries);
   const tsc = join(ROOT, "node_modules/typescript/bin/tsc");
   const { stdout, status } = spawnSync(process.execPath, [tsc, "-p", cwd], { encoding: "utf8" });
   expect({ stdout, status }).toEqual({ stdout: "", status: 0 });
@@ -61,4 +61,14 @@ test("generic wrappers around the loading functions emit declarations", () => {
 test("a module may export its schema, its config and what serves them, without stating their types", () => {
   for (const text of declarationsOf(VALUES))
     expect(text).toContain('section: import("propbind/node-config").WithGet<');
+});
+
+test.for([
+  ["zod", "duration", "duration()", "Duration"],
+  ["toml", "tomlLoader", "[tomlLoader]", "Loader"],
+  ["live", "watchConfig", "watchConfig({}).then((live) => live.environment)", "Environment"],
+  ["node-config", "nodeConfigOptions", "nodeConfigOptions()", "EnvironmentOptions"],
+])("a package that imports only propbind/%s may export what it gives", ([entry, name, value, type]) => {
+  const code = `import { ${name} } from "propbind/${entry}"; export const value = ${value};`;
+  for (const text of declarationsOf(code, ["zod"])) expect(text).toContain(`import("propbind").${type}`);
 });
