@@ -5,7 +5,7 @@ import type { Project } from "./read/project.ts";
 import type { Target } from "./write/module-code.ts";
 import { isInProject } from "./write/validators.ts";
 
-/** The lines that say how to load and check the module at `out`. Each must work as it is printed. */
+/** The lines that say how to load and check the module at `out`. */
 export function nextSteps(project: Project, module: Module, target: Target, out: string): string[] {
   const { cwd, files, importsStore, neededProfile, withExample } = project;
   const { validator, isCommonJs } = target;

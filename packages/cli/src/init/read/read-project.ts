@@ -86,16 +86,8 @@ export function readProject(call: Call, out: string, note: Note): Project {
     configFiles.some((source) => [...source.properties()].some(({ key }) => isControlKey(key)));
   const asWritten = nodeConfig !== undefined || !isSprings;
   const { readInCode, namesEnvFile } = code;
-  const found = {
-    options,
-    views,
-    inactive,
-    files,
-    neededProfile,
-    readInCode,
-    namesEnvFile,
-    importsStore: stores.size > 0,
-  };
+  const importsStore = stores.size > 0;
+  const found = { options, views, inactive, files, neededProfile, readInCode, namesEnvFile, importsStore };
   return { ...layout, ...found, cwd, note, envPrefix, asWritten, expands: !asWritten || code.expands };
 }
 
