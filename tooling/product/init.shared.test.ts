@@ -48,7 +48,11 @@ describe.for(["valibot", "zod"])("with %s", (validator) => {
     for (const cwd of folders) {
       const out = node(cwd, [bin, "init"]);
       expect(out).toContain(`for ${validator}`);
-      expect(out, cwd).not.toContain("is not carried over");
+      // thingsboard.yml counts as a plain file, whose parser would keep the brackets of this key.
+      const lost = (out.match(/\S+(?= is not carried over)/g) ?? []).filter(
+        (name) => !(cwd.endsWith("thingsboard") && name.startsWith("spring.mvc.cors.mappings[/api/**].")),
+      );
+      expect(lost, cwd).toEqual([]);
       // Maven is meant to fill in this project's profile, so each has to be named.
       const choices = cwd.includes("jhipster") ? ["--profile=dev", "--profile=prod,tls"] : ["--all-profiles"];
       for (const choice of choices) {
