@@ -2,7 +2,7 @@ import { quoted } from "../terminal/terminal.ts";
 import type { Module } from "./infer/infer-module.ts";
 import { isExample } from "./read/folder-files.ts";
 import type { Project } from "./read/project.ts";
-import type { Target } from "./write/module-code.ts";
+import { importCode, type Target } from "./write/module-code.ts";
 import { isInProject } from "./write/validators.ts";
 
 /** The lines that say how to load and check the module at `out`. */
@@ -11,12 +11,9 @@ export function nextSteps(project: Project, module: Module, target: Target, out:
   const { validator, isCommonJs } = target;
   const [load, entry] = importsStore ? ["loadConfigAsync", "propbind/live"] : ["loadConfig", "propbind"];
   const specifier = quoted(`./${out.replace(/ts$/, "js")}`);
-  const imports = isCommonJs
-    ? [
-        `const { ${load} } = require("${entry}");`,
-        `const { default: options, ...definitions } = require(${specifier});`,
-      ]
-    : [`import { ${load} } from "${entry}";`, `import options, * as definitions from ${specifier};`];
+  const importModule = isCommonJs
+    ? `const { default: options, ...definitions } = require(${specifier});`
+    : `import options, * as definitions from ${specifier};`;
 
   const path = /^[\w./-]+$/.test(out) ? out : quoted(out);
   const isIncomplete = module.awaitsVariables || withExample || (files.length > 0 && files.every(isExample));
@@ -29,7 +26,8 @@ export function nextSteps(project: Project, module: Module, target: Target, out:
   return [
     "",
     "Load the configuration with:",
-    ...imports.map((line) => `  ${line}`),
+    `  ${importCode(`{ ${load} }`, entry, target)}`,
+    `  ${importModule}`,
     `  const config = ${importsStore ? "await " : ""}${load}(definitions, options);`,
     "",
     "Next:",

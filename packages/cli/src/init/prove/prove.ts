@@ -4,6 +4,7 @@ import { DataSize, Duration, Secret } from "@propbind/converters";
 import { maskName, renderProblem } from "@propbind/problems";
 import { renderWarning, unlessThrown } from "@propbind/problems/internal";
 import { moduleLoader } from "../../modules/module-loader.ts";
+import { groupBy } from "../../settings/group-by.ts";
 import { tryLoad } from "../../settings/local-environment.ts";
 import { count } from "../../terminal/terminal.ts";
 import type { Module } from "../infer/infer-module.ts";
@@ -40,9 +41,8 @@ export async function prove(project: Project, module: Module, { path, validator 
   const advice = `Nothing is proved yet: install ${lacking.join(" and ")}, and run init --force.`;
   if (lacking.length > 0) return { isFailed: false, report: [advice] };
   const exported = await (await moduleLoader(cwd))(path);
-  const [changes, warnings] = [new Map<string, Set<string>>(), new Set<string>()];
-  const compared = (name: string, change: string | undefined): void =>
-    void changes.set(name, new Set([...(changes.get(name) ?? []), ...(change ? [change] : [])]));
+  const compared: { name: string; change: string | undefined }[] = [];
+  const warnings = new Set<string>();
   const definitions = Object.fromEntries(names.map((name) => [name, exported[name]]));
 
   const views = project.views.length > 0 ? project.views : [NO_FILES];
@@ -55,24 +55,31 @@ export async function prove(project: Project, module: Module, { path, validator 
     // Where code read the settings already, it started without that variable, so the team is told.
     for (const one of asWritten ? found.problems : [])
       warnings.add(renderProblem({ ...one, value: undefined, frame: undefined }));
-    const values = config ?? new Map(record?.targets.map((target, i) => [names[i], boundSoFar(target)]));
     if (problems.length > 0) {
       const details = problems.flatMap((one) => indented(renderProblem(one)).split("\n"));
       return { isFailed: true, report: [`The module does not load under ${view.name}:`, ...details] };
     }
+    const values = config ?? new Map(record?.targets.map((target, i) => [names[i], boundSoFar(target)]));
     const before = asWritten ? plainReading(view, project, module.env) : springReading(view);
     const after = asWritten ? leavesIn(values) : byPrefix(values, module);
-    for (const [key, { name, value }] of before)
-      compared(name, asWritten ? changeOf(value, after.get(key)?.value) : springChange(key, value, after));
+    for (const [key, { name, value }] of before) {
+      const change = asWritten ? changeOf(value, after.get(key)?.value) : springChange(key, value, after);
+      compared.push({ name, change });
+    }
     for (const [key, { name }] of asWritten ? after : [])
-      if (!before.has(key) && name !== module.env) compared(name, "differs: it was not there");
+      if (!before.has(key) && name !== module.env)
+        compared.push({ name, change: "differs: it was not there" });
   }
-  const unchanged = [...changes.values()].filter(({ size }) => size === 0).length;
+  const byName = [...groupBy(compared, ({ name }) => name).values()];
+  const unchanged = byName.filter((all) => all.every(({ change }) => !change)).length;
+  const changes = byName.flatMap((all) => [
+    ...new Set(all.flatMap(({ name, change }) => (change ? `  - ${maskName(name)} ${change}` : []))),
+  ]);
   return {
     isFailed: false,
     report: [
       `${count(unchanged, "value")} ${unchanged === 1 ? "is" : "are"} unchanged under ${count(views.length, "profile")}`,
-      ...[...changes].flatMap(([name, all]) => [...all].map((change) => `  - ${maskName(name)} ${change}`)),
+      ...changes,
       ...assumptionsOf(project).map((text) => `  - ${text}`),
       ...[...warnings].flatMap((text) => indented(`warning: ${text}`).split("\n")),
     ],

@@ -1,4 +1,5 @@
 import { Binder, type BindRecord, type NameRecord } from "@propbind/binder";
+import { outcomeOf } from "@propbind/binder/internal";
 import { canonicalKey, joinName } from "@propbind/names";
 import { plainLoader } from "@propbind/node-config/internal";
 import { PlaceholderResolver, type Property, type PropertySource } from "@propbind/sources";
@@ -119,7 +120,7 @@ export function boundSoFar({ value, children, shape }: NameRecord): unknown {
   const stepTo = ({ label, place }: NameRecord): string =>
     typeof label === "number" ? `[${label}]` : String(place.key);
   if (children.length > 0) return new Map(children.map((child) => [stepTo(child), boundSoFar(child)]));
-  const checked = value === undefined ? undefined : shape.check?.(value);
+  const checked = value === undefined ? undefined : outcomeOf(shape.check, value);
   return checked && !checked.issues ? checked.value : value;
 }
 

@@ -38,10 +38,7 @@ export function moduleCode(project: Project, module: Module, target: Target): st
       : `${jsDoc(comment)}const ${constant} = ${call};\nexport { ${constant} as ${key} };`;
   });
 
-  const importOf = (binding: string, entry: string): string =>
-    isCommonJs
-      ? `const ${binding.replace("* as ", "")} = require("${entry}");`
-      : `import ${binding} from "${entry}";`;
+  const importOf = (binding: string, entry: string): string => importCode(binding, entry, target);
   const isApart = validator.entry !== "propbind";
   const main = ["defineConfig", ...(isTypeScript ? ["type LoadOptions"] : []), ...(isApart ? [] : own)];
   const imports = [
@@ -61,6 +58,12 @@ export function moduleCode(project: Project, module: Module, target: Target): st
   ];
   return `${blocks.filter(Boolean).join("\n\n")}\n`;
 }
+
+/** The line that imports `binding`, which is `{ a, b }` or `* as a`, in the target's kind of module. */
+export const importCode = (binding: string, entry: string, { isCommonJs }: Target): string =>
+  isCommonJs
+    ? `const ${binding.replace("* as ", "")} = require("${entry}");`
+    : `import ${binding} from "${entry}";`;
 
 const IMPORTED = ["integer", "defineConfig", "LoadOptions", "tomlLoader", "nodeConfigOptions"];
 
